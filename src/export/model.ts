@@ -1,0 +1,18 @@
+import type { Variable } from '../data/dataset';
+import type { FormulaTerm } from '../predictors/formula';
+
+/**
+ * A fitted predictor as numbers alone. To predict: take the logarithm of each log input, scale it as
+ * u = (x − offset) / span, add up the terms, and exponentiate the sum if the response is a log.
+ */
+export interface ExportedModel {
+  label: string;
+  dataFile: string;
+  inputs: (Variable & { offset: number; span: number })[];
+  response: Variable;
+  /** The estimated typical error, on the scale of the errors. */
+  rmse: number;
+  /** The scaled inputs of the rows, for the terms that need them. */
+  rows: number[][];
+  terms: FormulaTerm[];
+}

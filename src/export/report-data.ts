@@ -1,0 +1,20 @@
+import type { Study } from '../data/study/types';
+import type { Residuals, Sensitivity, Slice, Snapshot } from '../selection/views';
+
+/** Everything that a report draws, for one predictor. */
+export interface ReportData {
+  snapshot: Snapshot;
+  predictorId: string;
+  /** One slice for one or two inputs; for more, a few through the domain's centre, the most influential pair first. */
+  slices: Slice[];
+  residuals: Residuals;
+  sensitivity: Sensitivity;
+  /** A study that names every choice made for this predictor. */
+  resolvedStudy: Study;
+}
+
+/** The contents of dist/report.js and dist/report.css. */
+export interface ReportAssets {
+  script: string;
+  style: string;
+}

@@ -1,0 +1,40 @@
+import type { Problem } from '../data/problem';
+import type { SourceFile } from '../data/source';
+import type { StudySettings } from '../data/study/types';
+import type { Language } from '../export/languages';
+import type { ReportAssets } from '../export/report-data';
+import type { Residuals, Sensitivity, Slice, SliceRequest, Suggestion } from '../selection/views';
+
+export interface EstimateRequest {
+  data: SourceFile;
+  study?: SourceFile;
+  /** Laid over the study key by key; a key whose value is undefined or null removes the study's. */
+  overrides?: { [Key in keyof StudySettings]?: StudySettings[Key] | null };
+}
+
+/** Replaces the UTF-16 units from `start` up to `end` of a document's text. */
+export interface TextEdit {
+  start: number;
+  end: number;
+  text: string;
+}
+
+/** What can be asked about a finished estimate. */
+export interface Queries {
+  slice: { request: SliceRequest; reply: Slice };
+  residuals: { request: { predictorId: string }; reply: Residuals };
+  sensitivity: { request: { predictorId: string }; reply: Sensitivity };
+  suggest: { request: { predictorId: string; count: number }; reply: Suggestion };
+  /** CSV with the inputs, `prediction` and `expectedSquaredError`. */
+  predict: { request: { predictorId: string; at: SourceFile }; reply: { csv: string; problems: Problem[] } };
+  /** The model's source code. */
+  code: { request: { predictorId: string; language: Language }; reply: string };
+  /** A self-contained HTML page. */
+  report: { request: { predictorId: string; assets: ReportAssets }; reply: string };
+  rankingCsv: { request: Record<string, never>; reply: string };
+  mapCsv: { request: SliceRequest; reply: string };
+  /** The edits that add `sites` to the dataset's current `text`, in its own dialect, with an empty response. */
+  appendRows: { request: { text: string; sites: number[][] }; reply: TextEdit[] };
+}
+
+export type QueryName = keyof Queries;
