@@ -6,7 +6,7 @@ import path from 'node:path';
 const SOURCE = 'src/numerics/assembly';
 const OUTPUT = 'src/numerics/generated';
 const FLAGS = [
-  ...['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd,threads'],
+  ...['-O3', '--noAssert', '--disableWarning', '112', '--runtime', 'stub', '--enable', 'simd,threads'],
   ...['--importMemory', '--sharedMemory', '--initialMemory', '1', '--maximumMemory', '65536'],
 ];
 

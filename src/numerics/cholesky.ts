@@ -1,0 +1,75 @@
+import { Matrix } from './matrix';
+import { product, toScratch } from './products';
+import { routines, withScratch } from './routines';
+
+/** A computation that the arithmetic cannot carry out. The message is a clause for the user. */
+export class NumericalError extends Error {
+  override readonly name = 'NumericalError';
+}
+
+/** Overwrites A, of which only the lower triangle is read, with L. False if a squared pivot is not above `smallest`. */
+export function cholesky(a: Matrix, smallest = 0): boolean {
+  if (!routines().cholesky(a.address, a.strideBytes, a.rows, smallest)) return false;
+  for (let i = 0; i < a.rows; i++) a.data.fill(0, i * a.stride + i + 1, i * a.stride + a.columns);
+  return true;
+}
+
+/** Below this, a pivot of a matrix with a unit diagonal is mostly rounding error. */
+const SMALLEST_PIVOT = 1e-13;
+const JITTERS = [0, 1e-12, 1e-11, 1e-10, 1e-9, 1e-8, 1e-7, 1e-6];
+
+/**
+ * Factorises a matrix whose diagonal is about 1, adding to it the least jitter that works, and returns that jitter.
+ * `fill` writes the lower triangle into `target`, afresh for each attempt. `accept` may ask for more jitter.
+ */
+export function choleskyWithJitter(target: Matrix, fill: () => void, accept: () => boolean = () => true): number {
+  for (const jitter of JITTERS) {
+    fill();
+    if (cholesky(target.addToDiagonal(jitter), SMALLEST_PIVOT) && accept()) return jitter;
+  }
+  throw new NumericalError('its matrix will not factorise, even with jitter');
+}
+
+/** X ← X L⁻ᵀ: each row x becomes L⁻¹x. */
+export function solveRows(x: Matrix, l: Matrix): Matrix {
+  routines().solveRows(x.address, x.strideBytes, x.rows, l.address, l.strideBytes, l.rows);
+  return x;
+}
+
+/** L⁻¹b */
+export function solveLower(l: Matrix, b: ArrayLike<number>): Float64Array {
+  return withScratch(() => {
+    const x = toScratch(b);
+    routines().solveForward(l.address, l.strideBytes, l.rows, x.byteOffset);
+    return x.slice();
+  });
+}
+
+/** (L Lᵀ)⁻¹b */
+export function solve(l: Matrix, b: ArrayLike<number>): Float64Array {
+  return withScratch(() => {
+    const x = toScratch(b);
+    routines().solveForward(l.address, l.strideBytes, l.rows, x.byteOffset);
+    routines().solveBackward(l.address, l.strideBytes, l.rows, x.byteOffset);
+    return x.slice();
+  });
+}
+
+/** target ← L⁻ᵀ, which is upper triangular. */
+export function invertTransposed(l: Matrix, target: Matrix = Matrix.allocate(l.rows, l.rows)): Matrix {
+  target.data.fill(0);
+  routines().invertTransposed(target.addToDiagonal(1).address, target.strideBytes, l.address, l.strideBytes, l.rows);
+  return target;
+}
+
+/** The lower triangle of (L Lᵀ)⁻¹, from U = L⁻ᵀ. */
+export function inverseFrom(u: Matrix): Matrix {
+  return product(u, u, { transposeRight: true, left: 'upper', right: 'lower', lowerOnly: true });
+}
+
+/** log det(L Lᵀ) */
+export function logDeterminant(l: Matrix): number {
+  let sum = 0;
+  for (let i = 0; i < l.rows; i++) sum += Math.log(l.get(i, i));
+  return 2 * sum;
+}

@@ -1,0 +1,97 @@
+import { ROUTINES_BASE64 } from './generated/routines';
+
+type Routine = (...addressesAndSizes: number[]) => number;
+
+/** The exports of assembly/index.ts, where each is described. */
+type Routines = Record<
+  | 'heapBase'
+  | 'multiply'
+  | 'cholesky'
+  | 'invertTransposed'
+  | 'solveRows'
+  | 'solveForward'
+  | 'solveBackward'
+  | 'kernelMatrix'
+  | 'kernelSlopes'
+  | 'addRows'
+  | 'dotRows'
+  | 'rowSquares'
+  | 'squareRows'
+  | 'weighSquares',
+  Routine
+>;
+
+/** The little of the WebAssembly API that is used here; Node's types do not declare it. */
+declare const WebAssembly: {
+  Memory: new (limits: { initial: number; maximum: number; shared: boolean }) => Memory;
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object, imports: object) => { exports: Routines };
+};
+interface Memory {
+  buffer: SharedArrayBuffer;
+  grow(pages: number): number;
+}
+
+const PAGE = 65536;
+
+let interrupt: (() => void) | undefined;
+
+/** Long routines call `check` every few milliseconds; it cancels them by throwing. */
+export function setInterrupt(check: (() => void) | undefined): void {
+  interrupt = check;
+}
+
+/** For long loops outside the routines. */
+export function checkpoint(): void {
+  interrupt?.();
+}
+
+interface Machine {
+  routines: Routines;
+  memory: Memory;
+  buffer: SharedArrayBuffer;
+  top: number;
+}
+
+let machine: Machine | undefined;
+
+function start(): Machine {
+  // Each thread has its own memory. It is declared shared only because views of such a memory survive its growth.
+  const memory = new WebAssembly.Memory({ initial: 16, maximum: 65536, shared: true });
+  const module = new WebAssembly.Module(Buffer.from(ROUTINES_BASE64, 'base64'));
+  const { exports } = new WebAssembly.Instance(module, { env: { memory }, host: { checkpoint } });
+  return { routines: exports, memory, buffer: memory.buffer, top: exports.heapBase() };
+}
+
+export function routines(): Routines {
+  return (machine ??= start()).routines;
+}
+
+/** Uninitialised numbers in the routines' memory. They last until the enclosing `withScratch` ends. */
+export function allocate(length: number): Float64Array {
+  machine ??= start();
+  const address = machine.top;
+  const end = address + Math.ceil(length / 8) * 64;
+  if (end > machine.buffer.byteLength) {
+    machine.memory.grow(Math.ceil((end - machine.buffer.byteLength) / PAGE) + 32);
+    machine.buffer = machine.memory.buffer;
+  }
+  machine.top = end;
+  return new Float64Array(machine.buffer, address, length);
+}
+
+/** Frees every matrix that `work` allocates, so none may be part of what it returns. */
+export function withScratch<T>(work: () => T): T {
+  machine ??= start();
+  const { top } = machine;
+  try {
+    return work();
+  } finally {
+    machine.top = top;
+  }
+}
+
+/** The most that this thread has needed at once; WebAssembly memory never shrinks. */
+export function scratchBytes(): number {
+  return machine?.buffer.byteLength ?? 0;
+}
