@@ -1,0 +1,38 @@
+import * as vscode from 'vscode';
+import { countOf } from '../../data/format-number';
+import { isWorkbook } from '../files';
+import type { LiveDataset } from '../live/live-dataset';
+import { notify } from '../messages';
+import { showFile } from '../tabs';
+
+function offerToCopy(dataset: LiveDataset, sites: number[][]): void {
+  const names = dataset.final?.result.data.inputs.map(({ name }) => name).join(', ');
+  notify('info', `A workbook cannot be edited here. Copy the runs (${names}) and paste them into its sheet.`, {
+    'Copy Runs': () => vscode.env.clipboard.writeText(sites.map((site) => site.join('\t')).join('\n')),
+  });
+}
+
+/** Adds planned runs to the dataset as one edit, which Undo reverts. The file is left unsaved. */
+export async function appendRuns(dataset: LiveDataset, sites: number[][]): Promise<void> {
+  if (isWorkbook(dataset.uri)) return offerToCopy(dataset, sites);
+  const { name } = dataset.state;
+  const document = await vscode.workspace.openTextDocument(dataset.uri);
+  const { version } = document;
+  const text = document.getText();
+  if (text.includes('\ufffd'))
+    throw new Error(
+      `${name} is open in the wrong encoding, and saving it would lose characters. Use "Reopen with Encoding" first.`,
+    );
+
+  const edits = await dataset.ask('appendRows', { text, sites });
+  const change = new vscode.WorkspaceEdit();
+  for (const { start, end, text } of edits)
+    change.replace(document.uri, new vscode.Range(document.positionAt(start), document.positionAt(end)), text);
+  if (document.version !== version || !(await vscode.workspace.applyEdit(change)))
+    throw new Error(`The runs were not added: ${name} is read-only, or has just changed.`);
+
+  const last = edits.reduce((furthest, edit) => Math.max(furthest, edit.start + edit.text.trimEnd().length), 0);
+  const end = document.lineAt(document.positionAt(last)).range.end;
+  await showFile(document.uri, new vscode.Range(end, end));
+  vscode.window.setStatusBarMessage(`Added ${countOf(sites.length, 'planned run')}. Fill in the responses.`, 8000);
+}

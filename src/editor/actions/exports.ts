@@ -1,0 +1,94 @@
+import * as vscode from 'vscode';
+import { describeProblem } from '../../data/problem';
+import { type Language, LANGUAGES } from '../../export/languages';
+import type { SliceRequest } from '../../selection/views';
+import { baseName, readSource } from '../files';
+import type { LiveDataset } from '../live/live-dataset';
+import { freshSnapshot } from '../live/outcome';
+import { notify, withProgress } from '../messages';
+import { showFile } from '../tabs';
+import { pickTable } from './pick-table';
+import { askWhere, stemOf, writeWhole } from './save-file';
+
+type Make = (predictorId: string, signal: AbortSignal) => Promise<string>;
+
+/** Asks where to save, then makes the content for the selected predictor of an up-to-date estimate. */
+async function exportFile(dataset: LiveDataset, title: string, name: string, make: Make): Promise<vscode.Uri> {
+  const target = await askWhere(dataset, title, name);
+  const content = await withProgress(`Writing ${baseName(target)}`, async (signal) =>
+    make(dataset.selectedIn(await freshSnapshot(dataset, signal)).id, signal),
+  );
+  await writeWhole(target, content);
+  return target;
+}
+
+function announce(target: vscode.Uri): void {
+  notify('info', `Saved ${baseName(target)}.`, { Open: () => vscode.commands.executeCommand('vscode.open', target) });
+}
+
+export async function exportRanking(dataset: LiveDataset): Promise<void> {
+  const make: Make = (_, signal) => dataset.ask('rankingCsv', {}, signal);
+  announce(await exportFile(dataset, 'Export Ranking', `${stemOf(dataset.uri)}-ranking.csv`, make));
+}
+
+export async function exportMap(dataset: LiveDataset, request: SliceRequest): Promise<void> {
+  const make: Make = (_, signal) => dataset.ask('mapCsv', request, signal);
+  announce(await exportFile(dataset, 'Export Map', `${stemOf(dataset.uri)}-map.csv`, make));
+}
+
+export async function savePng(dataset: LiveDataset, chartName: string, base64: string): Promise<void> {
+  const chart = chartName.replace(/\.png$/, '').replace(/[^\p{L}\p{N}]+/gu, '-');
+  const target = await askWhere(dataset, 'Export Chart', `${stemOf(dataset.uri)}-${chart}.png`);
+  await writeWhole(target, Buffer.from(base64, 'base64'));
+  announce(target);
+}
+
+export async function exportModel(dataset: LiveDataset): Promise<void> {
+  const choice = await vscode.window.showQuickPick(
+    Object.entries(LANGUAGES).map(([language, { label, extension }]) => ({
+      label,
+      description: `.${extension}`,
+      language: language as Language,
+    })),
+    { title: 'Export Model', placeHolder: 'The language of the file' },
+  );
+  if (!choice) return;
+  const { language } = choice;
+  // MATLAB finds a function by its file's name, and Python imports only a name that is an identifier.
+  const stem = language === 'matlab' ? 'predict' : `${stemOf(dataset.uri).replace(/^(?=\d)|\W+/g, '_')}_model`;
+  const make: Make = (predictorId, signal) => dataset.ask('code', { predictorId, language }, signal);
+  await showFile(await exportFile(dataset, 'Export Model', `${stem}.${LANGUAGES[language].extension}`, make));
+}
+
+export async function exportReport(dataset: LiveDataset, extension: vscode.Uri): Promise<void> {
+  const asset = async (name: string): Promise<string> =>
+    new TextDecoder().decode(await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extension, 'dist', name)));
+  const make: Make = async (predictorId, signal) => {
+    const assets = { script: await asset('report.js'), style: await asset('report.css') };
+    return dataset.ask('report', { predictorId, assets }, signal);
+  };
+  const target = await exportFile(dataset, 'Export Report', `${stemOf(dataset.uri)}-report.html`, make);
+  // The user's browser cannot open a file that lies on a remote machine.
+  if (target.scheme !== 'file' || vscode.env.remoteName) return announce(target);
+  notify('info', `Saved ${baseName(target)}.`, { 'Open in Browser': () => vscode.env.openExternal(target) });
+}
+
+export async function predict(dataset: LiveDataset): Promise<void> {
+  const source = await pickTable({
+    title: 'Predict',
+    placeHolder: 'A table of inputs to predict at',
+    except: dataset.uri,
+  });
+  if (!source) return;
+  let warnings: string[] = [];
+  const make: Make = async (predictorId, signal) => {
+    const { csv, problems } = await dataset.ask('predict', { predictorId, at: await readSource(source) }, signal);
+    warnings = problems.filter(({ severity }) => severity !== 'info').map(describeProblem);
+    return csv;
+  };
+  announce(await exportFile(dataset, 'Save Predictions', `${stemOf(source)}-predictions.csv`, make));
+  if (warnings.length === 0) return;
+  const showAll = async (): Promise<unknown> =>
+    vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ content: warnings.join('\n') }));
+  notify('warning', warnings[0], warnings.length > 1 ? { [`Show All ${warnings.length} Warnings`]: showAll } : {});
+}

@@ -1,0 +1,27 @@
+import * as vscode from 'vscode';
+import type { Datasets } from '../live/datasets';
+import { signalOf } from '../messages';
+import { quickFixes } from './quick-fixes';
+import { rowHover } from './row-hover';
+
+/** A table's language id depends on what else is installed, so the providers see every file and go by its URI. */
+export function registerProviders(datasets: Datasets): vscode.Disposable {
+  return vscode.Disposable.from(
+    vscode.languages.registerHoverProvider('*', {
+      provideHover({ uri }, position, token) {
+        const dataset = datasets.get(uri);
+        return dataset && rowHover(dataset, position, signalOf(token));
+      },
+    }),
+    vscode.languages.registerCodeActionsProvider(
+      '*',
+      {
+        provideCodeActions({ uri }, range) {
+          const dataset = datasets.get(uri);
+          return dataset && quickFixes(dataset, range);
+        },
+      },
+      { providedCodeActionKinds: [vscode.CodeActionKind.QuickFix] },
+    ),
+  );
+}

@@ -1,0 +1,44 @@
+import * as vscode from 'vscode';
+import { toUserScale } from '../../data/dataset';
+import { formatNumber } from '../../data/format-number';
+import type { LiveDataset } from '../live/live-dataset';
+
+/** Enough significant digits to tell `value` from a number `gap` away. */
+function digitsToTellApart(value: number, gap: number): number {
+  if (value === 0 || gap === 0) return 4;
+  return Math.min(12, Math.max(4, Math.ceil(Math.log10(Math.abs(value / gap))) + 2));
+}
+
+/** What the selected predictor makes of a row when it is left out. */
+export async function rowHover(
+  dataset: LiveDataset,
+  position: vscode.Position,
+  signal: AbortSignal,
+): Promise<vscode.Hover | undefined> {
+  const { final } = dataset;
+  if (!final || !dataset.findingsAreCurrent || dataset.state.status.kind !== 'done') return undefined;
+  const row = final.rows.lines.indexOf(position.line + 1);
+  // Records that share one line, as in compact JSON, cannot be told apart by it.
+  if (row < 0 || final.rows.lines.lastIndexOf(position.line + 1) !== row) return undefined;
+
+  const predictor = dataset.selectedIn(final);
+  const { residual, standardised } = await dataset.ask('residuals', { predictorId: predictor.id }, signal);
+  if (dataset.final !== final) return undefined;
+
+  const { response } = final.result.data;
+  const observed = toUserScale(response, final.rows.y[row]);
+  const predicted = toUserScale(response, final.rows.y[row] - residual[row]);
+  const digits = digitsToTellApart(observed, observed - predicted);
+  const unit = response.unit ? ` ${response.unit}` : '';
+  const scale = response.transform === 'log' ? ' on the log scale' : unit;
+  const text = new vscode.MarkdownString()
+    .appendMarkdown('**Leave-one-out prediction** ')
+    .appendText(`of ${response.name}: ${formatNumber(predicted, digits)}${unit} `)
+    .appendText(`(observed ${formatNumber(observed, digits)})`)
+    .appendMarkdown('\n\n**Residual** ')
+    .appendText(`${formatNumber(residual[row])}${scale}, `)
+    .appendText(`or ${formatNumber(Math.abs(standardised[row]), 2)} standard deviations`)
+    .appendMarkdown('\n\n')
+    .appendText(predictor.label);
+  return new vscode.Hover(text, new vscode.Range(position.line, 0, position.line, Number.MAX_SAFE_INTEGER));
+}

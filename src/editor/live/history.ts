@@ -1,0 +1,19 @@
+import type { HistoryPoint } from '../../../webview/protocol';
+import type { Result } from '../../selection/result';
+
+const LONGEST = 200;
+
+/** Estimates of different responses, or on different scales, cannot share a chart. */
+function comparable({ data: a }: Result, { data: b }: Result): boolean {
+  return a.response.name === b.response.name && a.response.transform === b.response.transform;
+}
+
+/** The history once `result` has followed `previous`. A run that changed nothing adds no point. */
+export function extendHistory(history: HistoryPoint[], previous: Result | undefined, result: Result): HistoryPoint[] {
+  const { estimate, interval, id, label, group } = result.ranking[0];
+  const point = { estimate, interval, winnerId: id, winnerLabel: label, winnerGroup: group, rows: result.data.rows };
+  if (!previous || !comparable(previous, result)) return [point];
+  const repeats =
+    previous.data.checksum === result.data.checksum && JSON.stringify(history.at(-1)) === JSON.stringify(point);
+  return repeats ? history : [...history, point].slice(-LONGEST);
+}

@@ -1,0 +1,32 @@
+import * as vscode from 'vscode';
+import { setTimeout as pause } from 'node:timers/promises';
+import { describeProblem } from '../../data/problem';
+import type { Snapshot } from '../../selection/views';
+import type { LiveDataset } from './live-dataset';
+
+/** Waits while an estimate runs. Resolves to its snapshot, or to nothing if it failed or was cancelled. */
+export async function outcomeOf(dataset: LiveDataset, signal?: AbortSignal): Promise<Snapshot | undefined> {
+  while (dataset.isComparing && dataset.state.status.kind !== 'running') await pause(10);
+  signal?.throwIfAborted();
+  return new Promise((resolve, reject) => {
+    const check = (): void => {
+      const { kind } = dataset.state.status;
+      if (kind === 'running' && !signal?.aborted) return;
+      listener.dispose();
+      if (signal?.aborted) reject(signal.reason);
+      else resolve(kind === 'done' ? dataset.final : undefined);
+    };
+    const listener = dataset.onDidChange(check);
+    signal?.addEventListener('abort', check);
+    check();
+  });
+}
+
+/** The estimate of the data as it is now, for an export, which must never be made from a stale one. */
+export async function freshSnapshot(dataset: LiveDataset, signal: AbortSignal): Promise<Snapshot> {
+  dataset.resume();
+  const snapshot = await outcomeOf(dataset, signal);
+  if (snapshot) return snapshot;
+  const { status } = dataset.state;
+  throw status.kind === 'failed' ? new Error(describeProblem(status.problems[0])) : new vscode.CancellationError();
+}

@@ -1,0 +1,88 @@
+import * as vscode from 'vscode';
+import { subtle } from 'node:crypto';
+import type { SourceFile } from '../../data/source';
+import type { Snapshot } from '../../selection/views';
+import type { EstimateRequest } from '../../session/queries';
+import type { Engine, EstimateHooks } from '../../workers/engine';
+import { baseName, readSource, resolveFromStudy, studyUriFor } from '../files';
+import { InputError } from '../../data/problem';
+import { messageOf } from '../messages';
+import type { WatchedFiles } from './watched-files';
+
+/** Equal for a text and for its UTF-8 bytes, so that saving a file is not a change. */
+async function fingerprint(reading: Promise<SourceFile>): Promise<string> {
+  try {
+    const { content } = await reading;
+    const digest = await subtle.digest('SHA-256', typeof content === 'string' ? Buffer.from(content) : content);
+    return Buffer.from(digest).toString('hex');
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+function ignoreMissing(error: unknown): undefined {
+  if (error instanceof InputError && error.problems[0].code === 'missing-file') return undefined;
+  throw error;
+}
+
+/** One estimate of a dataset, which remembers the files that it read and what they held. */
+export class Run {
+  private readonly controller = new AbortController();
+  private readonly reads = new Map<string, { uri: vscode.Uri; name: string; fingerprint: Promise<string> }>();
+  /** A file has changed since this run read it. */
+  outdated = false;
+
+  constructor(
+    private readonly data: vscode.Uri,
+    private readonly watched: WatchedFiles,
+  ) {}
+
+  get aborted(): boolean {
+    return this.controller.signal.aborted;
+  }
+
+  abort(): void {
+    this.controller.abort(new vscode.CancellationError());
+  }
+
+  async estimate(
+    engine: Engine,
+    overrides: EstimateRequest['overrides'],
+    hooks: Pick<EstimateHooks, 'onProgress' | 'onPartial'>,
+  ): Promise<Snapshot> {
+    const { signal } = this.controller;
+    const studyUri = studyUriFor(this.data);
+    try {
+      const [data, study] = await Promise.all([
+        this.read(this.data),
+        studyUri && this.read(studyUri).catch(ignoreMissing),
+      ]);
+      signal.throwIfAborted();
+      const readFile = (path: string): Promise<SourceFile> =>
+        this.read(resolveFromStudy(studyUri ?? this.data, path), path);
+      return await engine.estimate(this.data.toString(), { data, study, overrides }, { ...hooks, readFile, signal });
+    } finally {
+      if (!this.aborted) this.watched.keepOnly([...this.reads.values()].map(({ uri }) => uri));
+    }
+  }
+
+  /** The file that a problem names. */
+  uriOf(name: string | undefined): vscode.Uri {
+    return [...this.reads.values()].find((read) => read.name === name)?.uri ?? this.data;
+  }
+
+  /** False for a file that this run has not read: if it does so later, it gets the new content. */
+  async sawOtherContent(uri: vscode.Uri): Promise<boolean> {
+    const read = this.reads.get(uri.toString());
+    return read !== undefined && (await read.fingerprint) !== (await fingerprint(readSource(uri, read.name)));
+  }
+
+  private read(uri: vscode.Uri, name: string = baseName(uri)): Promise<SourceFile> {
+    const reading = readSource(uri, name);
+    if (!this.aborted && !this.reads.has(uri.toString())) {
+      this.watched.add(uri);
+      this.reads.set(uri.toString(), { uri, name, fingerprint: fingerprint(reading) });
+    }
+    return reading;
+  }
+}

@@ -1,0 +1,85 @@
+import * as vscode from 'vscode';
+import type { DatasetState } from '../../../webview/protocol';
+import { formatNumber, formatQ2 } from '../../data/format-number';
+import type { RankedPredictor, Result } from '../../selection/result';
+import type { Datasets } from '../live/datasets';
+import type { LiveDataset } from '../live/live-dataset';
+import { typicalError } from '../messages';
+import { statusText } from './status-text';
+
+const GROUPS_SHOWN = 12;
+const RUNNERS_UP_SHOWN = 5;
+
+/** A group's best predictor, with the next best below it; or one of those. */
+interface Node extends vscode.TreeItem {
+  children: Node[];
+}
+
+function standingOf(row: RankedPredictor, result: Result): { icon: vscode.ThemeIcon; text: string } {
+  if (row === result.ranking[0])
+    return { icon: new vscode.ThemeIcon('star-full', new vscode.ThemeColor('charts.yellow')), text: 'The winner.' };
+  if (row.barred) return { icon: new vscode.ThemeIcon('circle-slash'), text: row.barred };
+  if (row.tied) return { icon: new vscode.ThemeIcon('star-empty'), text: 'The data cannot tell it from the winner.' };
+  return { icon: new vscode.ThemeIcon('circle-small'), text: `Number ${result.ranking.indexOf(row) + 1}.` };
+}
+
+function nodeFor(dataset: LiveDataset, result: Result, row: RankedPredictor, children: Node[]): Node {
+  const { icon, text } = standingOf(row, result);
+  const error = typicalError(row.rmse, result.data.response);
+  const [low, high] = row.interval.map((end) => formatNumber(Math.sqrt(end)));
+  const details = `${row.label}\nTypical error ${error} (${low} to ${high}), Q² ${formatQ2(row.q2)}.\n${text}`;
+  return {
+    // A group keeps its id when its best member changes, and so stays unfolded.
+    id: JSON.stringify([dataset.state.uri, children.length > 0 ? { group: row.group } : row.id]),
+    // The error comes first, since a narrow side bar cuts the end of a line.
+    label: error,
+    description: row.label,
+    tooltip: details,
+    accessibilityInformation: { label: details },
+    iconPath: icon,
+    collapsibleState: children.length > 0 ? vscode.TreeItemCollapsibleState.Collapsed : undefined,
+    command: { command: 'iseLens.selectPredictor', title: 'Select', arguments: [dataset.uri, row.id] },
+    children,
+  };
+}
+
+function leadingPredictors(dataset: LiveDataset | undefined): Node[] {
+  const result = dataset?.state.snapshot?.result;
+  if (!dataset || !result) return [];
+  const groups = [...new Set(result.ranking.map(({ group }) => group))].slice(0, GROUPS_SHOWN);
+  return groups.map((group) => {
+    const [best, ...others] = result.ranking.filter((row) => row.group === group);
+    const children = others.slice(0, RUNNERS_UP_SHOWN).map((row) => nodeFor(dataset, result, row, []));
+    return nodeFor(dataset, result, best, children);
+  });
+}
+
+/** A run that only refreshes a ranking is noted in the title: a message would push the list down at every key. */
+function headings(state: DatasetState | undefined): { description?: string; message?: string } {
+  if (!state) return {};
+  if (state.status.kind === 'running' && state.snapshot) return { description: `updating ${state.name}…` };
+  return { description: state.name, message: statusText(state) };
+}
+
+/** The side bar's list of the active dataset's leading predictors. Empty, it shows the welcome view. */
+export function createRankingTree(datasets: Datasets): { view: vscode.TreeView<unknown> } & vscode.Disposable {
+  const changed = new vscode.EventEmitter<void>();
+  const view = vscode.window.createTreeView<Node>('iseLens.ranking', {
+    treeDataProvider: {
+      onDidChangeTreeData: changed.event,
+      getChildren: (node) => node?.children ?? leadingPredictors(datasets.active),
+      getTreeItem: (node) => node,
+    },
+  });
+  let drawn: DatasetState['snapshot'];
+  const refresh = (): void => {
+    const state = datasets.active?.state;
+    const { description, message } = headings(state);
+    if (view.description !== description) view.description = description;
+    if (view.message !== message) view.message = message;
+    if (drawn !== state?.snapshot) changed.fire();
+    drawn = state?.snapshot;
+  };
+  const parts = vscode.Disposable.from(view, changed, datasets.onDidChange(refresh), datasets.onDidProgress(refresh));
+  return { view, dispose: () => parts.dispose() };
+}

@@ -1,0 +1,42 @@
+import * as vscode from 'vscode';
+import type { DatasetState } from '../../../webview/protocol';
+import type { Datasets } from '../live/datasets';
+import { typicalError, withoutIcons } from '../messages';
+import { statusText } from './status-text';
+
+const ICONS = { running: 'sync~spin', done: 'graph-scatter', cancelled: 'debug-pause', failed: 'warning' };
+
+function summary({ snapshot, status, stale }: DatasetState): string {
+  if (!snapshot) {
+    if (status.kind === 'running') return `Estimating ISE ${Math.round(100 * status.progress.fraction)}%`;
+    return status.kind === 'failed' ? 'ISE: no result' : 'ISE: cancelled';
+  }
+  const [winner] = snapshot.result.ranking;
+  const caveat = stale ? ' (stale)' : snapshot.final ? '' : ' (early)';
+  return `${winner.group} ${typicalError(winner.rmse, snapshot.result.data.response)}${caveat}`;
+}
+
+function tooltip(state: DatasetState): vscode.MarkdownString {
+  const text = new vscode.MarkdownString();
+  const paragraphs = [`ISE Lens: ${state.name}`, statusText(state), ...(state.snapshot?.result.verdict ?? [])];
+  for (const paragraph of paragraphs) if (paragraph) text.appendText(paragraph).appendMarkdown('\n\n');
+  text.isTrusted = { enabledCommands: ['iseLens.cancel'] };
+  return state.status.kind === 'running' ? text.appendMarkdown('[Cancel](command:iseLens.cancel)') : text;
+}
+
+/** The active dataset's winner and its error. */
+export function createStatusBar(datasets: Datasets): vscode.Disposable {
+  const item = vscode.window.createStatusBarItem('iseLens.winner', vscode.StatusBarAlignment.Left);
+  item.name = 'ISE Lens';
+  const refresh = (): void => {
+    const dataset = datasets.active;
+    if (!dataset) return item.hide();
+    const { state } = dataset;
+    item.text = `$(${ICONS[state.status.kind]}) ${withoutIcons(summary(state))}`;
+    item.tooltip = tooltip(state);
+    item.accessibilityInformation = { label: `ISE Lens, ${state.name}: ${summary(state)}` };
+    item.command = { command: 'iseLens.openPanel', title: 'Open Panel', arguments: [dataset.uri] };
+    item.show();
+  };
+  return vscode.Disposable.from(item, datasets.onDidChange(refresh), datasets.onDidProgress(refresh));
+}
