@@ -43,7 +43,7 @@ function layerRules(layer, depth) {
 }
 
 export default defineConfig(
-  { ignores: ['dist', '.vscode-test', 'src/numerics/generated'] },
+  { ignores: ['dist', 'demo', '.vscode-test', 'src/numerics/generated'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

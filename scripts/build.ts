@@ -1,38 +1,6 @@
-import { build, type BuildOptions } from 'esbuild';
-import fs from 'node:fs';
-import path from 'node:path';
-import { buildWasm } from './build-wasm';
+import { bundle } from './bundle';
+import { runScript } from './script';
 
 // Usage: build.ts [output folder] [bundle names…]
 const [outdir = 'dist', ...only] = process.argv.slice(2);
-
-// jsonc-parser's `main` entry loads its parts in a way that a bundler cannot follow.
-const NODE: BuildOptions = { platform: 'node', target: 'node20', format: 'cjs', mainFields: ['module', 'main'] };
-const BROWSER: BuildOptions = { platform: 'browser', target: 'es2022', format: 'iife' };
-
-const BUNDLES: Record<string, BuildOptions & { entry: string }> = {
-  cli: { ...NODE, entry: 'src/cli/main.ts', banner: { js: '#!/usr/bin/env node' } },
-  index: { ...NODE, entry: 'src/index.ts' },
-  worker: { ...NODE, entry: 'src/workers/coordinator-thread.ts' },
-  compute: { ...NODE, entry: 'src/workers/compute-thread.ts' },
-  extension: { ...NODE, entry: 'src/extension.ts', external: ['vscode'] },
-  panel: { ...BROWSER, entry: 'webview/panel.ts' },
-  sidebar: { ...BROWSER, entry: 'webview/sidebar.ts' },
-  report: { ...BROWSER, entry: 'webview/report.ts' },
-};
-
-async function main(): Promise<void> {
-  buildWasm();
-  const chosen = Object.entries(BUNDLES).filter(([name]) => only.length === 0 || only.includes(name));
-  await Promise.all(
-    chosen.map(([name, { entry, ...options }]) =>
-      build({ ...options, entryPoints: { [name]: entry }, outdir, bundle: true, minify: true, sourcemap: 'linked' }),
-    ),
-  );
-  if (chosen.some(([name]) => name === 'cli')) fs.chmodSync(path.join(outdir, 'cli.js'), 0o755);
-}
-
-main().catch((error: unknown) => {
-  console.error(error instanceof Error ? error.message : error);
-  process.exitCode = 1;
-});
+runScript(() => bundle(outdir, only));

@@ -20,7 +20,7 @@ export function npm(args: string[], cwd: string, node: string = process.execPath
     fs.realpathSync(findProgram('npm') ?? home),
   ].find((file) => file.endsWith('npm-cli.js') && fs.existsSync(file));
   if (!script) throw new Error('npm was not found. Start this through `npm run`.');
-  return execFileSync(node, [script, ...args, '--no-audit', '--no-fund', '--loglevel=error'], {
+  return execFileSync(node, [script, '--no-audit', '--no-fund', '--loglevel=error', ...args], {
     cwd,
     encoding: 'utf8',
     stdio: ['ignore', 'pipe', 'pipe'],

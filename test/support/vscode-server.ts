@@ -44,6 +44,8 @@ export interface ServerOptions {
 export interface Server {
   origin: string;
   workspace: string;
+  /** Where packages are installed. */
+  extensions: string;
   stop(): Promise<void>;
 }
 
@@ -101,7 +103,7 @@ export async function startServer(options: ServerOptions): Promise<Server> {
       });
   });
   const origin = await Promise.race([listening, exited.then(() => undefined)]);
-  if (origin) return { origin, workspace, stop };
+  if (origin) return { origin, workspace, extensions: path.join(home, 'data', 'extensions'), stop };
   await stop();
   throw new Error(`VS Code did not start:\n${log}`);
 }

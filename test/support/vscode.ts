@@ -1,30 +1,15 @@
 import path from 'node:path';
-import { setTimeout as pause } from 'node:timers/promises';
 import type { Browser, Frame, Locator, Page } from 'playwright-core';
 import { launchBrowser } from './browser';
 import { type Server, type ServerOptions, startServer } from './vscode-server';
+import { PATIENCE_MS, until } from './vscode-waiting';
 
-/** Generous, since a wait ends as soon as its condition holds. */
-export const PATIENCE_MS = 90_000;
-
-/** Repeats `attempt` until it neither throws nor gives a falsy value. */
-export async function until<T>(what: string, attempt: () => T | Promise<T>): Promise<NonNullable<T>> {
-  let cause: unknown;
-  for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await pause(100)) {
-    try {
-      const value = await attempt();
-      if (value) return value;
-    } catch (error) {
-      cause = error;
-    }
-  }
-  throw new Error(`Gave up waiting for ${what}`, { cause });
-}
+export { until };
 
 /** A window of a real VS Code, driven as a user would drive it. */
 export class VsCode {
   private constructor(
-    private readonly server: Server,
+    readonly server: Server,
     private readonly browser: Browser,
     readonly page: Page,
   ) {}
