@@ -1,0 +1,98 @@
+import { countOf, formatNumber } from '../data/format-number';
+import type { Inspection } from '../data/load';
+import { quoted, terminalSafe } from '../data/plain-text';
+import { describeProblem } from '../data/problem';
+
+const MOST_PROBLEMS = 30;
+const MOST_COLUMNS = 200;
+const SEPARATOR_NAMES: Record<string, string> = {
+  ',': 'commas',
+  ';': 'semicolons',
+  '\t': 'tabs',
+  whitespace: 'whitespace',
+};
+
+/** How a file was read, for a person at a terminal. */
+export function formatInspection(inspection: Inspection): string {
+  const { columns, problems } = inspection;
+  const table = [
+    ['Column', 'Role', 'Unit', 'Values'],
+    ...columns
+      .slice(0, MOST_COLUMNS)
+      .map((column) => [column.name, roleOf(inspection, column), column.unit ?? '', summaryOf(column.values)]),
+  ];
+  const lines = [...headline(inspection), '', ...aligned(table), ...more(columns.length - MOST_COLUMNS, 'more column')];
+  if (inspection.response !== null && (inspection.guessed.inputs || inspection.guessed.response)) {
+    lines.push('', 'To change a guess, use --inputs and --response, or the same keys in the study.');
+  }
+  if (problems.length > 0) {
+    lines.push(
+      '',
+      ...problems.slice(0, MOST_PROBLEMS).map((problem) => `${problem.severity}: ${describeProblem(problem)}`),
+    );
+    lines.push(...more(problems.length - MOST_PROBLEMS, 'more problem'));
+  }
+  return `${lines.map(terminalSafe).join('\n')}\n`;
+}
+
+function more(count: number, noun: string): string[] {
+  return count > 0 ? [`… and ${countOf(count, noun)}; --json lists them all.`] : [];
+}
+
+function headline({ file, reading, joined, rows, usedRows, plannedRows }: Inspection): string[] {
+  const { format, sheet, encoding, separator, decimal, headerRow, unitRow } = reading;
+  const facts = [
+    format,
+    sheet && `sheet ${quoted(sheet)}`,
+    encoding,
+    separator && `separated by ${SEPARATOR_NAMES[separator] ?? quoted(separator)}`,
+    decimal && `decimal ${decimal === ',' ? 'comma' : 'point'}`,
+    headerRow === 0 ? 'no header' : headerRow && `header on line ${headerRow}`,
+    unitRow && `units on line ${unitRow}`,
+    joined.length > 0 && `joined with ${joined.join(', ')}`,
+  ];
+  const unused = rows - usedRows - plannedRows;
+  const counts = [
+    `${usedRows} used`,
+    plannedRows > 0 && `${plannedRows} planned`,
+    unused > 0 && `${unused} skipped or merged`,
+  ];
+  const fate = usedRows > 0 ? `: ${counts.filter(Boolean).join(', ')}` : '';
+  return [`${file}: ${facts.filter(Boolean).join(', ')}`, countOf(rows, 'row') + fate];
+}
+
+function roleOf(
+  { inputs, response, guessed, leftOut }: Inspection,
+  { name, transform }: Inspection['columns'][number],
+): string {
+  const log = transform ? ', log' : '';
+  if (name === response) return `response${log}${guessed.response ? ' (guessed)' : ''}`;
+  if (inputs.includes(name)) return `input${log}${guessed.inputs ? ' (guessed)' : ''}`;
+  const reason = leftOut.find((column) => column.name === name)?.reason;
+  return reason ? `left out: ${reason}` : '';
+}
+
+function summaryOf(values: (number | string | null)[]): string {
+  const numbers = values.filter((value) => typeof value === 'number');
+  const texts = values.filter((value) => typeof value === 'string');
+  const missing = values.length - numbers.length - texts.length;
+  const range = [...new Set([Math.min(...numbers), Math.max(...numbers)].map((value) => formatNumber(value, 6)))];
+  const parts = [
+    numbers.length > 0 && range.join(' to '),
+    texts.length > 0 && `${countOf(texts.length, 'text')} such as ${quoted(texts[0])}`,
+    missing > 0 && `${missing} missing`,
+  ];
+  return parts.filter(Boolean).join(', ');
+}
+
+/** Columns of text, without those that have only a heading. */
+function aligned(table: string[][]): string[] {
+  const shown = [...table[0].keys()].filter((column) => table.slice(1).some((row) => row[column] !== ''));
+  const widths = table[0].map((_, column) => Math.min(Math.max(...table.map((row) => row[column].length)), 40));
+  return table.map((row) =>
+    shown
+      .map((column) => row[column].padEnd(widths[column]))
+      .join('  ')
+      .trimEnd(),
+  );
+}
