@@ -1,0 +1,99 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import {
+  BY_RANK,
+  COLUMNS,
+  leadingPair,
+  nextSort,
+  pinnedPredictors,
+  selectedPredictor,
+  splitLabel,
+  tableRows,
+  thetaCurve,
+  togglePin,
+} from '../../webview/logic/ranking-groups';
+import { ranked, SEEDED } from './fixtures';
+
+const ranking = [
+  ranked('A', 2, 1, { loo: 9 }),
+  ranked('A', 3, 2),
+  ranked('B', 1, 3),
+  ranked('A', 1, 4),
+  ranked('Mean', 0, 50, { label: 'Mean', predictor: { family: 'mean' } }),
+  ranked('C', 1, 0.1, { barred: 'Its likelihood is poor.' }),
+];
+const ids = (rows: ReturnType<typeof tableRows>) => rows.map((row) => row.predictor.id);
+
+describe('the table’s rows', () => {
+  it('are each group’s best, in the ranking’s order even where a barred value is lower', () => {
+    const rows = tableRows(ranking, BY_RANK, [], []);
+    expect(ids(rows)).toEqual(['A/2', 'B/1', 'Mean/0', 'C/1']);
+    expect(rows.map(({ rank, variants }) => [rank, variants])).toEqual([
+      [1, 2],
+      [3, 0],
+      [5, 0],
+      [6, 0],
+    ]);
+  });
+
+  it('include an expanded group, and a kept row of a closed one', () => {
+    expect(ids(tableRows(ranking, BY_RANK, ['A'], [])).slice(0, 4)).toEqual(['A/2', 'A/3', 'A/1', 'B/1']);
+    expect(ids(tableRows(ranking, BY_RANK, [], ['A/1'])).slice(0, 3)).toEqual(['A/2', 'A/1', 'B/1']);
+  });
+
+  it('follow another column without hiding the winner', () => {
+    const rows = tableRows(ranking, { column: 'loo', descending: false }, [], []);
+    expect(ids(rows)).toEqual(['C/1', 'A/3', 'A/2', 'B/1', 'Mean/0']);
+  });
+
+  it('hold every predictor once, with its own rank, when all groups are open', () => {
+    const rows = fc.array(fc.tuple(fc.constantFrom('A', 'B', 'C'), fc.nat(9)), { minLength: 1 });
+    fc.assert(
+      fc.property(rows, fc.constantFrom(...COLUMNS), fc.boolean(), (entries, column, descending) => {
+        const list = entries.map(([group, error], theta) => ranked(group, theta, error));
+        const shown = tableRows(list, { column, descending }, ['A', 'B', 'C'], []);
+        expect(shown.sort((a, b) => a.rank - b.rank).map((row) => row.predictor)).toEqual(list);
+      }),
+      SEEDED,
+    );
+  });
+});
+
+it('sorts the best to the top first, then reverses', () => {
+  expect(nextSort(BY_RANK, 'blp')).toEqual({ column: 'blp', descending: false });
+  expect(nextSort(BY_RANK, 'q2')).toEqual({ column: 'q2', descending: true });
+  expect(nextSort(BY_RANK, 'rank')).toEqual({ column: 'rank', descending: true });
+});
+
+it('splits a label after its group', () => {
+  expect(splitLabel(ranking[0])).toEqual(['A', 'θ = 2']);
+  expect(splitLabel(ranking[4])).toEqual(['Mean', '']);
+});
+
+it('selects the winner when the chosen predictor has gone', () => {
+  expect(selectedPredictor(ranking, 'B/1')).toBe(ranking[2]);
+  expect(selectedPredictor(ranking, 'gone')).toBe(ranking[0]);
+});
+
+describe('pins', () => {
+  it('keep one that has left the ranking until its place is needed', () => {
+    expect(togglePin(ranking, ['gone', 'A/2'], 'B/1')).toEqual(['gone', 'A/2', 'B/1']);
+    expect(pinnedPredictors(ranking, ['gone', 'B/1'])).toEqual([ranking[2]]);
+    expect(togglePin(ranking, ['A/2', 'gone', 'A/3', 'A/1'], 'B/1')).toEqual(['A/2', 'A/3', 'A/1', 'B/1']);
+  });
+
+  it('give up the oldest for a fifth, and toggle off', () => {
+    expect(togglePin(ranking, ['A/2', 'C/1', 'A/3', 'A/1'], 'B/1')).toEqual(['C/1', 'A/3', 'A/1', 'B/1']);
+    expect(togglePin(ranking, ['A/2', 'B/1'], 'A/2')).toEqual(['B/1']);
+  });
+
+  it('start with the winner and a rival of another kind', () => {
+    expect(leadingPair(ranking)).toEqual(['A/2', 'B/1']);
+    expect(leadingPair(ranking.slice(0, 2))).toEqual(['A/2', 'A/3']);
+  });
+});
+
+it('plots the best group with several θ when the selected one has none', () => {
+  expect(thetaCurve(ranking, ranking[4]).map(({ theta }) => theta)).toEqual([1, 2, 3]);
+  expect(thetaCurve(ranking.slice(4), ranking[4])).toEqual([]);
+});

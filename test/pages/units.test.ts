@@ -1,0 +1,62 @@
+import { describe, expect, it } from 'vitest';
+import { lastChange } from '../../webview/logic/change';
+import { ErrorUnits, formatShare } from '../../webview/logic/units';
+
+const metres = new ErrorUnits({ name: 'depth', unit: 'm' }, 'typical');
+
+describe('errors', () => {
+  it('are roots in the response’s unit, or squares in its square', () => {
+    expect([metres.title, metres.text(4), metres.interval([1, 9])]).toEqual([
+      'Typical error of depth (m)',
+      '±2 m',
+      '1 to 3',
+    ]);
+    const squared = new ErrorUnits({ name: 'speed', unit: 'm/s' }, 'squared');
+    expect([squared.title, squared.text(4)]).toEqual(['Squared error of speed ((m/s)²)', '4 (m/s)²']);
+  });
+
+  it('of a logarithm never carry the response’s unit', () => {
+    const logged = new ErrorUnits({ name: 'zinc', unit: 'ppm', transform: 'log' }, 'typical');
+    expect([logged.title, logged.text(0.04)]).toEqual(['Typical error of ln(zinc)', '±0.2 in ln(zinc)']);
+  });
+});
+
+it('never rounds a share to none or to all', () => {
+  expect([0, 0.001, 0.456, 0.999, 1].map(formatShare)).toEqual(['0%', '<1%', '46%', '>99%', '100%']);
+});
+
+describe('the change after an edit', () => {
+  const point = (estimate: number, rows = 20, winner = 'A') => ({
+    estimate,
+    rows,
+    interval: [0, 1] as [number, number],
+    winnerId: winner,
+    winnerLabel: winner,
+    winnerGroup: winner,
+  });
+
+  it('is absent at first', () => {
+    expect(lastChange([point(4)], metres)).toBeUndefined();
+  });
+
+  it('is measured on the scale that is shown', () => {
+    expect(lastChange([point(9), point(4), point(1, 25)], metres)).toEqual({
+      direction: 'down',
+      movement: 'With 5 rows more, the typical error fell by 50%, from 2 to 1 m.',
+    });
+  });
+
+  it('names a new winner', () => {
+    expect(lastChange([point(1), point(100, 19, 'B')], metres)).toEqual({
+      direction: 'up',
+      movement: 'With 1 row fewer, the typical error rose from 1 to 10 m.',
+      newWinner: 'New winner: B (was A).',
+    });
+  });
+
+  it('is none when the digits shown are the same', () => {
+    expect(lastChange([point(4), point(4.0001)], metres)?.movement).toBe(
+      'After the edit, the typical error stayed at 2 m.',
+    );
+  });
+});

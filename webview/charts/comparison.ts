@@ -1,0 +1,106 @@
+import { formatNumber } from '../../src/data/format-number';
+import type { Slice } from '../../src/selection/views';
+import { padded, symmetricRange } from '../logic/ranges';
+import { difference, type Field, fieldOf, largestPatch, lowestField, shareOf } from '../logic/slices';
+import { formatShare } from '../logic/units';
+import { PIN_LETTERS } from '../views/ranking';
+import { type Axis, curve, type Drawing, paintLabel } from './drawing';
+import { heatMap, PALETTES } from './heat-map';
+import { above, type MapStyle, quantityLabel, sharedRange } from './maps';
+import { along, profile } from './profile';
+import type { Theme } from './theme';
+
+// The slices are those of the pinned predictors, in the order of their letters.
+
+function fieldsOf({ quantity, units }: MapStyle, slices: Slice[]): Field[] {
+  return slices.map((slice) => fieldOf(slice, quantity, units));
+}
+
+function describeAll(fields: Field[], name: (pin: number) => string): (index: number) => string[] {
+  return (index) => fields.map((field, pin) => `${name(pin)}: ${formatNumber(field[index]!, 4)}`);
+}
+
+/** With one input, all the pinned predictors fit in one chart. */
+export function overlaidCurves(theme: Theme, style: MapStyle, slices: Slice[]): Drawing {
+  const fields = fieldsOf(style, slices);
+  const range = sharedRange(style, slices);
+  return profile(theme, {
+    snapshot: style.snapshot,
+    slice: slices[0],
+    title: style.quantity === 'error' ? 'Expected errors' : 'Predictions',
+    curves: fields.map((field, pin) =>
+      curve(theme, pin, along(slices[0], above(field, range)), { label: PIN_LETTERS[pin] }),
+    ),
+    range,
+    legend: quantityLabel(style),
+    rows: style.quantity === 'error' ? 'foot' : 'observed',
+    describe: describeAll(fields, (pin) => PIN_LETTERS[pin]),
+  });
+}
+
+/** The predictor with the place `pin` minus the first. All the differences share one scale. */
+export function differenceMap(theme: Theme, style: MapStyle, slices: Slice[], pin: number): Drawing {
+  const [first, ...others] = fieldsOf(style, slices);
+  const differences = others.map((field) => difference(field, first));
+  const field = differences[pin - 1];
+  const name = `${PIN_LETTERS[pin]} − A`;
+  const range = symmetricRange(differences.flat());
+  const common = {
+    snapshot: style.snapshot,
+    slice: slices[0],
+    title: style.quantity === 'error' ? `${name}: above 0, A is better` : `${name}: where they disagree`,
+    legend: quantityLabel(style),
+    describe: describeAll([field], () => name),
+  };
+  if (slices[0].coordinates.length === 2)
+    return heatMap(theme, { ...common, field, range, palette: PALETTES.difference });
+  const curves = [curve(theme, pin, along(slices[0], field), { label: name })];
+  return profile(theme, { ...common, curves, range: padded(range), rows: 'foot' });
+}
+
+/** Which predictor has the lowest expected error, place by place. */
+export function betterMap(theme: Theme, style: MapStyle, slices: Slice[]): Drawing {
+  const errors = fieldsOf({ ...style, quantity: 'error' }, slices);
+  const field = lowestField(errors);
+  const [slice] = slices;
+  const shares = slices.map((_, pin) => `${PIN_LETTERS[pin]}\u00a0${formatShare(shareOf(field, pin))}`);
+  const common = {
+    snapshot: style.snapshot,
+    slice,
+    title: `Where each is better: ${shares.join(', ')}`,
+    describe: (index: number) => [
+      `${PIN_LETTERS[field[index]!]} has the lowest ${style.units.name.toLowerCase()}`,
+      ...describeAll(errors, (pin) => PIN_LETTERS[pin])(index),
+    ],
+  };
+  if (slice.coordinates.length === 1) {
+    const strip = (pin: number): Field => field.map((best) => (best === pin ? pin : null));
+    const curves = slices.map((_, pin) =>
+      curve(theme, pin, along(slice, strip(pin)), { borderWidth: 14, borderDash: [] }),
+    );
+    const range = { min: -0.8, max: slices.length - 0.4, log: false };
+    const drawing = profile(theme, { ...common, curves, range, legend: 'Lowest error', rows: 'foot' });
+    return { ...drawing, axes: { ...drawing.axes, y: lettered(drawing.axes.y, slices.length) } };
+  }
+  const range = { min: 0, max: theme.series.length - 1, log: false };
+  return {
+    ...heatMap(theme, { ...common, field, range, palette: theme.series }),
+    paintOver(chart) {
+      const { left, bottom, width, height } = chart.chartArea;
+      const [columns, rows] = slice.coordinates.map((grid) => grid.length);
+      slices.forEach((_, pin) => {
+        const { column, row, side } = largestPatch(field, columns, pin);
+        const [x, y] = [left + (width * column) / (columns - 1), bottom - (height * row) / (rows - 1)];
+        if (side > 1) paintLabel(chart, theme, PIN_LETTERS[pin], x, y);
+      });
+    },
+  };
+}
+
+function lettered(plain: Axis, count: number): Axis {
+  return {
+    ...plain,
+    ticks: { ...plain.ticks, callback: (value) => PIN_LETTERS[+value] },
+    afterBuildTicks: (scale) => (scale.ticks = Array.from({ length: count }, (_, value) => ({ value }))),
+  } as Axis;
+}

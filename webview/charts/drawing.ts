@@ -1,0 +1,116 @@
+import type { Chart, ChartDataset, ChartOptions, Scale } from 'chart.js';
+import { formatNumber } from '../../src/data/format-number';
+import { clamp, type Range, ticksOf } from '../logic/ranges';
+import type { Theme } from './theme';
+
+export interface Point {
+  x: number;
+  /** NaN leaves a gap in a curve. */
+  y: number;
+  /** A point that has this can be hovered, and reached with the arrow keys. */
+  tip?: () => string[];
+  /** The line of the dataset that it stands for. */
+  line?: number;
+  predictorId?: string;
+}
+
+export type Series = ChartDataset<'scatter', Point[]>;
+export type PlotChart = Chart<'scatter', Point[]>;
+export type Axis = NonNullable<NonNullable<ChartOptions<'scatter'>['scales']>[string]>;
+
+/** What a figure shows. */
+export interface Drawing {
+  title: string;
+  /** The text alternative. */
+  description: string;
+  /** The first lies on top. Those with a label appear in the legend. */
+  series: Series[];
+  axes: { x: Axis; y: Axis; colour?: Axis };
+  /** On-screen width over height of the plotting area, where it matters. */
+  aspect?: number;
+  paintUnder?(chart: PlotChart): void;
+  paintOver?(chart: PlotChart): void;
+  /** Hover text for a place that is not near a point. */
+  probe?(x: number, y: number): string[] | undefined;
+}
+
+export const FONT_SIZE = 11;
+
+/** Dashes and markers tell series apart without their colours. */
+const DASHES = [[], [6, 3], [2, 3], [8, 3, 2, 3]];
+const MARKERS = ['circle', 'rect', 'triangle', 'rectRot'] as const;
+
+export function formatTick(value: number): string {
+  return formatNumber(value, 12);
+}
+
+/** `gap` is the distance from the plot to the labels. */
+export function axis(theme: Theme, title: string, range: Range, gap = 4): Axis {
+  const font = { family: theme.font, size: FONT_SIZE };
+  // Chart.js calls a function given for any option, though its types allow only a string for this one.
+  const text = (({ scale }: { scale: Scale }) => fitted(title, scale)) as unknown as string;
+  return {
+    type: range.log ? 'logarithmic' : 'linear',
+    min: range.min,
+    max: range.max,
+    title: { display: title !== '', text, color: theme.text, font, padding: 2 },
+    grid: { color: theme.grid, tickLength: gap, tickColor: theme.muted },
+    border: { color: theme.muted },
+    ticks: { color: theme.muted, font, maxRotation: 0, autoSkip: false, callback: (value) => formatTick(+value) },
+    afterBuildTicks(scale) {
+      const widest = Math.max(...ticksOf(range, 7).map((tick) => formatTick(tick).length));
+      const room = scale.isHorizontal() ? (scale.maxWidth - 50) / (6.5 * widest + 18) : scale.maxHeight / 30;
+      scale.ticks = ticksOf(range, clamp(Math.floor(room), 3, 7)).map((value) => ({ value }));
+    },
+    afterFit(scale) {
+      // In a small chart, Chart.js would rather print the title over the labels than narrow the plot.
+      if (scale.isHorizontal()) return;
+      scale.ctx.font = `${FONT_SIZE}px ${theme.font}`;
+      const widths = scale.ticks.map(({ label }) => scale.ctx.measureText(String(label)).width);
+      scale.width = gap + Math.max(0, ...widths) + (title === '' ? 6 : 24);
+    },
+  } as Axis;
+}
+
+/** A title cut to the length of its axis. */
+function fitted(title: string, scale: Scale): string {
+  const room = Math.max(8, Math.floor((scale.axis === 'x' ? scale.chart.width - 50 : scale.chart.height - 10) / 6));
+  return title.length > room ? `${title.slice(0, room - 1)}…` : title;
+}
+
+/** A line in the `style`th colour, dash and marker. */
+export function curve(theme: Theme, style: number, data: Point[], options: Partial<Series> = {}): Series {
+  const colour = theme.series[style];
+  return {
+    data,
+    showLine: true,
+    borderColor: colour,
+    backgroundColor: colour,
+    borderWidth: 1.5,
+    borderDash: DASHES[style],
+    pointStyle: MARKERS[style],
+    pointRadius: 0,
+    ...options,
+  };
+}
+
+/** A thin dashed line to read the data against. */
+export function guide(theme: Theme, from: [number, number], to: [number, number], label?: string): Series {
+  const data = [from, to].map(([x, y]) => ({ x, y }));
+  return { label, data, showLine: true, borderColor: theme.muted, borderWidth: 1, borderDash: [4, 3], pointRadius: 0 };
+}
+
+/** Smaller markers for more points. */
+export function markerRadius(count: number): number {
+  return count > 1000 ? 1.3 : count > 300 ? 1.8 : count > 80 ? 2.4 : 3;
+}
+
+/** Text that can be read on any background. */
+export function paintLabel({ ctx }: PlotChart, theme: Theme, text: string, x: number, y: number): void {
+  ctx.save();
+  Object.assign(ctx, { font: `bold 12px ${theme.font}`, textAlign: 'center', textBaseline: 'middle' });
+  Object.assign(ctx, { strokeStyle: '#000', fillStyle: '#fff', lineWidth: 3, lineJoin: 'round' });
+  ctx.strokeText(text, x, y);
+  ctx.fillText(text, x, y);
+  ctx.restore();
+}

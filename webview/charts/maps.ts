@@ -1,0 +1,119 @@
+import type { Slice, Snapshot } from '../../src/selection/views';
+import { errorRange, type Range, rangeOf, valueAt } from '../logic/ranges';
+import { axisRange, type Field, fieldOf, type Quantity } from '../logic/slices';
+import { describeValue, type ErrorUnits, variableLabel } from '../logic/units';
+import { curve, type Drawing, paintLabel, type Series } from './drawing';
+import { heatMap, PALETTES } from './heat-map';
+import { along, band, profile, responseRange } from './profile';
+import { describeSite } from './rows';
+import { faded, type Theme } from './theme';
+
+/** How a predictor's slices are to be drawn. */
+export interface MapStyle {
+  snapshot: Snapshot;
+  units: ErrorUnits;
+  quantity: Quantity;
+  log: boolean;
+}
+
+export const MAP_NOTES: Record<Quantity, string> = {
+  error: 'Dots are the rows. The real error is patchier, and a feature that falls between the rows cannot be seen.',
+  prediction: 'Dots are the rows.',
+};
+
+export function quantityLabel({ quantity, units }: MapStyle): string {
+  return quantity === 'error' ? units.title : variableLabel(units.response);
+}
+
+/** A log scale would hide the predictions that are not positive. */
+export function allowsLog(slices: Slice[], quantity: Quantity, units: ErrorUnits): boolean {
+  return quantity === 'error' || slices.every((slice) => fieldOf(slice, quantity, units).every((y) => (y ?? 1) > 0));
+}
+
+/** One scale for all of these slices. */
+export function sharedRange({ snapshot, units, quantity, log }: MapStyle, slices: Slice[]): Range {
+  const fields = slices.map((slice) => fieldOf(slice, quantity, units));
+  const curves = slices[0].coordinates.length === 1;
+  if (quantity === 'error') {
+    const range = errorRange(fields.flat(), log);
+    return curves ? { ...range, max: valueAt(range, 1.05) } : range;
+  }
+  const logarithmic = log && allowsLog(slices, quantity, units);
+  return curves ? responseRange(snapshot, fields, logarithmic) : rangeOf(fields.flat(), logarithmic);
+}
+
+/** The expected error or the prediction: a curve for one input, a heat map for more. */
+export function predictorMap(
+  theme: Theme,
+  style: MapStyle,
+  slice: Slice,
+  range = sharedRange(style, [slice]),
+): Drawing {
+  const { snapshot, units, quantity } = style;
+  const field = fieldOf(slice, quantity, units);
+  const predictions = fieldOf(slice, 'prediction', units);
+  const common = {
+    snapshot,
+    slice,
+    title: quantity === 'error' ? 'Where the error is expected' : 'Prediction',
+    legend: quantityLabel(style),
+    range,
+    describe: (index: number) => [
+      `${units.name} ${units.text(slice.squaredError[index]!)}`,
+      `Predicted ${describeValue(units.response, predictions[index]!)}`,
+    ],
+  };
+  if (slice.coordinates.length === 2) return heatMap(theme, { ...common, field, palette: PALETTES[quantity] });
+  if (quantity === 'prediction') {
+    const { curves, fields } = band(theme, snapshot, slice);
+    return profile(theme, { ...common, curves, rows: 'observed', range: responseRange(snapshot, fields, range.log) });
+  }
+  const area = { label: units.name, fill: 'start', borderDash: [], backgroundColor: faded(theme.series[1], 0.25) };
+  return profile(theme, {
+    ...common,
+    curves: [curve(theme, 1, along(slice, above(field, range)), area)],
+    rows: 'foot',
+  });
+}
+
+/** A log axis cannot place a zero. */
+export function above(field: Field, { min, log }: Range): Field {
+  return log ? field.map((value) => (value === null ? null : Math.max(value, min))) : field;
+}
+
+/** The error map with the suggested runs numbered on it, and those that are already planned. */
+export function nextRunsMap(theme: Theme, style: MapStyle, slice: Slice, sites: number[][]): Drawing {
+  const { result, planned } = style.snapshot;
+  const range = sharedRange(style, [slice]);
+  const map = predictorMap(theme, style, slice, range);
+  const [first, second] = slice.request.axes;
+  const bounds = slice.coordinates.map((_, index) => axisRange(result, slice, index));
+  const visible = (site: number[]): boolean =>
+    slice.request.axes.every((input, index) => site[input] >= bounds[index].min && site[input] <= bounds[index].max);
+  const markers = (list: number[][], name: (index: number) => string): Series['data'] =>
+    list.map((site, index) => ({
+      x: site[first],
+      y: second === undefined ? range.min : site[second],
+      tip: () => [name(index), ...describeSite(result, site)],
+    }));
+  const look = { borderColor: '#000', borderWidth: 1, clip: false as const };
+  const suggested = markers(sites, (index) => `Suggested run ${index + 1}`);
+  const waiting = markers(planned.filter(visible), () => 'Planned run, waiting for its response');
+  const series: Series[] = [
+    { ...look, label: 'Suggested', data: suggested, pointStyle: 'rectRot', pointRadius: 7, backgroundColor: '#3fe0f0' },
+    { ...look, label: 'Planned', data: waiting, pointStyle: 'rect', pointRadius: 6, backgroundColor: '#8be06a' },
+  ];
+  return {
+    ...map,
+    title: 'Where to run next',
+    description: `${map.description} The suggested runs are listed in the table.`,
+    series: [...series.filter(({ data }) => data.length > 0), ...map.series],
+    paintOver(chart) {
+      suggested.slice(0, 30).forEach(({ x, y }, index) => {
+        const top = chart.scales.y.getPixelForValue(y);
+        const side = top < chart.chartArea.top + 22 ? 1 : -1;
+        paintLabel(chart, theme, String(index + 1), chart.scales.x.getPixelForValue(x), top + 15 * side);
+      });
+    },
+  };
+}

@@ -1,0 +1,78 @@
+import { toUserScale } from '../../src/data/dataset';
+import { countOf } from '../../src/data/format-number';
+import type { Slice, Snapshot } from '../../src/selection/views';
+import { padded, type Range, rangeOf } from '../logic/ranges';
+import { axisRange, type Field, nearestPoint } from '../logic/slices';
+import { describeValue, variableLabel } from '../logic/units';
+import { axis, curve, type Drawing, markerRadius, type Point, type Series } from './drawing';
+import { observed, rowPoint } from './rows';
+import { faded, type Theme } from './theme';
+
+/** Curves along the only input. */
+export interface Profile {
+  snapshot: Snapshot;
+  slice: Slice;
+  title: string;
+  curves: Series[];
+  range: Range;
+  legend: string;
+  /** Where the rows are drawn: at their responses, or along the foot of the chart. */
+  rows: 'observed' | 'foot';
+  describe(index: number): string[];
+}
+
+export function along(slice: Slice, field: Field): Point[] {
+  return slice.coordinates[0].map((x, index) => ({ x, y: field[index] ?? NaN }));
+}
+
+export function profile(theme: Theme, { snapshot, slice, title, range, legend, ...parts }: Profile): Drawing {
+  const { result, rows } = snapshot;
+  const [input] = slice.request.axes;
+  const variable = result.data.inputs[input];
+  const markers: Series = {
+    label: 'Rows',
+    data: rows.x.map((site, row) =>
+      rowPoint(snapshot, row, site[input], parts.rows === 'foot' ? range.min : observed(snapshot, row)),
+    ),
+    pointStyle: 'circle',
+    pointRadius: markerRadius(rows.x.length),
+    backgroundColor: theme.text,
+    borderColor: theme.background,
+    clip: 5,
+  };
+  return {
+    title,
+    description: `${legend} against ${variable.name}, with ${countOf(rows.x.length, 'row')} marked.`,
+    series: [markers, ...parts.curves],
+    axes: { x: axis(theme, variableLabel(variable), axisRange(result, slice, 0)), y: axis(theme, legend, range) },
+    probe(x) {
+      const { index, place } = nearestPoint(result, slice, [x]);
+      const inside = slice.prediction[index] !== null;
+      return [...(inside ? parts.describe(index) : ['Outside the domain']), describeValue(variable, place[0])];
+    },
+  };
+}
+
+/** A range for curves of the response that also holds the rows. */
+export function responseRange(snapshot: Snapshot, fields: Field[], log: boolean): Range {
+  return padded(rangeOf([...fields.flat(), ...snapshot.rows.y.map((_, row) => observed(snapshot, row))], log));
+}
+
+/** The prediction between the edges of one typical error either side, which is taken on the scale of the errors. */
+export function band(theme: Theme, { result }: Snapshot, slice: Slice): { curves: Series[]; fields: Field[] } {
+  const fields = [0, -1, 1].map((side) =>
+    slice.prediction.map((value, index) =>
+      value === null ? null : toUserScale(result.data.response, value + side * Math.sqrt(slice.squaredError[index]!)),
+    ),
+  );
+  const [middle, low, high] = fields.map((field) => along(slice, field));
+  const edge = { borderWidth: 0, borderColor: 'transparent', backgroundColor: faded(theme.series[0], 0.28) };
+  return {
+    fields,
+    curves: [
+      curve(theme, 0, middle, { label: 'Prediction', borderWidth: 2 }),
+      curve(theme, 0, low, edge),
+      curve(theme, 0, high, { ...edge, label: '± typical error', fill: '-1' }),
+    ],
+  };
+}

@@ -1,0 +1,41 @@
+import { setAttributes } from './dom';
+import type { DatasetState, FromPage, PageAction, ToPage } from './protocol';
+
+declare function acquireVsCodeApi(): {
+  postMessage(message: FromPage): void;
+  getState(): unknown;
+  setState(state: unknown): void;
+};
+
+/** The editor, as a page sees it. */
+export const host = acquireVsCodeApi();
+
+export function send(message: FromPage): void {
+  host.postMessage(message);
+}
+
+export function act(action: PageAction): void {
+  send({ type: 'action', action });
+}
+
+export function reveal(line: number, file?: string): void {
+  send({ type: 'reveal', line, file });
+}
+
+export function connect(receive: (message: ToPage) => void): void {
+  window.addEventListener('message', (event: MessageEvent<ToPage>) => receive(event.data));
+  send({ type: 'ready' });
+}
+
+/** Style sheets follow these attributes, to dim a stale result for one. */
+export function markBody(state: DatasetState | undefined): void {
+  setAttributes(document.body, {
+    'data-uri': state?.uri,
+    'data-name': state?.name,
+    'data-status': state?.status.kind,
+    'data-stale': state?.stale,
+    'data-revision': state?.revision,
+    'data-final': state?.snapshot?.final,
+    'data-rows': state?.snapshot?.result.data.rows,
+  });
+}

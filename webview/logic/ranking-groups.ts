@@ -1,0 +1,98 @@
+import { ESTIMATORS } from '../../src/data/study/types';
+import type { RankedPredictor } from '../../src/selection/result';
+
+export const COLUMNS = ['rank', 'label', 'estimate', 'q2', 'testMse', ...ESTIMATORS] as const;
+export type Column = (typeof COLUMNS)[number];
+
+export interface Sort {
+  column: Column;
+  descending: boolean;
+}
+
+export const BY_RANK: Sort = { column: 'rank', descending: false };
+
+export interface TableRow {
+  predictor: RankedPredictor;
+  /** 1 for the winner, whatever the sorting. */
+  rank: number;
+  /** For the first row of a group, how many others the group has. Absent on those others. */
+  variants?: number;
+}
+
+/** A first click on a column puts the best on top; a second reverses the order. */
+export function nextSort(sort: Sort, column: Column): Sort {
+  return { column, descending: sort.column === column ? !sort.descending : column === 'q2' };
+}
+
+/** Each group's first row in the given order, followed by the rest if the group is expanded, else by those to `keep`. */
+export function tableRows(ranking: RankedPredictor[], sort: Sort, expanded: string[], keep: string[]): TableRow[] {
+  const sorted = ranking
+    .map((predictor, index) => ({ predictor, rank: index + 1 }))
+    .sort((a, b) => (sort.descending ? -1 : 1) * compare(a, b, sort.column));
+  return [...groupBy(sorted, (row) => row.predictor.group)].flatMap(([group, [first, ...others]]) => [
+    { ...first, variants: others.length },
+    ...others.filter(({ predictor, rank }) => expanded.includes(group) || rank === 1 || keep.includes(predictor.id)),
+  ]);
+}
+
+function compare(a: TableRow, b: TableRow, column: Column): number {
+  if (column === 'rank') return a.rank - b.rank;
+  if (column === 'label') return a.predictor.group.localeCompare(b.predictor.group, 'en', { numeric: true });
+  return (a.predictor[column] ?? Number.MAX_VALUE) - (b.predictor[column] ?? Number.MAX_VALUE);
+}
+
+/** Groups keep the order in which they first appear. */
+export function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item));
+    if (group) group.push(item);
+    else groups.set(keyOf(item), [item]);
+  }
+  return groups;
+}
+
+/** A label in two parts: the kind of predictor, and what tells it from the rest of its group ("θ = 21"). */
+export function splitLabel({ label, group }: RankedPredictor): [string, string] {
+  return label.startsWith(`${group}, `) ? [group, label.slice(group.length + 2)] : [label, ''];
+}
+
+/** The predictor with this id, or else the winner. */
+export function selectedPredictor(ranking: RankedPredictor[], id: string | undefined): RankedPredictor {
+  return ranking.find((predictor) => predictor.id === id) ?? ranking[0];
+}
+
+/** The pins that name a predictor of this ranking. The others are kept, since an edit may bring them back. */
+export function pinnedPredictors(ranking: RankedPredictor[], pins: string[]): RankedPredictor[] {
+  return pins.flatMap((id) => ranking.find((predictor) => predictor.id === id) ?? []);
+}
+
+export const MAX_PINS = 4;
+
+/** When all are taken, a new pin replaces one that has left the ranking, or else the oldest. */
+export function togglePin(ranking: RankedPredictor[], pins: string[], id: string): string[] {
+  if (pins.includes(id)) return pins.filter((pin) => pin !== id);
+  const live = pinnedPredictors(ranking, pins).map((predictor) => predictor.id);
+  return [...(pins.length < MAX_PINS ? pins : live), id].slice(-MAX_PINS);
+}
+
+/** The winner and the best predictor of another kind, or failing that the runner-up. */
+export function leadingPair([winner, ...others]: RankedPredictor[]): string[] {
+  const rival = others.find((predictor) => predictor.group !== winner.group) ?? others[0];
+  return rival ? [winner.id, rival.id] : [winner.id];
+}
+
+export interface ThetaPoint {
+  theta: number;
+  predictor: RankedPredictor;
+}
+
+/** The selected predictor's group by rising θ, or else the best group that has several values of θ. */
+export function thetaCurve(ranking: RankedPredictor[], selected: RankedPredictor): ThetaPoint[] {
+  const points = ranking.flatMap((row) =>
+    row.predictor.family === 'kriging' ? { theta: row.predictor.theta, predictor: row } : [],
+  );
+  const curves = [...groupBy(points, (point) => point.predictor.group).values()].filter((curve) => curve.length > 1);
+  const curve = curves.find(([first]) => first.predictor.group === selected.group) ?? curves[0] ?? [];
+  return curve.sort((a, b) => a.theta - b.theta);
+}

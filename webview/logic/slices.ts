@@ -1,0 +1,111 @@
+import { toUserScale } from '../../src/data/dataset';
+import type { Result } from '../../src/selection/result';
+import type { Slice, SliceRequest } from '../../src/selection/views';
+import { clamp, fractionOf, type Range, valueAt } from './ranges';
+import type { ErrorUnits } from './units';
+
+/** One value for each point of a slice; null outside the domain. */
+export type Field = (number | null)[];
+
+export type Quantity = 'error' | 'prediction';
+
+/** The user's choice of slice. It names inputs, so that it outlives a change in their order. */
+export interface SliceChoice {
+  axes: string[];
+  at: [name: string, value: number][];
+}
+
+export function inputRange({ data, domain }: Result, input: number): Range {
+  const [min, max] = domain.bounds[input];
+  return { min, max, log: data.inputs[input].transform === 'log' };
+}
+
+/** What is not chosen defaults to the inputs with the shortest ranges, and to the middle of the others. */
+export function sliceRequest(result: Result, predictorId: string, choice: SliceChoice): SliceRequest {
+  const names = result.data.inputs.map((input) => input.name);
+  const { shape } = result.assumed;
+  const byInfluence = [...names.keys()].sort((a, b) => shape[b] - shape[a]);
+  const fallback = byInfluence.slice(0, 2).sort((a, b) => a - b);
+  const chosen = names.length > 2 ? choice.axes.map((name) => names.indexOf(name)).filter((axis) => axis >= 0) : [];
+  const axes = [...new Set([...chosen, ...fallback])].slice(0, 2);
+  const held = new Map(choice.at);
+  const at = names.map((name, input) => {
+    const range = inputRange(result, input);
+    const value = axes.includes(input) ? undefined : held.get(name);
+    return value === undefined ? valueAt(range, 0.5) : clamp(value, range.min, range.max);
+  });
+  return { predictorId, axes, at, resolution: resolution(result.data.rows, axes.length) };
+}
+
+/** A point costs about 4n² operations, so large datasets get a coarser grid. */
+function resolution(rows: number, axes: number): number {
+  return axes === 1 ? 600 : clamp(Math.round(30_000 / rows), 40, 120);
+}
+
+/** Errors on the chosen scale; predictions in the user's units. */
+export function fieldOf(slice: Slice, quantity: Quantity, units: ErrorUnits): Field {
+  return quantity === 'error'
+    ? slice.squaredError.map((value) => (value === null ? null : units.value(value)))
+    : slice.prediction.map((value) => (value === null ? null : toUserScale(units.response, value)));
+}
+
+export function axisRange(result: Result, slice: Slice, axis: number): Range {
+  const grid = slice.coordinates[axis];
+  return { ...inputRange(result, slice.request.axes[axis]), min: grid[0], max: grid[grid.length - 1] };
+}
+
+/** The grid point nearest to a place on the slice: its index in a field, and its coordinates. */
+export function nearestPoint(result: Result, slice: Slice, place: number[]): { index: number; place: number[] } {
+  const [column, row = 0] = slice.coordinates.map(({ length }, axis) =>
+    Math.round(clamp(fractionOf(axisRange(result, slice, axis), place[axis]), 0, 1) * (length - 1)),
+  );
+  return {
+    index: row * slice.coordinates[0].length + column,
+    place: slice.coordinates.map((grid, axis) => grid[axis === 0 ? column : row]),
+  };
+}
+
+/** 1 for a site on the slice, falling to 0 for one that is half the domain away in the inputs held fixed. */
+export function nearness(result: Result, { axes, at }: SliceRequest, site: number[]): number {
+  const gaps = at.flatMap((value, input) => {
+    const range = inputRange(result, input);
+    return axes.includes(input) ? [] : fractionOf(range, site[input]) - fractionOf(range, value);
+  });
+  return gaps.length === 0 ? 1 : Math.max(0, 1 - (2 * Math.hypot(...gaps)) / Math.sqrt(gaps.length));
+}
+
+export function difference(a: Field, b: Field): Field {
+  return a.map((value, index) => (value === null || b[index] === null ? null : value - b[index]));
+}
+
+/** At each point, the index of the field that is lowest there; the first of equals. */
+export function lowestField(fields: Field[]): Field {
+  return fields[0].map((_, index) => {
+    const values = fields.map((field) => field[index]);
+    return values.includes(null) ? null : values.indexOf(Math.min(...(values as number[])));
+  });
+}
+
+/** The share of the points inside the domain at which the field has this value. */
+export function shareOf(field: Field, value: number): number {
+  const inside = field.filter((entry) => entry !== null);
+  return inside.filter((entry) => entry === value).length / Math.max(1, inside.length);
+}
+
+/** The centre of the largest square of points that all have this value, and the square's side, in grid steps. */
+export function largestPatch(
+  field: Field,
+  width: number,
+  value: number,
+): { column: number; row: number; side: number } {
+  const sides = new Array<number>(field.length).fill(0);
+  let best = { column: 0, row: 0, side: 0 };
+  field.forEach((entry, index) => {
+    if (entry !== value) return;
+    const [column, row] = [index % width, Math.floor(index / width)];
+    const side = 1 + (column && row && Math.min(sides[index - 1], sides[index - width], sides[index - width - 1]));
+    sides[index] = side;
+    if (side > best.side) best = { column: column - (side - 1) / 2, row: row - (side - 1) / 2, side };
+  });
+  return best;
+}

@@ -1,0 +1,12 @@
+import './styles/base.css';
+import './styles/results.css';
+import './styles/panel.css';
+import './styles/details.css';
+import { connect } from './host';
+import { PanelPage } from './panel/panel-page';
+import { installTooltip } from './views/tooltip';
+
+document.body.dataset.page = 'panel';
+const page = new PanelPage();
+installTooltip();
+connect((message) => page.receive(message));

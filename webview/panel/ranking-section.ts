@@ -1,0 +1,73 @@
+import type { RankedPredictor } from '../../src/selection/result';
+import type { Snapshot } from '../../src/selection/views';
+import { h, Region } from '../dom';
+import { send } from '../host';
+import { ESTIMATOR_LABELS, ESTIMATOR_ORDER, EXPLANATIONS } from '../logic/explanations';
+import { togglePin } from '../logic/ranking-groups';
+import type { ErrorScale, ErrorUnits } from '../logic/units';
+import type { Overrides } from '../protocol';
+import { RankingTable, rankingNote } from '../views/ranking';
+import { explained } from '../views/tooltip';
+import type { Store } from './store';
+import { dropdown, labelled } from './toolkit';
+
+const SCALES: [ErrorScale, string][] = [
+  ['typical', 'Typical error'],
+  ['squared', 'Squared (ISE)'],
+];
+
+/** The table of predictors, with the choice of its estimator and its scale. */
+export class RankingSection {
+  readonly element: HTMLElement;
+  readonly table: RankingTable;
+  private readonly controls = new Region(h('div', { class: 'row' }));
+  private readonly note = h('p', { class: 'note' });
+  private ranking: RankedPredictor[] = [];
+
+  constructor(
+    private readonly store: Store,
+    private readonly override: (change: Overrides) => void,
+  ) {
+    this.table = new RankingTable({
+      arrange: (change) => store.update(change),
+      // Choosing the winner means following the winner, whoever that is after the next edit.
+      select: (id) => send({ type: 'select', predictorId: id === this.ranking[0].id ? undefined : id }),
+      pin: (id) => store.update({ pins: togglePin(this.ranking, store.state.pins, id) }),
+    });
+    this.element = h(
+      'section',
+      { class: 'ranking result' },
+      h('div', { class: 'heading' }, h('h2', {}, 'Ranking'), this.controls.element),
+      this.table.element,
+      this.note,
+    );
+  }
+
+  show({ result }: Snapshot, selected: RankedPredictor, units: ErrorUnits, overrides: Overrides): void {
+    const { sort, expanded, pins } = this.store.state;
+    const rankBy = overrides.rankBy ?? result.rankBy;
+    this.ranking = result.ranking;
+    this.table.show({ result, units, selectedId: selected.id, sort, expanded, pins });
+    this.note.textContent = rankingNote(result, units);
+    this.controls.show([rankBy, units.scale], () => [
+      labelled(
+        'by',
+        dropdown(
+          { id: 'rank-by', 'aria-label': 'Rank by', ...explained(EXPLANATIONS.rankBy) },
+          ESTIMATOR_ORDER.map((estimator) => [estimator, ESTIMATOR_LABELS[estimator]]),
+          rankBy,
+          (estimator) => this.override({ rankBy: estimator }),
+        ),
+      ),
+      labelled(
+        'show',
+        dropdown(
+          { id: 'error-scale', 'aria-label': 'Show errors as', ...explained(EXPLANATIONS.scale) },
+          SCALES,
+          units.scale,
+          (errorScale) => this.store.update({ errorScale }),
+        ),
+      ),
+    ]);
+  }
+}

@@ -1,0 +1,82 @@
+import { formatNumber } from '../../src/data/format-number';
+import type { Result } from '../../src/selection/result';
+import type { SliceRequest } from '../../src/selection/views';
+import { type Child, h, Region } from '../dom';
+import { fractionOf, valueAt } from '../logic/ranges';
+import { inputRange } from '../logic/slices';
+import { variableLabel } from '../logic/units';
+import type { Store } from './store';
+import { dropdown, labelled } from './toolkit';
+
+const STEPS = 100;
+
+/** With three or more inputs: which two a map spans, and where the others are held. */
+export class SliceControls {
+  private readonly region = new Region(h('div', { class: 'slice' }));
+  readonly element = this.region.element;
+
+  constructor(private readonly store: Store) {}
+
+  show(result: Result, request: SliceRequest): void {
+    const { inputs } = result.data;
+    // The sliders' values are no source, since rebuilding a slider would end the drag that moves it.
+    this.region.show([JSON.stringify([inputs, result.domain.bounds, request.axes])], () =>
+      inputs.length < 3
+        ? []
+        : [
+            h('div', { class: 'row' }, this.axisChoice(result, request, 0), this.axisChoice(result, request, 1)),
+            h(
+              'div',
+              { class: 'sliders' },
+              ...inputs.flatMap((_, input) =>
+                request.axes.includes(input) ? [] : this.slider(result, request, input),
+              ),
+            ),
+            h(
+              'p',
+              { class: 'note' },
+              'A slice, with the other inputs held as set here. Fainter rows lie farther from it.',
+            ),
+          ],
+    );
+  }
+
+  private axisChoice({ data: { inputs } }: Result, { axes }: SliceRequest, which: number): HTMLElement {
+    const names = axes.map((input) => inputs[input].name);
+    const choose = (name: string): void => {
+      const swapped = name === names[1 - which];
+      this.store.update({ axes: swapped ? names.toReversed() : names.with(which, name) });
+    };
+    const options = inputs.map(({ name }): [string, string] => [name, name]);
+    return labelled(['Across', 'Up'][which], dropdown({ id: `axis-${'xy'[which]}` }, options, names[which], choose));
+  }
+
+  private slider(result: Result, { at }: SliceRequest, input: number): Child[] {
+    const variable = result.data.inputs[input];
+    const range = inputRange(result, input);
+    const readout = h('output');
+    const slider = h('input', {
+      type: 'range',
+      max: STEPS,
+      value: Math.round(STEPS * fractionOf(range, at[input])),
+      'aria-label': variable.name,
+      'data-input': variable.name,
+      'data-key': `slider ${variable.name}`,
+      oninput: () => {
+        const value = valueAt(range, slider.valueAsNumber / STEPS);
+        display(value);
+        const others = this.store.state.at.filter(([name]) => name !== variable.name);
+        this.store.update({ at: [...others, [variable.name, value]] });
+      },
+    });
+    // Enough digits to tell one step from the next, however far the range lies from zero.
+    const offset = Math.max(Math.abs(range.min), Math.abs(range.max)) / (range.max - range.min || Infinity);
+    const digits = Math.min(12, 3 + Math.floor(Math.log10(Math.max(1, offset))));
+    const display = (value: number): void => {
+      readout.textContent = formatNumber(value, digits);
+      slider.setAttribute('aria-valuetext', readout.textContent);
+    };
+    display(at[input]);
+    return [h('span', {}, variableLabel(variable)), slider, readout];
+  }
+}

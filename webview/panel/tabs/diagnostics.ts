@@ -1,0 +1,38 @@
+import { SENSITIVITY_NOTE, sensitivityChart } from '../../charts/estimates';
+import type { Gallery } from '../../charts/figure';
+import { RESIDUAL_CHARTS, RESIDUALS_NOTE } from '../../charts/residuals';
+import { h } from '../../dom';
+import type { Tab } from './tab';
+
+export function residualsTab(gallery: Gallery): Tab {
+  const charts = Object.entries(RESIDUAL_CHARTS).map(([name, draw]) => ({ figure: gallery.add(name), draw }));
+  return {
+    label: 'Residuals',
+    element: h(
+      'div',
+      {},
+      h('div', { class: 'figures' }, ...charts.map(({ figure }) => figure.element)),
+      h('p', { class: 'note' }, `${RESIDUALS_NOTE} Click a point to go to its line.`),
+    ),
+    show({ snapshot, predictor, ask }) {
+      const residuals = ask('residuals', { predictorId: predictor.id });
+      if (!residuals) return;
+      for (const { figure, draw } of charts) figure.show([residuals], (theme) => draw(theme, snapshot, residuals));
+    },
+  };
+}
+
+export function sensitivityTab(gallery: Gallery): Tab {
+  const figure = gallery.add('sensitivity');
+  return {
+    label: 'Sensitivity',
+    element: h('div', {}, figure.element, h('p', { class: 'note' }, SENSITIVITY_NOTE)),
+    show({ snapshot, predictor, units, ask }) {
+      const sensitivity = ask('sensitivity', { predictorId: predictor.id });
+      if (!sensitivity) return;
+      figure.show([sensitivity, units.scale], (theme) =>
+        sensitivityChart(theme, sensitivity, snapshot.result.rankBy, units),
+      );
+    },
+  };
+}

@@ -1,0 +1,44 @@
+import type { Figure, Gallery } from '../../charts/figure';
+import { allowsLog, MAP_NOTES, predictorMap } from '../../charts/maps';
+import { h } from '../../dom';
+import type { Quantity } from '../../logic/slices';
+import type { Store } from '../store';
+import { LogSwitch, type Scene, type Tab } from './tab';
+
+/** The expected error or the prediction. With one input, the error is shown under the curve that it belongs to. */
+export class MapTab implements Tab {
+  readonly label: string;
+  readonly element: HTMLElement;
+  readonly sliceSlot = h('div');
+  private readonly map: Figure;
+  private readonly curve?: Figure;
+  private readonly logSwitch: LogSwitch;
+
+  constructor(
+    private readonly quantity: Quantity,
+    gallery: Gallery,
+    store: Store,
+  ) {
+    this.label = quantity === 'error' ? 'Error map' : 'Prediction';
+    this.map = gallery.add(`${quantity}-map`);
+    this.curve = quantity === 'error' ? gallery.add('curve') : undefined;
+    this.logSwitch = new LogSwitch(store);
+    const note = h('p', { class: 'note' }, MAP_NOTES[quantity]);
+    const footer = h('div', { class: 'footer' }, note, this.logSwitch.element);
+    this.element = h('div', {}, this.curve?.element, this.map.element, this.sliceSlot, footer);
+  }
+
+  show({ snapshot, units, request, ask }: Scene): void {
+    const { quantity } = this;
+    const slice = ask('slice', request);
+    if (!slice) return;
+    const log = this.logSwitch.show(quantity, allowsLog([slice], quantity, units));
+    const sources = [slice, units.scale, log];
+    this.map.show(sources, (theme) => predictorMap(theme, { snapshot, units, quantity, log }, slice));
+    if (this.curve && request.axes.length === 1)
+      this.curve.show(sources, (theme) =>
+        predictorMap(theme, { snapshot, units, quantity: 'prediction', log: false }, slice),
+      );
+    else this.curve?.clear();
+  }
+}

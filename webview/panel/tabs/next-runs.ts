@@ -1,0 +1,132 @@
+import { countOf, formatNumber } from '../../../src/data/format-number';
+import { LIMITS } from '../../../src/data/limits';
+import type { Suggestion } from '../../../src/selection/views';
+import type { Figure, Gallery } from '../../charts/figure';
+import { nextRunsMap } from '../../charts/maps';
+import { type Child, h, Region, setAttributes } from '../../dom';
+import { send } from '../../host';
+import { parseNumber } from '../../logic/overrides';
+import { isSuggestCount } from '../../logic/saved-state';
+import { formatShare, variableLabel } from '../../logic/units';
+import { explained } from '../../views/tooltip';
+import type { Store } from '../store';
+import { button, labelled, textField } from '../toolkit';
+import type { Scene, Tab } from './tab';
+
+/** Where new runs would lower the error most. */
+export class NextRunsTab implements Tab {
+  readonly label = 'Next runs';
+  readonly element: HTMLElement;
+  readonly sliceSlot = h('div');
+  private readonly count = new Region(h('div'));
+  private readonly complaint = h('p', { class: 'complaint', role: 'alert' });
+  private readonly summary = h('p', { id: 'gain' });
+  private readonly table = new Region(h('div', { class: 'table-scroller' }));
+  private readonly map: Figure;
+  private readonly append: HTMLElement;
+  /** What "Append" would add; nothing while the suggestion on screen is out of date. */
+  private sites?: number[][];
+
+  constructor(
+    gallery: Gallery,
+    private readonly store: Store,
+  ) {
+    this.map = gallery.add('next-map');
+    this.append = button(
+      {
+        appearance: 'primary',
+        'data-action': 'appendRuns',
+        ...explained('Add these rows with an empty response, to fill in later. Undo removes them.'),
+        // The second click of a double click would add them twice.
+        onclick: ({ detail }) => this.sites && detail < 2 && send({ type: 'appendRuns', sites: this.sites }),
+      },
+      'Append to the dataset',
+    );
+    this.element = h(
+      'div',
+      {},
+      h('div', { class: 'row' }, this.count.element, this.append),
+      this.complaint,
+      this.summary,
+      this.map.element,
+      this.sliceSlot,
+      this.table.element,
+    );
+  }
+
+  show(scene: Scene): void {
+    const { snapshot, predictor, units, request, stale, ask } = scene;
+    const { suggestCount: count, logScale } = this.store.state;
+    this.count.show([count], () => [
+      labelled(
+        'Runs to add',
+        textField({ id: 'suggest-count', size: 3 }, 'Runs to add', String(count), (text) => this.setCount(text)),
+      ),
+    ]);
+    const slice = ask('slice', request);
+    const suggestion = ask('suggest', { predictorId: predictor.id, count });
+    this.sites = stale || !suggestion?.sites.length ? undefined : suggestion.sites;
+    setAttributes(this.append, { disabled: !this.sites });
+    if (!suggestion) return;
+    this.summary.textContent = describeGain(scene, suggestion);
+    this.table.show([suggestion, units.scale], () => [suggestionTable(scene, suggestion)]);
+    const style = { snapshot, units, quantity: 'error' as const, log: logScale.includes('error') };
+    if (slice)
+      this.map.show([slice, suggestion, units.scale, style.log], (theme) =>
+        nextRunsMap(theme, style, slice, suggestion.sites),
+      );
+  }
+
+  private setCount(text: string): void {
+    const suggestCount = parseNumber(text);
+    const valid = isSuggestCount(suggestCount);
+    this.complaint.textContent = valid ? '' : `Enter a whole number from 1 to ${LIMITS.suggestions}.`;
+    if (valid) this.store.update({ suggestCount });
+  }
+}
+
+function describeGain({ snapshot: { planned }, predictor: { estimate }, units }: Scene, { gain }: Suggestion): string {
+  const share = gain.at(-1);
+  if (share === undefined) return 'No site of the domain is left where a run would lower the error.';
+  const runs = countOf(gain.length, 'run');
+  const lower = `should remove about ${formatShare(share)} of the squared error`;
+  if (planned.length > 0) return `Beyond the ${countOf(planned.length, 'planned run')}, ${runs} more ${lower}.`;
+  const subject = units.scale === 'typical' ? 'the typical error' : 'it';
+  return `${runs} ${lower}, taking ${subject} from ${units.text(estimate)} to ${units.text(estimate * (1 - share))}.`;
+}
+
+function suggestionTable({ snapshot }: Scene, { sites, gain }: Suggestion): Child {
+  const heading = (text: string): HTMLElement => h('th', { scope: 'col' }, text);
+  const gainHeading = explained('The share of the squared error that this run and those above it should remove.');
+  return (
+    sites.length > 0 &&
+    h(
+      'table',
+      { id: 'suggestions', 'aria-label': 'Suggested runs' },
+      h(
+        'thead',
+        {},
+        h(
+          'tr',
+          {},
+          heading('#'),
+          ...snapshot.result.data.inputs.map((input) => heading(variableLabel(input))),
+          h('th', { scope: 'col', tabindex: 0, ...gainHeading }, 'Gain so far'),
+        ),
+      ),
+      h(
+        'tbody',
+        {},
+        ...sites.map((site, index) =>
+          h(
+            'tr',
+            { 'data-site': JSON.stringify(site) },
+            ...[String(index + 1), ...site.map((value) => formatNumber(value, 6)), formatShare(gain[index])].map(
+              (text) => h('td', {}, text),
+            ),
+          ),
+        ),
+      ),
+    )
+  );
+}

@@ -1,0 +1,49 @@
+import type { RankedPredictor } from '../../../src/selection/result';
+import type { SliceRequest, Snapshot } from '../../../src/selection/views';
+import { h, Region } from '../../dom';
+import type { Ask } from '../../logic/answers';
+import { withItem } from '../../logic/saved-state';
+import type { Quantity } from '../../logic/slices';
+import type { ErrorUnits } from '../../logic/units';
+import type { Store } from '../store';
+import { checkbox } from '../toolkit';
+
+/** What the open tab draws from. The snapshot is a final one, and `ask` answers about it. */
+export interface Scene {
+  snapshot: Snapshot;
+  predictor: RankedPredictor;
+  units: ErrorUnits;
+  /** The selected predictor's slice, as the slice controls have it. */
+  request: SliceRequest;
+  stale: boolean;
+  ask: Ask;
+}
+
+export interface Tab {
+  readonly label: string;
+  readonly element: HTMLElement;
+  /** Where the slice controls go, in a tab that has maps. */
+  readonly sliceSlot?: HTMLElement;
+  /** Leaves the old drawing in place while an answer is missing. */
+  show(scene: Scene): void;
+}
+
+/** The choice of a linear or a log scale for one quantity. */
+export class LogSwitch {
+  private readonly region = new Region(h('div'));
+  readonly element = this.region.element;
+
+  constructor(private readonly store: Store) {}
+
+  /** Returns whether the scale is logarithmic. */
+  show(quantity: Quantity, allowed: boolean): boolean {
+    const log = allowed && this.store.state.logScale.includes(quantity);
+    const attributes = { 'data-log-scale': quantity, 'data-key': 'log scale', disabled: !allowed };
+    this.region.show([quantity, allowed, log], () => [
+      checkbox(attributes, allowed ? 'Log scale' : 'Log scale (needs positive values)', log, (checked) =>
+        this.store.update({ logScale: withItem(this.store.state.logScale, quantity, checked) }),
+      ),
+    ]);
+    return log;
+  }
+}

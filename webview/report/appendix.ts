@@ -1,0 +1,67 @@
+import { countOf, formatNumber } from '../../src/data/format-number';
+import type { ReportData } from '../../src/export/report-data';
+import { KERNEL_LABELS } from '../../src/numerics/kernel-names';
+import type { AssumedSummary, Result } from '../../src/selection/result';
+import { type Child, h } from '../dom';
+import { ESTIMATOR_LABELS, ESTIMATOR_ORDER, EXPLANATIONS } from '../logic/explanations';
+import { baseName } from '../views/problems';
+import { describeDomain } from '../views/verdict';
+
+const DOI = '10.1137/23M1615917';
+
+function definitions(entries: [string, Child][]): HTMLElement {
+  return h('dl', {}, ...entries.flatMap(([name, meaning]) => [h('dt', {}, name), h('dd', {}, meaning)]));
+}
+
+/** Paper has no hover, so the table's terms are spelled out. */
+export function glossary({ ranking }: Result): HTMLElement {
+  const reasons = [...new Set(ranking.flatMap(({ barred }) => barred ?? []))];
+  const entries: [string, string | false][] = [
+    ['Typical error', `${EXPLANATIONS.scale} ${EXPLANATIONS.estimate}`],
+    ['Q²', EXPLANATIONS.q2],
+    ...ESTIMATOR_ORDER.map((name): [string, string] => [ESTIMATOR_LABELS[name], EXPLANATIONS[name]]),
+    ['Test', ranking.some(({ testMse }) => testMse !== undefined) && EXPLANATIONS.testMse],
+    ['Tied', ranking.some(({ tied }) => tied) && EXPLANATIONS.tied],
+    ['Barred', reasons.length > 0 && `Shown, but not allowed to win. ${reasons.slice(0, 3).join(' ')}`],
+  ];
+  return definitions(entries.filter(([, meaning]) => meaning));
+}
+
+export function provenance({ snapshot: { result }, resolvedStudy }: ReportData): Child[] {
+  const { data, assumed } = result;
+  // Lists of numbers read better on one line.
+  const study = JSON.stringify(resolvedStudy, null, 2).replace(/\[\n[-+\d\s.,e]+\]/g, (list) =>
+    list.replace(/\s+/g, '').replaceAll(',', ', '),
+  );
+  return [
+    definitions([
+      ['Data', `${baseName(data.file)}, ${countOf(data.rows, 'row')} used`],
+      ['SHA-256', h('code', { id: 'checksum' }, data.checksum)],
+      ['Domain', describeDomain(result)],
+      ['Assumed model', describeAssumed(assumed)],
+    ]),
+    h('p', {}, 'This study names every choice that was made for the predictor shown above:'),
+    h('pre', { id: 'study' }, study),
+  ];
+}
+
+function describeAssumed({ mixture, trend, ...heaviest }: AssumedSummary): string {
+  const parts = (mixture ?? [{ ...heaviest, weight: 1 }]).map(
+    ({ kernel, theta, nugget, weight }) =>
+      `${mixture ? `${formatNumber(weight, 2)} × ` : ''}${KERNEL_LABELS[kernel]}, θ = ${formatNumber(theta)}` +
+      (nugget > 0 ? `, nugget ${formatNumber(nugget)}` : ''),
+  );
+  return `${parts.join('; ')}; ${trend === 'none' ? 'no' : trend} trend`;
+}
+
+export function citation(): HTMLElement {
+  return h(
+    'p',
+    { id: 'citation' },
+    'The weighted estimators BLP and BLUP are from L. Pronzato and M.-J. Rendas, “Weighted Leave-One-Out Cross Validation”, ',
+    h('cite', {}, 'SIAM/ASA Journal on Uncertainty Quantification'),
+    ' 12(4), 2024, ',
+    h('a', { href: `https://doi.org/${DOI}` }, `doi:${DOI}`),
+    '. The stable estimator, the correction for fitting and the intervals are additions of ISE Lens.',
+  );
+}

@@ -1,0 +1,195 @@
+import { countOf, formatQ2 } from '../../src/data/format-number';
+import type { Result } from '../../src/selection/result';
+import { type Child, h, Region, stepByKey } from '../dom';
+import { ESTIMATOR_LABELS, ESTIMATOR_ORDER, EXPLANATIONS } from '../logic/explanations';
+import { type Range, rangeOf } from '../logic/ranges';
+import { type Column, nextSort, pinnedPredictors, type Sort, type TableRow, tableRows } from '../logic/ranking-groups';
+import { withItem } from '../logic/saved-state';
+import type { ErrorUnits } from '../logic/units';
+import { icon } from './icons';
+import { estimateCell, nameCell } from './ranking-cells';
+import { explained } from './tooltip';
+
+export const PIN_LETTERS = 'ABCD';
+
+export interface Arrangement {
+  sort: Sort;
+  expanded: string[];
+}
+
+interface RankingModel extends Arrangement {
+  result: Result;
+  units: ErrorUnits;
+  selectedId: string;
+  pins: string[];
+}
+
+interface RankingActions {
+  arrange(change: Partial<Arrangement>): void;
+  /** A report has neither of these. */
+  select?(id: string): void;
+  pin?(id: string): void;
+}
+
+export class RankingTable {
+  readonly element = h('div', { class: 'table-scroller' });
+  private readonly region = new Region(this.element);
+
+  constructor(private readonly actions: RankingActions) {}
+
+  show(model: RankingModel): void {
+    const { result, units, selectedId, sort, expanded, pins } = model;
+    this.region.show([result, units.scale, selectedId, JSON.stringify([sort, expanded, pins])], () => {
+      const rows = tableRows(result.ranking, sort, expanded, [selectedId, ...pins]);
+      const axis = rangeOf(
+        rows.flatMap(({ predictor }) => predictor.interval),
+        true,
+      );
+      const tested = result.ranking.some((predictor) => predictor.testMse !== undefined);
+      return [
+        h(
+          'table',
+          { id: 'ranking', role: 'grid', 'aria-label': `Ranking: ${units.title}` },
+          h('thead', {}, this.header(model, tested)),
+          h('tbody', {}, ...rows.map((row) => this.row(model, row, axis, tested))),
+        ),
+      ];
+    });
+  }
+
+  private header({ result, units, sort }: RankingModel, tested: boolean): HTMLElement {
+    const cell = (column: Column, text: string): HTMLElement =>
+      h(
+        'th',
+        {
+          scope: 'col',
+          class: column === result.rankBy ? 'ranks' : column,
+          'data-column': column,
+          'aria-sort': sort.column === column ? (sort.descending ? 'descending' : 'ascending') : undefined,
+        },
+        h(
+          'button',
+          {
+            'data-key': `sort ${column}`,
+            ...explained(EXPLANATIONS[column]),
+            onclick: () => this.actions.arrange({ sort: nextSort(sort, column) }),
+          },
+          text,
+        ),
+      );
+    return h(
+      'tr',
+      {},
+      cell('rank', '#'),
+      cell('label', 'Predictor'),
+      cell('estimate', units.name),
+      cell('q2', 'Q²'),
+      ...ESTIMATOR_ORDER.map((estimator) => cell(estimator, ESTIMATOR_LABELS[estimator])),
+      tested && cell('testMse', 'Test'),
+      this.actions.pin && h('th', { scope: 'col' }, h('span', { class: 'unseen' }, 'Pin')),
+    );
+  }
+
+  private row(model: RankingModel, row: TableRow, axis: Range, tested: boolean): HTMLElement {
+    const { result, units, selectedId } = model;
+    const { predictor, rank, variants } = row;
+    const { id, testMse } = predictor;
+    return h(
+      'tr',
+      {
+        class: `${variants === undefined ? 'follower' : 'leader'}${predictor.barred ? ' barred' : ''}`,
+        tabindex: id === selectedId ? 0 : -1,
+        'aria-selected': id === selectedId,
+        'data-key': `row ${id}`,
+        'data-id': id,
+        'data-rank': rank,
+        'data-label': predictor.label,
+        'data-group': predictor.group,
+        'data-estimate': predictor.estimate,
+        ...Object.fromEntries(ESTIMATOR_ORDER.map((estimator) => [`data-${estimator}`, predictor[estimator]])),
+        onclick: (event) => (event.target as Element).closest('button') ?? this.actions.select?.(id),
+        onkeydown: (event) => this.press(event, model, row),
+      },
+      h('td', { class: 'rank' }, String(rank)),
+      nameCell(row, this.expander(model, row)),
+      estimateCell(predictor, result.ranking[0], axis, units),
+      h('td', { class: 'q2' }, formatQ2(predictor.q2)),
+      ...ESTIMATOR_ORDER.map((estimator) =>
+        h('td', { class: estimator === result.rankBy ? 'ranks' : estimator }, units.number(predictor[estimator])),
+      ),
+      tested && h('td', { class: 'testMse' }, testMse === undefined ? '–' : units.number(testMse)),
+      this.actions.pin && h('td', { class: 'pin' }, this.pinButton(model, row)),
+    );
+  }
+
+  private expander(model: RankingModel, { predictor: { group }, variants }: TableRow): Child {
+    if (!variants) return undefined;
+    const open = model.expanded.includes(group);
+    return h(
+      'button',
+      {
+        class: 'link',
+        tabindex: -1,
+        'data-expand': group,
+        'data-key': `expand ${group}`,
+        'aria-expanded': open,
+        'aria-label': `${countOf(variants, 'more variant')} of ${group}`,
+        onclick: () => this.expand(model, group, !open),
+      },
+      `+${variants}`,
+      icon('chevron'),
+    );
+  }
+
+  private pinButton({ result, pins }: RankingModel, { predictor }: TableRow): HTMLElement {
+    const place = pinnedPredictors(result.ranking, pins).indexOf(predictor);
+    return h(
+      'button',
+      {
+        class: place < 0 ? 'icon-button' : `icon-button pin-${place}`,
+        tabindex: -1,
+        'data-pin': predictor.id,
+        'data-key': `pin ${predictor.id}`,
+        'aria-pressed': place >= 0,
+        'aria-label': `Pin ${predictor.label}`,
+        ...explained(place < 0 ? 'Pin, to compare two to four predictors (P)' : 'Unpin (P)'),
+        onclick: () => this.actions.pin?.(predictor.id),
+      },
+      place < 0 ? icon('pin') : PIN_LETTERS[place],
+    );
+  }
+
+  private expand({ expanded }: RankingModel, group: string, open: boolean): void {
+    this.actions.arrange({ expanded: withItem(expanded, group, open) });
+  }
+
+  private press(event: KeyboardEvent, model: RankingModel, { predictor }: TableRow): void {
+    const row = event.currentTarget as HTMLElement;
+    const activates = event.key === 'Enter' || event.key === ' ';
+    if (event.ctrlKey || event.metaKey || event.altKey || (activates && event.target !== row)) return;
+    const rows = [...this.element.querySelectorAll<HTMLElement>('tbody tr')];
+    const next = stepByKey(event.key, rows.indexOf(row), rows.length);
+    if (next !== undefined) rows[next].focus();
+    else if (activates) this.actions.select?.(predictor.id);
+    else if (event.key.toLowerCase() === 'p') this.actions.pin?.(predictor.id);
+    else if (event.key === 'ArrowRight') this.expand(model, predictor.group, true);
+    else if (event.key === 'ArrowLeft') {
+      rows.find(({ dataset }) => dataset.group === predictor.group)?.focus();
+      this.expand(model, predictor.group, false);
+    } else return;
+    event.preventDefault();
+  }
+}
+
+/** How to read the table's numbers. */
+export function rankingNote({ ranking, rankBy }: Result, units: ErrorUnits): string {
+  const corrected = ranking.some((predictor) => predictor.estimate !== predictor[rankBy]);
+  const meaning = units.scale === 'typical' ? 'the root of the mean squared error' : 'averaged over the domain (ISE)';
+  return [
+    `${units.title}, ${meaning}; lower is better. Bars are 90% intervals.`,
+    corrected &&
+      `The order follows ${ESTIMATOR_LABELS[rankBy]}; the first figure corrects it for the optimism of fitting.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}

@@ -1,0 +1,83 @@
+import { countOf, formatQ2 } from '../../src/data/format-number';
+import type { RankedPredictor, Result } from '../../src/selection/result';
+import { type Child, h } from '../dom';
+import type { Change } from '../logic/change';
+import { EXPLANATIONS } from '../logic/explanations';
+import { type ErrorUnits, formatShare, variableLabel } from '../logic/units';
+import { icon } from './icons';
+import { explained } from './tooltip';
+
+const NAMED_AT_MOST = 8;
+
+const DOMAINS: Record<Result['domain']['kind'], string> = {
+  box: 'a box',
+  hull: 'the convex hull of the rows',
+  distributions: 'the given distributions',
+  file: 'the sites of a file',
+};
+
+export function verdictView({ verdict: [answer, ...rest] }: Result): Child[] {
+  return [h('p', { class: 'answer' }, answer), ' ', rest.length > 0 && h('p', {}, rest.join(' '))];
+}
+
+export function changeView({ direction, movement, newWinner }: Change): HTMLElement {
+  return h(
+    'p',
+    { id: 'change', class: 'with-icon', 'data-direction': direction, 'data-new-winner': newWinner !== undefined },
+    icon(direction),
+    h('span', {}, movement, newWinner && ' ', newWinner && h('strong', {}, newWinner)),
+  );
+}
+
+/** What is predicted from what, which part of that is a guess, and which columns play no part. */
+export function rolesView({ data, domain }: Result): Child[] {
+  const { response, inputs, guessed, leftOut } = data;
+  const [predicted, ...used] = [response, ...inputs].map((variable) =>
+    variable.transform ? `ln(${variable.name})` : variableLabel(variable),
+  );
+  const guess = [guessed.response && 'response', guessed.inputs && 'inputs'].filter(Boolean).join(' and ');
+  return [
+    'Predicting ',
+    h('strong', {}, predicted),
+    ' from ',
+    h('strong', {}, ...shortList(used)),
+    guess && ` (${guess} guessed)`,
+    `, with ${countOf(data.rows, 'row')}`,
+    domain.kind !== 'box' && `, over ${DOMAINS[domain.kind]}`,
+    '.',
+    ...(leftOut.length > 0
+      ? [' Left out: ', ...shortList(leftOut.map(({ name, reason }) => `${name} (${reason})`)), '.']
+      : []),
+  ];
+}
+
+function shortList(items: string[]): Child[] {
+  if (items.length <= NAMED_AT_MOST) return [items.join(', ')];
+  const rest = items.slice(NAMED_AT_MOST - 1);
+  return [`${items.slice(0, NAMED_AT_MOST - 1).join(', ')} and `, term(`${rest.length} more`, rest.join(', '))];
+}
+
+export function describeDomain({ domain }: Result): string {
+  return `${DOMAINS[domain.kind]}, ${countOf(domain.sites, 'site')}`;
+}
+
+/** One predictor's figures in a line. */
+export function predictorFacts(predictor: RankedPredictor, units: ErrorUnits): HTMLElement {
+  const { estimate, interval, q2, noiseShare, testMse, barred } = predictor;
+  const facts = [
+    `${units.name} ${units.text(estimate)} (90% interval ${units.interval(interval)})`,
+    term(`Q² ${formatQ2(q2)}`, EXPLANATIONS.q2),
+    noiseShare !== undefined && term(`${formatShare(noiseShare)} noise`, EXPLANATIONS.noise),
+    testMse !== undefined && term(`on the test file ${units.text(testMse)}`, EXPLANATIONS.testMse),
+  ].filter(Boolean);
+  return h(
+    'p',
+    { class: 'muted' },
+    ...facts.flatMap((fact, index) => [index > 0 && ' · ', fact]),
+    barred && `. ${barred}`,
+  );
+}
+
+function term(text: string, explanation: string): HTMLElement {
+  return h('span', { class: 'term', tabindex: 0, 'data-key': explanation, ...explained(explanation) }, text);
+}
