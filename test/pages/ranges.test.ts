@@ -41,7 +41,7 @@ it('maps fractions to values and back', () => {
 
 it('skips what an axis cannot show, and widens a constant', () => {
   expect(rangeOf([null, NaN, -1, 0, 2, 8], true)).toEqual({ min: 2, max: 8, log: true });
-  expect(rangeOf([10, 10 + 1e-14], false)).toMatchObject({ min: 9, max: expect.closeTo(11) });
+  expect(rangeOf([10, 10 + 1e-14], false)).toMatchObject({ min: expect.closeTo(9), max: expect.closeTo(11) });
   expect(rangeOf([0, 0], true)).toEqual({ min: 0, max: 1, log: false });
   expect(symmetricRange([null, -3, 2])).toEqual({ min: -3, max: 3, log: false });
 });

@@ -11,6 +11,7 @@ import {
   tableRows,
   thetaCurve,
   togglePin,
+  withGroup,
 } from '../../webview/logic/ranking-groups';
 import { ranked, SEEDED } from './fixtures';
 
@@ -37,8 +38,15 @@ describe('the table’s rows', () => {
   });
 
   it('include an expanded group, and a kept row of a closed one', () => {
-    expect(ids(tableRows(ranking, BY_RANK, ['A'], [])).slice(0, 4)).toEqual(['A/2', 'A/3', 'A/1', 'B/1']);
+    expect(ids(tableRows(ranking, BY_RANK, ['A/3'], [])).slice(0, 4)).toEqual(['A/2', 'A/3', 'A/1', 'B/1']);
     expect(ids(tableRows(ranking, BY_RANK, [], ['A/1'])).slice(0, 3)).toEqual(['A/2', 'A/1', 'B/1']);
+  });
+
+  it('stay expanded when an edit renames their group', () => {
+    const expanded = withGroup(ranking, [], 'A', true);
+    const edited = ranking.map((row) => ({ ...row, group: `${row.group}, nugget 0.02` }));
+    expect(tableRows(edited, BY_RANK, expanded, [])).toHaveLength(6);
+    expect(withGroup(edited, expanded, 'A, nugget 0.02', false)).toEqual([]);
   });
 
   it('follow another column without hiding the winner', () => {
@@ -51,7 +59,12 @@ describe('the table’s rows', () => {
     fc.assert(
       fc.property(rows, fc.constantFrom(...COLUMNS), fc.boolean(), (entries, column, descending) => {
         const list = entries.map(([group, error], theta) => ranked(group, theta, error));
-        const shown = tableRows(list, { column, descending }, ['A', 'B', 'C'], []);
+        const shown = tableRows(
+          list,
+          { column, descending },
+          list.map(({ id }) => id),
+          [],
+        );
         expect(shown.sort((a, b) => a.rank - b.rank).map((row) => row.predictor)).toEqual(list);
       }),
       SEEDED,

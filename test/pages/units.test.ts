@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { lastChange } from '../../webview/logic/change';
-import { ErrorUnits, formatShare } from '../../webview/logic/units';
+import { describeValue, ErrorUnits, formatShare } from '../../webview/logic/units';
 
 const metres = new ErrorUnits({ name: 'depth', unit: 'm' }, 'typical');
 
@@ -13,6 +13,12 @@ describe('errors', () => {
     ]);
     const squared = new ErrorUnits({ name: 'speed', unit: 'm/s' }, 'squared');
     expect([squared.title, squared.text(4)]).toEqual(['Squared error of speed ((m/s)²)', '4 (m/s)²']);
+  });
+
+  it('name a unit once when the heading holds it', () => {
+    const response = { name: 'Perm [mD]', unit: 'mD' };
+    expect(new ErrorUnits(response, 'squared').title).toBe('Squared error of Perm (mD²)');
+    expect(describeValue(response, 12.5)).toBe('Perm = 12.5 mD');
   });
 
   it('of a logarithm never carry the response’s unit', () => {

@@ -17,6 +17,8 @@ export interface TableRow {
   rank: number;
   /** For the first row of a group, how many others the group has. Absent on those others. */
   variants?: number;
+  /** For the first row of a group, whether all the others are shown. */
+  open?: boolean;
 }
 
 /** A first click on a column puts the best on top; a second reverses the order. */
@@ -29,10 +31,21 @@ export function tableRows(ranking: RankedPredictor[], sort: Sort, expanded: stri
   const sorted = ranking
     .map((predictor, index) => ({ predictor, rank: index + 1 }))
     .sort((a, b) => (sort.descending ? -1 : 1) * compare(a, b, sort.column));
+  const open = openGroups(ranking, expanded);
   return [...groupBy(sorted, (row) => row.predictor.group)].flatMap(([group, [first, ...others]]) => [
-    { ...first, variants: others.length },
-    ...others.filter(({ predictor, rank }) => expanded.includes(group) || rank === 1 || keep.includes(predictor.id)),
+    { ...first, variants: others.length, open: open.has(group) },
+    ...others.filter(({ predictor, rank }) => open.has(group) || rank === 1 || keep.includes(predictor.id)),
   ]);
+}
+
+/** An open group is remembered by the id of a member, since its name may hold a fitted value that an edit moves. */
+function openGroups(ranking: RankedPredictor[], expanded: string[]): Set<string> {
+  return new Set(ranking.filter(({ id }) => expanded.includes(id)).map(({ group }) => group));
+}
+
+export function withGroup(ranking: RankedPredictor[], expanded: string[], group: string, open: boolean): string[] {
+  const members = ranking.filter((predictor) => predictor.group === group).map(({ id }) => id);
+  return [...expanded.filter((id) => !members.includes(id)), ...(open ? members.slice(0, 1) : [])];
 }
 
 function compare(a: TableRow, b: TableRow, column: Column): number {

@@ -1,17 +1,29 @@
+import { splitUnit } from '../../src/data/cells/units';
 import type { Variable } from '../../src/data/dataset';
 import { formatNumber } from '../../src/data/format-number';
 
 /** Errors are computed as squares; people read their roots more easily. */
 export type ErrorScale = 'typical' | 'squared';
 
+/** A name is a whole heading, so it may hold the unit. */
+function bareName({ name, unit }: Variable): string {
+  const split = splitUnit(name);
+  return unit && split.unit === unit ? split.bare : name;
+}
+
 /** "depth (m)". */
-export function variableLabel({ name, unit }: Variable): string {
-  return unit ? `${name} (${unit})` : name;
+export function variableLabel(variable: Variable): string {
+  return variable.unit ? `${bareName(variable)} (${variable.unit})` : variable.name;
+}
+
+/** What models see: "depth (m)", or "ln(depth)". */
+export function modelLabel(variable: Variable): string {
+  return variable.transform ? `ln(${bareName(variable)})` : variableLabel(variable);
 }
 
 /** "depth = 12.5 m". */
-export function describeValue({ name, unit }: Variable, value: number, digits = 5): string {
-  return `${name} = ${formatNumber(value, digits)}${unit ? ` ${unit}` : ''}`;
+export function describeValue(variable: Variable, value: number, digits = 5): string {
+  return `${bareName(variable)} = ${formatNumber(value, digits)}${variable.unit ? ` ${variable.unit}` : ''}`;
 }
 
 export function formatShare(share: number): string {
@@ -33,8 +45,7 @@ export class ErrorUnits {
 
   /** "Typical error of depth (m)", "Squared error of ln(depth)". */
   get title(): string {
-    const { name, transform } = this.response;
-    return `${this.name} of ${transform ? `ln(${name})` : variableLabel({ name, unit: this.unit })}`;
+    return `${this.name} of ${modelLabel({ ...this.response, name: bareName(this.response), unit: this.unit })}`;
   }
 
   /** A logarithm has no unit. */
@@ -56,7 +67,7 @@ export class ErrorUnits {
 
   /** "±1.9 m", "3.61 m²", "±0.12 in ln(depth)". */
   text(squared: number): string {
-    const suffix = this.response.transform ? ` in ln(${this.response.name})` : this.unit ? ` ${this.unit}` : '';
+    const suffix = this.response.transform ? ` in ${modelLabel(this.response)}` : this.unit ? ` ${this.unit}` : '';
     return `${this.scale === 'typical' ? '±' : ''}${this.number(squared)}${suffix}`;
   }
 

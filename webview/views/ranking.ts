@@ -3,8 +3,15 @@ import type { Result } from '../../src/selection/result';
 import { type Child, h, Region, stepByKey } from '../dom';
 import { ESTIMATOR_LABELS, ESTIMATOR_ORDER, EXPLANATIONS } from '../logic/explanations';
 import { type Range, rangeOf } from '../logic/ranges';
-import { type Column, nextSort, pinnedPredictors, type Sort, type TableRow, tableRows } from '../logic/ranking-groups';
-import { withItem } from '../logic/saved-state';
+import {
+  type Column,
+  nextSort,
+  pinnedPredictors,
+  type Sort,
+  type TableRow,
+  tableRows,
+  withGroup,
+} from '../logic/ranking-groups';
 import type { ErrorUnits } from '../logic/units';
 import { icon } from './icons';
 import { estimateCell, nameCell } from './ranking-cells';
@@ -122,9 +129,8 @@ export class RankingTable {
     );
   }
 
-  private expander(model: RankingModel, { predictor: { group }, variants }: TableRow): Child {
+  private expander(model: RankingModel, { predictor: { group }, variants, open }: TableRow): Child {
     if (!variants) return undefined;
-    const open = model.expanded.includes(group);
     return h(
       'button',
       {
@@ -159,8 +165,8 @@ export class RankingTable {
     );
   }
 
-  private expand({ expanded }: RankingModel, group: string, open: boolean): void {
-    this.actions.arrange({ expanded: withItem(expanded, group, open) });
+  private expand({ result, expanded }: RankingModel, group: string, open: boolean): void {
+    this.actions.arrange({ expanded: withGroup(result.ranking, expanded, group, open) });
   }
 
   private press(event: KeyboardEvent, model: RankingModel, { predictor }: TableRow): void {

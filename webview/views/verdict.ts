@@ -3,7 +3,7 @@ import type { RankedPredictor, Result } from '../../src/selection/result';
 import { type Child, h } from '../dom';
 import type { Change } from '../logic/change';
 import { EXPLANATIONS } from '../logic/explanations';
-import { type ErrorUnits, formatShare, variableLabel } from '../logic/units';
+import { type ErrorUnits, formatShare, modelLabel } from '../logic/units';
 import { icon } from './icons';
 import { explained } from './tooltip';
 
@@ -32,9 +32,7 @@ export function changeView({ direction, movement, newWinner }: Change): HTMLElem
 /** What is predicted from what, which part of that is a guess, and which columns play no part. */
 export function rolesView({ data, domain }: Result): Child[] {
   const { response, inputs, guessed, leftOut } = data;
-  const [predicted, ...used] = [response, ...inputs].map((variable) =>
-    variable.transform ? `ln(${variable.name})` : variableLabel(variable),
-  );
+  const [predicted, ...used] = [response, ...inputs].map(modelLabel);
   const guess = [guessed.response && 'response', guessed.inputs && 'inputs'].filter(Boolean).join(' and ');
   return [
     'Predicting ',
