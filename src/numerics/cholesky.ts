@@ -1,11 +1,7 @@
 import { Matrix } from './matrix';
+import { NumericalError } from './numerical-error';
 import { product, toScratch } from './products';
 import { routines, withScratch } from './routines';
-
-/** A computation that the arithmetic cannot carry out. The message is a clause for the user. */
-export class NumericalError extends Error {
-  override readonly name = 'NumericalError';
-}
 
 /** Overwrites A, of which only the lower triangle is read, with L. False if a squared pivot is not above `smallest`. */
 export function cholesky(a: Matrix, smallest = 0): boolean {

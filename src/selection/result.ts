@@ -72,4 +72,6 @@ export interface Progress {
   fraction: number;
   /** Such as "Fitting ranges". A long run's message says about how long it will take. */
   message: string;
+  /** A forecast of the whole run's length, given only when it is long. */
+  expectedSeconds?: number;
 }

@@ -1,7 +1,10 @@
-import type { ReadFile } from '../data/source';
+import { Worker } from 'node:worker_threads';
+import type { ReadFile, SourceFile } from '../data/source';
 import type { Progress } from '../selection/result';
 import type { Snapshot } from '../selection/views';
 import type { EstimateRequest, Queries, QueryName } from '../session/queries';
+import type { FromCoordinator, Outcome, ToCoordinator } from './protocol';
+import { fromWire, threadDied, toWire } from './wire-error';
 
 export interface EngineOptions {
   /** The path of dist/worker.js. */
@@ -18,21 +21,99 @@ export interface EstimateHooks {
   onPartial?: (snapshot: Snapshot) => void;
 }
 
+interface Call {
+  hooks: Partial<EstimateHooks>;
+  resolve(value: unknown): void;
+  reject(reason: unknown): void;
+}
+
 /**
  * Reads, computes and exports in worker threads, which start on first use and stay warm.
  * A call rejects with an `InputError` for bad input, with the signal's reason when aborted, and otherwise with an
  * `Error` whose message can be shown (a worker that died, say); the next call starts afresh.
  */
-export declare class Engine {
-  constructor(options: EngineOptions);
+export class Engine {
+  private worker?: Worker;
+  private readonly calls = new Map<number, Call>();
+  private lastId = 0;
+
+  constructor(private readonly options: EngineOptions) {}
+
   /** `key` names the dataset. Its last finished estimate is kept for `ask`, also while a newer one runs or fails. */
-  estimate(key: string, request: EstimateRequest, hooks: EstimateHooks): Promise<Snapshot>;
+  estimate(key: string, request: EstimateRequest, hooks: EstimateHooks): Promise<Snapshot> {
+    return this.call({ type: 'estimate', id: ++this.lastId, key, request }, hooks);
+  }
+
   ask<Name extends QueryName>(
     key: string,
     name: Name,
     request: Queries[Name]['request'],
     signal?: AbortSignal,
-  ): Promise<Queries[Name]['reply']>;
-  forget(key: string): void;
-  dispose(): Promise<void>;
+  ): Promise<Queries[Name]['reply']> {
+    return this.call({ type: 'ask', id: ++this.lastId, key, name, request }, { signal });
+  }
+
+  forget(key: string): void {
+    this.send({ type: 'forget', key });
+  }
+
+  async dispose(): Promise<void> {
+    const { worker } = this;
+    this.lose(worker, new Error('The worker threads were stopped.'));
+    await worker?.terminate();
+  }
+
+  private call<Value>(message: ToCoordinator & { id: number }, hooks: Call['hooks']): Promise<Value> {
+    const { id } = message;
+    const { signal } = hooks;
+    const cancel = (): void => {
+      this.calls.get(id)?.reject(signal?.reason);
+      this.send({ type: 'cancel', id });
+    };
+    return new Promise<Value>((resolve, reject) => {
+      signal?.throwIfAborted();
+      signal?.addEventListener('abort', cancel);
+      this.calls.set(id, { hooks, resolve: resolve as Call['resolve'], reject });
+      this.worker ??= this.start();
+      this.send(message);
+    }).finally(() => {
+      this.calls.delete(id);
+      signal?.removeEventListener('abort', cancel);
+    });
+  }
+
+  private send(message: ToCoordinator): void {
+    this.worker?.postMessage(message);
+  }
+
+  private start(): Worker {
+    const { workerFile, threads } = this.options;
+    const worker = new Worker(workerFile, { workerData: { threads }, execArgv: [] });
+    const lose = (cause: unknown): void => this.lose(worker, threadDied(cause));
+    return worker
+      .on('message', (message: FromCoordinator) => this.receive(worker, message))
+      .on('error', lose)
+      .on('exit', lose);
+  }
+
+  private lose(worker: Worker | undefined, error: Error): void {
+    if (worker !== this.worker) return;
+    this.worker = undefined;
+    for (const call of this.calls.values()) call.reject(error);
+  }
+
+  private receive(worker: Worker, message: FromCoordinator): void {
+    const call = this.calls.get(message.id);
+    if (message.type === 'progress') call?.hooks.onProgress?.(message.progress);
+    else if (message.type === 'partial') call?.hooks.onPartial?.(message.snapshot);
+    else if (message.type === 'readFile') {
+      const reply = (outcome: Outcome<SourceFile>): void =>
+        worker.postMessage({ type: 'file', fileId: message.fileId, outcome } satisfies ToCoordinator);
+      (call?.hooks.readFile?.(message.path) ?? Promise.reject(new Error('Cancelled'))).then(
+        (value) => reply({ value }),
+        (error: unknown) => reply({ error: toWire(error) }),
+      );
+    } else if ('error' in message.outcome) call?.reject(fromWire(message.outcome.error));
+    else call?.resolve(message.outcome.value);
+  }
 }

@@ -1,0 +1,108 @@
+import { formatNumber } from '../data/format-number';
+import type { Language } from '../export/languages';
+import { suggestionCsv } from '../export/tables';
+import { estimateOf, type Estimate } from '../library/estimate';
+import { readSource } from '../library/files';
+import { inspect as inspectFile } from '../library/inspect';
+import { openAnalysis } from '../library/open';
+import type { DataOptions, MapOptions } from '../library/options';
+import type { RunTask } from '../selection/tasks';
+import type { Analysis } from '../session/analysis';
+import { answer } from '../session/answers';
+import { formatInspection } from './inspect';
+import { formatRanking, formatRoles } from './ranking';
+import { confirmWritable, saveFile } from './save-file';
+import { printProblems, progressBar } from './terminal';
+
+interface Flags {
+  study?: string;
+  inputs?: string[];
+  response?: string;
+  threads?: number;
+  test?: string;
+  predictor?: string;
+  json?: boolean;
+}
+
+function dataOptions({ study, inputs, response, test }: Flags): DataOptions {
+  return { study, settings: { inputs, response, test } };
+}
+
+function print(text: string): void {
+  process.stdout.write(text);
+}
+
+async function open(data: string, flags: Flags): Promise<{ analysis: Analysis; run: RunTask; found: Estimate }> {
+  const bar = progressBar();
+  const { analysis, run } = await openAnalysis(data, {
+    ...dataOptions(flags),
+    threads: flags.threads,
+    onProgress: bar.show,
+  }).finally(bar.clear);
+  return { analysis, run, found: estimateOf(analysis, run) };
+}
+
+/** For the verbs whose output has no room to say how the table was read. */
+async function openAndTell(data: string, flags: Flags): ReturnType<typeof open> {
+  const opened = await open(data, flags);
+  process.stderr.write(formatRoles(opened.found.result));
+  printProblems(opened.found.result.problems);
+  return opened;
+}
+
+export async function estimate(
+  data: string,
+  flags: Flags & { csv?: boolean; all?: boolean; report?: string; force?: boolean; minQ2?: number },
+): Promise<void> {
+  if (flags.report !== undefined) await confirmWritable(flags.report, flags.force);
+  const { found } = await (flags.csv ? openAndTell : open)(data, flags);
+  const { result } = found;
+  if (flags.csv) print(await found.rankingCsv());
+  else {
+    print(flags.json ? `${JSON.stringify(result, null, 2)}\n` : formatRanking(result, flags.all));
+    printProblems(result.problems);
+  }
+  if (flags.report !== undefined) saveFile(flags.report, await found.report());
+  const [{ q2 }] = result.ranking;
+  if (flags.minQ2 !== undefined && q2 < flags.minQ2) {
+    process.stderr.write(
+      `The winner's Q² is ${formatNumber(q2, 6)}, below the ${flags.minQ2} that --min-q2 asks for.\n`,
+    );
+    process.exitCode = 1;
+  }
+}
+
+export async function inspect(data: string, flags: Flags): Promise<void> {
+  const inspection = await inspectFile(data, dataOptions(flags));
+  print(flags.json ? `${JSON.stringify(inspection)}\n` : formatInspection(inspection));
+}
+
+export async function predict(data: string, flags: Flags & { at: string }): Promise<void> {
+  const at = readSource(flags.at);
+  const { analysis, run } = await openAndTell(data, flags);
+  const { csv, problems } = await answer(analysis, 'predict', { predictorId: flags.predictor ?? '1', at }, run);
+  print(csv);
+  printProblems(problems);
+}
+
+export async function suggest(data: string, flags: Flags & { count: number }): Promise<void> {
+  const { analysis, run } = await openAndTell(data, flags);
+  print(
+    suggestionCsv(
+      analysis.dataset.inputs,
+      await answer(analysis, 'suggest', { predictorId: flags.predictor ?? '1', count: flags.count }, run),
+    ),
+  );
+}
+
+export async function exportModel(data: string, flags: Flags & { to: Language }): Promise<void> {
+  print(await (await openAndTell(data, flags)).found.exportModel(flags.to, flags));
+}
+
+export async function report(data: string, flags: Flags): Promise<void> {
+  print(await (await openAndTell(data, flags)).found.report(flags));
+}
+
+export async function map(data: string, flags: Flags & MapOptions): Promise<void> {
+  print(await (await openAndTell(data, flags)).found.mapCsv(flags));
+}

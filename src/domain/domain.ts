@@ -1,0 +1,154 @@
+import { inputError } from '../data/problem';
+import type { Distribution, DomainEntry } from '../data/study/types';
+import { normalQuantile } from '../numerics/normal';
+import { boundsOf, mapPoints, pickPoints, pointRange, type Points } from '../numerics/points';
+import { range, sum } from '../numerics/vectors';
+import { footprint } from './footprint';
+import { convexHull, fillHull, hullArea, hullContains } from './hull';
+import { scaleValue, type ScaledInput } from './scaling';
+import { sobolPoints } from './sobol';
+import { spreadSample } from './spread-subset';
+
+/** A discrete measure: scaled points with weights that sum to 1. */
+export interface Sites {
+  points: Points;
+  weights: Float64Array;
+}
+
+/** The measure μ, on scaled inputs. */
+export interface Domain {
+  kind: 'box' | 'hull' | 'distributions' | 'file';
+  sites: Sites;
+  bounds: [number, number][];
+  contains(point: ArrayLike<number>): boolean;
+  /** At most `size` sites that stand for all of them; `size` is best a power of two. */
+  sample(size: number): Sites;
+}
+
+const DEFAULT_SIZE = 4096;
+const SHIFT_SEED = 1;
+
+export function equallyWeighted(points: Points): Sites {
+  return { points, weights: new Float64Array(points.count).fill(1 / points.count) };
+}
+
+function boxContains(bounds: [number, number][], point: ArrayLike<number>): boolean {
+  return bounds.every(([low, high], j) => Math.abs(point[j] - (low + high) / 2) <= (high - low) * (0.5 + 1e-9));
+}
+
+/** A box, a hull or independent distributions, integrated by Sobol' points. `rows` are scaled. */
+export function generatedDomain(entry: DomainEntry, inputs: ScaledInput[], rows: Points): Domain {
+  const cube = sobolPoints(entry.size ?? DEFAULT_SIZE, inputs.length, SHIFT_SEED);
+  const domainOf = (
+    kind: Domain['kind'],
+    points: Points,
+    bounds: Domain['bounds'],
+    contains: Domain['contains'],
+  ): Domain => ({
+    kind,
+    sites: equallyWeighted(points),
+    bounds,
+    contains,
+    sample: (size) => equallyWeighted(pointRange(points, 0, size)),
+  });
+  const rowBounds = boundsOf(rows);
+
+  if (entry.hull) {
+    if (inputs.length !== 2)
+      throw inputError(
+        'domain',
+        `"domain.hull" needs two inputs, and there are ${inputs.length}. Use "bounds" or a "file" of sites.`,
+      );
+    const hull = convexHull(rows);
+    const boxArea = rowBounds.reduce((area, [low, high]) => area * (high - low), 1);
+    if (!(hullArea(hull) > 1e-9 * boxArea))
+      throw inputError(
+        'domain',
+        'The rows lie on a line, so their hull has no area. Remove "domain.hull", or use one input.',
+      );
+    return domainOf('hull', fillHull(hull, cube), rowBounds, (point) => hullContains(hull, point));
+  }
+
+  requireInputs('bounds', entry.bounds, inputs);
+  requireInputs('distributions', entry.distributions, inputs);
+  const margins = inputs.map((input, j) => marginOf(input, entry, rowBounds[j]));
+  const points = mapPoints(cube, (p, j) => margins[j].quantile(p));
+  const reached = boundsOf(points);
+  const bounds = margins.map((margin, j) => margin.bounds ?? reached[j]);
+  return domainOf(entry.distributions ? 'distributions' : 'box', points, bounds, (point) => boxContains(bounds, point));
+}
+
+function requireInputs(key: string, byName: object | undefined, inputs: ScaledInput[]): void {
+  const names = inputs.map(({ name }) => name);
+  const unknown = Object.keys(byName ?? {}).find((name) => !names.includes(name));
+  if (unknown !== undefined) {
+    throw inputError(
+      'domain',
+      `"domain.${key}" names "${unknown}", which is not an input. The inputs are ${names.join(', ')}.`,
+    );
+  }
+}
+
+interface Margin {
+  quantile(p: number): number;
+  bounds?: [number, number];
+}
+
+/** One input's distribution, scaled. Between bounds it is uniform on the model's scale. */
+function marginOf(input: ScaledInput, entry: DomainEntry, rowBounds: [number, number]): Margin {
+  const own = <T>(byName: Record<string, T> = {}): T | undefined =>
+    Object.hasOwn(byName, input.name) ? byName[input.name] : undefined;
+  const scaled = (value: number): number => {
+    const result = scaleValue(input, value);
+    if (Number.isFinite(result)) return result;
+    const cause = input.transform
+      ? 'must stay above 0, since that input has a log transform'
+      : 'reaches numbers that are too large';
+    throw inputError('domain', `The domain of "${input.name}" ${cause}. Change it in "domain".`);
+  };
+  const distribution = own(entry.distributions);
+  if (distribution) {
+    const bounds: Margin['bounds'] =
+      'low' in distribution ? [scaled(distribution.low), scaled(distribution.high)] : undefined;
+    return { quantile: (p) => scaled(quantileOf(distribution, p)), bounds };
+  }
+  const [low, high] = own(entry.bounds)?.map(scaled) ?? rowBounds;
+  return { quantile: (p) => low + p * (high - low), bounds: [low, high] };
+}
+
+function quantileOf(distribution: Distribution, p: number): number {
+  switch (distribution.type) {
+    case 'uniform':
+      return distribution.low + p * (distribution.high - distribution.low);
+    case 'log-uniform':
+      return distribution.low * (distribution.high / distribution.low) ** p;
+    case 'normal':
+      return distribution.mean + distribution.sd * normalQuantile(p);
+    case 'log-normal':
+      return Math.exp(distribution.logMean + distribution.logSd * normalQuantile(p));
+  }
+}
+
+/** The sites of a file, scaled, with weights that are not negative and not all zero. */
+export function listedDomain(points: Points, givenWeights: Float64Array): Domain {
+  const total = sum(givenWeights);
+  const sites = { points, weights: givenWeights.map((weight) => weight / total) };
+  const support = (): Points =>
+    givenWeights.includes(0)
+      ? pickPoints(
+          points,
+          range(points.count).filter((i) => givenWeights[i] > 0),
+        )
+      : points;
+  const bounds = boundsOf(support());
+  let covers: Domain['contains'] | undefined;
+  return {
+    kind: 'file',
+    sites,
+    bounds,
+    contains: (point) =>
+      boxContains(bounds, point) && (points.dimension !== 2 || (covers ??= footprint(support()))(point)),
+    sample: (size) =>
+      size >= points.count ? sites : equallyWeighted(pickPoints(points, spreadSample(points, sites.weights, size))),
+  };
+}

@@ -1,0 +1,121 @@
+import { Matrix } from '../numerics/matrix';
+import type { Points } from '../numerics/points';
+import { product, rowSquares, weighSquares } from '../numerics/products';
+import { withScratch } from '../numerics/routines';
+import { dot, plus } from '../numerics/vectors';
+import type { AppliedPredictor, LinearPredictor } from '../predictors/predictor';
+import type { LoadedComponent, TileMemory } from './assumed-model';
+
+/** A tile of sites, with the predictor's features there. */
+export interface Tile {
+  points: Points;
+  weights: Float64Array;
+  first: number;
+  features: Matrix;
+}
+
+interface Part {
+  component: LoadedComponent;
+  applied: AppliedPredictor;
+  u: Float64Array;
+  /** The component's weights in second moments (νσ²) and in fourth ones (νσ⁴). */
+  second: number;
+  fourth: number;
+  /** Σ μ ρ² and Σ μ g∘g over the tiles seen. */
+  errorVariance: number;
+  covariances: Matrix;
+}
+
+/**
+ * The moments of a predictor's squared residuals e∘e and squared error ε²(x), for a process of unit variance:
+ * u = E[e∘e], S = E[(e∘e)(e∘e)ᵀ], ρ²(x) = E[ε²(x)] and c(x) = E[ε²(x) e∘e].
+ * Under a mixture each moment is mixed, which is not the same as mixing the kernels.
+ */
+export class Moments {
+  readonly u: Float64Array;
+  private readonly parts: Part[];
+
+  constructor(components: LoadedComponent[], predictor: LinearPredictor) {
+    this.parts = components.map((component) => {
+      const applied = predictor.applyTo(component.lower);
+      const second = component.weight * component.variance;
+      const covariances = Matrix.zeros(1, component.lower.rows);
+      const u = rowSquares(applied.residuals);
+      return { component, applied, u, second, fourth: second * component.variance, errorVariance: 0, covariances };
+    });
+    this.u = this.parts.reduce<Float64Array>(
+      (total, part) => plus(total, part.u, part.second),
+      new Float64Array(this.parts[0].u.length),
+    );
+  }
+
+  /** The lower triangle of Sᵢⱼ/(uᵢuⱼ), where S = uuᵀ + 2Q∘Q, Q = BBᵀ and B = RᵀL. */
+  scaledSecondMoment(): Matrix {
+    const n = this.u.length;
+    const inverse = this.u.map((value) => 1 / value);
+    const result = Matrix.zeros(n, n);
+    for (const { applied, u, fourth } of this.parts) {
+      withScratch(() => {
+        const q = product(applied.residuals, applied.residuals, { transposeRight: true, lowerOnly: true });
+        addSecondMoment(result, q, u, inverse, fourth);
+      });
+    }
+    return result;
+  }
+
+  /**
+   * Returns a function that gives, for each site of a tile, ρ² and then qᵀc for each of four vectors q.
+   * With z = z* − Lᵀw: ρ² = floor + ‖z‖², g = Bz and c = uρ² + 2g∘g.
+   */
+  projector(
+    vectors: Float64Array[],
+    memory?: TileMemory,
+  ): (tile: Tile) => { rho2: Float64Array; projections: Float64Array } {
+    const stacked = Matrix.fromRows(vectors);
+    const overlaps = this.parts.map(({ u }) => Float64Array.from(vectors, (q) => dot(q, u)));
+    return ({ points, weights, first, features }) => {
+      const rho2 = new Float64Array(points.count);
+      const projections = new Float64Array(points.count * 4);
+      this.parts.forEach((part, t) =>
+        withScratch(() => {
+          const { z, floor } = part.component.whiten(points, first, memory);
+          part.applied.addWeights(z, features, -1);
+          const own = plus(floor, rowSquares(z));
+          const g = product(z, part.applied.residuals, { transposeRight: true });
+          const weighed = weighSquares(g, stacked, weights, part.covariances);
+          part.errorVariance += dot(own, weights);
+          const { second, fourth } = part;
+          const overlap = overlaps[t];
+          for (let i = 0; i < own.length; i++) {
+            rho2[i] += second * own[i];
+            for (let q = 0; q < 4; q++)
+              projections[4 * i + q] += fourth * (overlap[q] * own[i] + 2 * weighed[4 * i + q]);
+          }
+        }),
+      );
+      return { rho2, projections };
+    };
+  }
+
+  /** J = Σ μ ρ² and b = Σ μ c, over the tiles projected so far. */
+  integrals(): { j: number; b: Float64Array } {
+    let j = 0;
+    let b: Float64Array = new Float64Array(this.u.length);
+    for (const { u, second, fourth, errorVariance, covariances } of this.parts) {
+      j += second * errorVariance;
+      b = plus(plus(b, u, fourth * errorVariance), covariances.row(0), 2 * fourth);
+    }
+    return { j, b };
+  }
+}
+
+function addSecondMoment(target: Matrix, q: Matrix, u: Float64Array, inverse: Float64Array, weight: number): void {
+  const { data, stride } = target;
+  const covariances = q.data;
+  for (let i = 0; i < u.length; i++) {
+    const factor = weight * inverse[i];
+    for (let j = 0, at = i * stride; j <= i; j++, at++) {
+      data[at] += factor * inverse[j] * (u[i] * u[j] + 2 * covariances[at] * covariances[at]);
+    }
+  }
+}

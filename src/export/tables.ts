@@ -1,0 +1,50 @@
+import { toUserScale, type Roles, type Variable } from '../data/dataset';
+import { csvCell } from '../data/plain-text';
+import { pointAt, type Points } from '../numerics/points';
+import type { Result } from '../selection/result';
+import type { Slice, Suggestion } from '../selection/views';
+
+type Cell = string | number | undefined;
+
+/** Numbers at full precision, and text that no spreadsheet will run. */
+function line(cells: Cell[]): string {
+  return `${cells.map((cell) => (typeof cell === 'string' ? csvCell(cell) : cell)).join(',')}\n`;
+}
+
+function header(inputs: Variable[], ...more: string[]): string {
+  return line([...inputs.map(({ name }) => name), ...more]);
+}
+
+export function predictionCsv(
+  inputs: Variable[],
+  points: Points,
+  prediction: Float64Array,
+  squaredError: Float64Array,
+): string {
+  const rows = Array.from(prediction, (value, i) => line([...pointAt(points, i), value, squaredError[i]]));
+  return header(inputs, 'prediction', 'expectedSquaredError') + rows.join('');
+}
+
+export function suggestionCsv(inputs: Variable[], { sites, gain }: Suggestion): string {
+  return header(inputs, 'expectedGain') + sites.map((site, k) => line([...site, gain[k]])).join('');
+}
+
+/** A row for each point of the slice that is in the domain, with the same columns as predictions have. */
+export function mapCsv({ inputs, response }: Roles, { request, coordinates, prediction, squaredError }: Slice): string {
+  const size = coordinates[0].length;
+  const rows = prediction.map((value, cell) => {
+    const site = inputs.map((_, j) => request.at[j]);
+    request.axes.forEach((axis, k) => (site[axis] = coordinates[k][Math.floor(cell / size ** k) % size]));
+    return value === null ? '' : line([...site, toUserScale(response, value), squaredError[cell] ?? undefined]);
+  });
+  return header(inputs, 'prediction', 'expectedSquaredError') + rows.join('');
+}
+
+export function rankingCsv({ ranking }: Result): string {
+  const columns = ['estimate', 'rmse', 'q2', 'loo', 'blp', 'blup', 'stable', 'sites', 'noiseShare', 'testMse'] as const;
+  const used = columns.filter((column) => ranking.some((row) => row[column] !== undefined));
+  const rows = ranking.map((row, place) =>
+    line([place + 1, row.label, ...used.map((column) => row[column]), ...row.interval, String(row.tied)]),
+  );
+  return line(['rank', 'predictor', ...used, 'intervalLow', 'intervalHigh', 'tied']) + rows.join('');
+}

@@ -1,0 +1,119 @@
+import { quoted, quotedList } from '../data/plain-text';
+import { inputError } from '../data/problem';
+import type { SourceFile } from '../data/source';
+import { LANGUAGES, type Language } from '../export/languages';
+import { pointsFrom } from '../numerics/points';
+import type { Result } from '../selection/result';
+import type { RunTask } from '../selection/tasks';
+import { predictAt } from '../session/actions';
+import type { Analysis } from '../session/analysis';
+import { answer } from '../session/answers';
+import { domainCentre, findPredictor } from '../session/maps';
+import { reportAssets } from './files';
+import { openAnalysis } from './open';
+import type { EstimateOptions, MapOptions, PredictorChoice } from './options';
+
+export interface Prediction {
+  /** In the response's units. */
+  prediction: number;
+  /** Under a log transform of the response, that of its natural logarithm. */
+  expectedSquaredError: number;
+  outsideDomain: boolean;
+}
+
+export interface SuggestedRun {
+  /** In the order of `result.data.inputs`. */
+  inputs: number[];
+  /** The share of the ISE expected to go once this run and those before it are made. */
+  expectedGain: number;
+}
+
+/** A ranking, and what can be done with it. */
+export interface Estimate {
+  /** What `ise-lens estimate --json` prints. */
+  result: Result;
+  /** Each row holds the inputs in your units, in the order of `result.data.inputs`. */
+  predict(rows: number[][], options?: PredictorChoice): Promise<Prediction[]>;
+  /** The runs that would lower the ISE most, best first. */
+  suggest(count: number, options?: PredictorChoice): Promise<SuggestedRun[]>;
+  /** One self-contained source file that defines `predict`. */
+  exportModel(language: Language, options?: PredictorChoice): Promise<string>;
+  /** One self-contained HTML page. */
+  report(options?: PredictorChoice): Promise<string>;
+  rankingCsv(): Promise<string>;
+  /** The prediction and its expected squared error on a grid. */
+  mapCsv(options?: MapOptions): Promise<string>;
+}
+
+/**
+ * Ranks predictors for a table, given by its path or its content.
+ * Rejects with an `InputError` when the data or the study cannot give a result.
+ */
+export async function estimate(data: string | SourceFile, options: EstimateOptions = {}): Promise<Estimate> {
+  const { analysis, run } = await openAnalysis(data, options);
+  return estimateOf(analysis, run);
+}
+
+/** @internal */
+export function estimateOf(analysis: Analysis, run: RunTask): Estimate {
+  const { inputs } = analysis.dataset;
+  const chosen = ({ predictor = 1 }: PredictorChoice = {}): { predictorId: string } => ({
+    predictorId: String(predictor),
+  });
+  return {
+    result: structuredClone(analysis.snapshot.result),
+
+    async predict(rows, options) {
+      const isValid = (row: number[]): boolean =>
+        row.length === inputs.length &&
+        inputs.every(({ transform }, j) => Number.isFinite(row[j]) && (!transform || row[j] > 0));
+      const invalid = rows.findIndex((row) => !isValid(row));
+      if (invalid >= 0) {
+        throw inputError(
+          'bad-row',
+          `Row ${invalid + 1} must hold a finite number for each of ${quotedList(inputs.map(({ name }) => name))}, above 0 for an input with a log transform.`,
+        );
+      }
+      const predictor = findPredictor(analysis, chosen(options).predictorId);
+      const { prediction, squaredError, outside } = await predictAt(
+        analysis,
+        predictor,
+        pointsFrom(rows, inputs.length),
+        run,
+      );
+      const isOutside = new Set(outside);
+      return rows.map((_, i) => ({
+        prediction: prediction[i],
+        expectedSquaredError: squaredError[i],
+        outsideDomain: isOutside.has(i),
+      }));
+    },
+
+    async suggest(count, options) {
+      const { sites, gain } = await answer(analysis, 'suggest', { ...chosen(options), count }, run);
+      return sites.map((site, k) => ({ inputs: site, expectedGain: gain[k] }));
+    },
+
+    async exportModel(language, options) {
+      if (!Object.hasOwn(LANGUAGES, language))
+        throw inputError(
+          'language',
+          `A model can be exported to ${quotedList(Object.keys(LANGUAGES), 'or')}, not ${quoted(String(language))}.`,
+        );
+      return answer(analysis, 'code', { ...chosen(options), language }, run);
+    },
+
+    report: async (options) => answer(analysis, 'report', { ...chosen(options), assets: reportAssets() }, run),
+
+    rankingCsv: () => answer(analysis, 'rankingCsv', {}, run),
+
+    async mapCsv(options = {}) {
+      const names = inputs.map(({ name }) => name);
+      const { axes: wanted = names.slice(0, 2), resolution = 64 } = options;
+      const axes = [...new Set(wanted)].map((name) => names.indexOf(name));
+      if (axes.includes(-1) || axes.length < 1 || axes.length > 2)
+        throw inputError('axes', `The axes must be one or two of ${quotedList(names)}.`);
+      return answer(analysis, 'mapCsv', { ...chosen(options), axes, at: domainCentre(analysis), resolution }, run);
+    },
+  };
+}

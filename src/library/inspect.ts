@@ -1,0 +1,11 @@
+import { inspectData, type Inspection } from '../data/load';
+import type { SourceFile } from '../data/source';
+import { parseStudy } from '../data/study/parse';
+import { gatherFiles } from './files';
+import type { DataOptions } from './options';
+
+/** How a table is read, before any row is dropped: what `ise-lens inspect --json` prints. */
+export async function inspect(data: string | SourceFile, options: DataOptions = {}): Promise<Inspection> {
+  const { request, readFile } = gatherFiles(data, options);
+  return inspectData(request.data, parseStudy(request.study, request.overrides), readFile);
+}

@@ -1,0 +1,44 @@
+import { inputError } from '../data/problem';
+import type { SourceFile } from '../data/source';
+import type { RunTask } from '../selection/tasks';
+import { analyse, type Analysis } from '../session/analysis';
+import { Memory } from '../session/memory';
+import { ThreadPool } from '../workers/pool';
+import { bundled, gatherFiles } from './files';
+import type { EstimateOptions } from './options';
+
+const pools = new Map<number | undefined, ThreadPool>();
+const memory = new Memory();
+
+/** The process's threads for this count, started if they are not yet. */
+export function warmPool(threads?: number): ThreadPool {
+  if (threads !== undefined && !(Number.isInteger(threads) && threads >= 1 && threads <= 256)) {
+    throw inputError('threads', `The number of threads must be a whole number from 1 to 256, not ${threads}.`);
+  }
+  const pool = pools.get(threads) ?? new ThreadPool(bundled('compute.js'), threads);
+  pools.set(threads, pool);
+  pool.warmUp();
+  return pool;
+}
+
+/** Estimates from the file system, and gives a runner for later questions. */
+export async function openAnalysis(
+  data: string | SourceFile,
+  options: EstimateOptions,
+): Promise<{ analysis: Analysis; run: RunTask }> {
+  const { signal, onProgress, customPredictors: custom } = options;
+  signal?.throwIfAborted();
+  const pool = warmPool(options.threads);
+  const { request, readFile } = gatherFiles(data, options);
+  const controller = new AbortController();
+  const cancel = (): void => controller.abort(signal?.reason);
+  signal?.addEventListener('abort', cancel);
+  try {
+    const run = memory.remembering(pool.runner(controller.signal));
+    const analysis = await analyse(request, { run, threads: pool.size, memory, readFile, custom, onProgress });
+    return { analysis, run: pool.runner() };
+  } finally {
+    signal?.removeEventListener('abort', cancel);
+    controller.abort(); // After a failure, other tasks may still be waiting.
+  }
+}

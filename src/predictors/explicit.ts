@@ -1,0 +1,20 @@
+import type { Matrix } from '../numerics/matrix';
+import { addProduct, product, times } from '../numerics/products';
+import type { LinearPredictor } from './predictor';
+
+/** A predictor whose features are its weights. `residualRows` is Rᵀ. */
+export function explicitPredictor(
+  residualRows: Matrix,
+  parts: Pick<LinearPredictor, 'features' | 'formula'>,
+): LinearPredictor {
+  return {
+    ...parts,
+    jitter: 0,
+    coefficients: (values) => values,
+    residuals: (values) => times(residualRows, values),
+    applyTo: (lower) => ({
+      residuals: product(residualRows, lower, { right: 'lower' }),
+      addWeights: (target, features, factor) => addProduct(target, features, lower, { factor, right: 'lower' }),
+    }),
+  };
+}

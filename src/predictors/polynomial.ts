@@ -1,0 +1,79 @@
+import type { SimplePredictorSpec } from '../data/study/types';
+import { NumericalError } from '../numerics/numerical-error';
+import { Matrix } from '../numerics/matrix';
+import { orthonormalise } from '../numerics/orthonormal';
+import type { Points } from '../numerics/points';
+import { addProduct, product, rowSquares, times, transposeTimes } from '../numerics/products';
+import { mean, multiplied, plus, shifted } from '../numerics/vectors';
+import { evaluateBasis, polynomialBasis, termCount, type LegendreBasis } from './legendre';
+import type { LinearPredictor } from './predictor';
+
+/** Least squares on all terms up to a total degree. Degree 0 is the mean. */
+export function polynomial(rows: Points, degree: number): LinearPredictor {
+  const terms = termCount(rows.dimension, degree);
+  if (terms >= rows.count) throw new NumericalError(`its ${terms} terms need more than ${rows.count} rows`);
+  return regression(rows, polynomialBasis(rows, degree));
+}
+
+/**
+ * The paper's posterior mean, for Legendre polynomials √(2k + 1)·Pₖ that are orthonormal on [0, 1].
+ * A term's prior variance is Πⱼ priorVariance · decay^−degreeⱼ.
+ */
+export function bayesianPolynomial(
+  rows: Points,
+  { terms, priorVariance, decay, noise }: Extract<SimplePredictorSpec, { family: 'bayesian-polynomial' }>,
+): LinearPredictor {
+  const half = Array.from({ length: rows.dimension }, () => 0.5);
+  const priorOf = (term: number[]): number =>
+    term.reduce((total, k) => total * priorVariance * decay ** -k * (2 * k + 1), 1);
+  return regression(
+    rows,
+    { centre: half, halfWidth: half, degrees: terms },
+    terms.map((term) => noise / priorOf(term)),
+  );
+}
+
+/** Minimises ‖y − Φβ‖² + Σ penaltiesₖ βₖ². With the hat matrix H, the residuals are (y − Hy)ᵢ / (1 − Hᵢᵢ). */
+function regression(rows: Points, terms: LegendreBasis, penalties?: number[]): LinearPredictor {
+  const n = rows.count;
+  const p = terms.degrees.length;
+  const atRows = evaluateBasis(terms, rows).transposed();
+  const stacked = Matrix.zeros(p, penalties ? n + p : n);
+  for (let k = 0; k < p; k++) {
+    stacked.row(k).set(atRows.row(k));
+    if (penalties) stacked.set(k, n + k, Math.sqrt(penalties[k]));
+  }
+  const { basis: wholeBasis, transform } = orthonormalise(stacked);
+  const basis = wholeBasis.block(0, 0, wholeBasis.rows, n);
+  const inflation = rowSquares(basis.transposed()).map((leverage) => {
+    if (!(leverage < 1 - 1e-9)) throw new NumericalError('its terms cannot be fitted once a row is left out');
+    return 1 / (1 - leverage);
+  });
+
+  // Least squares reproduces a constant, so taking the mean out first costs nothing and saves digits.
+  const offsetOf = (values: Float64Array): number => (penalties ? 0 : mean(values));
+  const coefficients = (values: Float64Array): Float64Array => {
+    const beta = transposeTimes(transform, times(basis, shifted(values, -offsetOf(values))));
+    beta[0] += offsetOf(values);
+    return beta;
+  };
+
+  return {
+    jitter: 0,
+    features: (sites) => evaluateBasis(terms, sites),
+    coefficients,
+    residuals(values) {
+      const centred = shifted(values, -offsetOf(values));
+      return multiplied(plus(centred, transposeTimes(basis, times(basis, centred)), -1), inflation);
+    },
+    applyTo(lower) {
+      const projected = product(basis, lower, { right: 'lower' });
+      const weights = product(transform, projected, { transposeLeft: true });
+      return {
+        residuals: addProduct(lower.copy(), basis, projected, { transposeLeft: true, factor: -1 }).scaleRows(inflation),
+        addWeights: (target, features, factor) => addProduct(target, features, weights, { factor }),
+      };
+    },
+    formula: (values) => [{ kind: 'legendre', ...terms, coefficients: [...coefficients(values)] }],
+  };
+}

@@ -1,0 +1,78 @@
+import { Matrix } from '../numerics/matrix';
+import type { Points } from '../numerics/points';
+import { addProduct, product, times } from '../numerics/products';
+import { withScratch } from '../numerics/routines';
+import { joined, multiplied } from '../numerics/vectors';
+import type { FormulaTerm } from './formula';
+import { KrigingSystem, factoriseGram } from './kriging-system';
+import { evaluateBasis, type LegendreBasis } from './legendre';
+import type { LinearPredictor } from './predictor';
+
+/** What kriging and splines have in common: a positive definite matrix on the rows, and a trend. */
+export interface RadialModel {
+  /** Writes the lower triangle of K. */
+  fillGram(target: Matrix): void;
+  /** k(x), a row for each site. */
+  cross(sites: Points): Matrix;
+  trend: LegendreBasis;
+  /** The prediction αᵀk(x) + τᵀh(x). */
+  formula(alpha: Float64Array, tau: Float64Array): FormulaTerm[];
+}
+
+/**
+ * w(x) = M k(x) + Eᵀh(x), where E gives the trend's coefficients, and R = M · diag(1/Mᵢᵢ).
+ * The features are the whitened Uᵀk(x), then h(x). Two triangular products cost the
+ * same as one with M, and lose only half as many digits when K is ill-conditioned.
+ */
+export function radialPredictor(rows: Points, model: RadialModel): LinearPredictor {
+  const n = rows.count;
+  const upper = Matrix.allocate(n, n);
+  const jitter = withScratch(() => factoriseGram(model.fillGram, Matrix.allocate(n, n), upper));
+  const system = new KrigingSystem(upper, evaluateBasis(model.trend, rows));
+  const { basis, transform } = system.trend;
+  const variances = system.looVariances();
+  const p = model.trend.degrees.length;
+
+  return {
+    jitter,
+
+    features(sites) {
+      const features = Matrix.zeros(sites.count, n + p);
+      withScratch(() => {
+        addProduct(features.block(0, 0, sites.count, n), model.cross(sites), upper, { right: 'upper' });
+        const trend = evaluateBasis(model.trend, sites);
+        for (let i = 0; p > 0 && i < sites.count; i++) features.data.set(trend.row(i), i * features.stride + n);
+      });
+      return features;
+    },
+
+    coefficients(values) {
+      const { remainder, trend } = system.split(values);
+      return joined([remainder, trend]);
+    },
+
+    residuals: (values) => multiplied(system.solve(values), variances),
+
+    applyTo(lower) {
+      // w(x)ᵀL = φᵀT + (transform·h − Qφ)ᵀ(QT), with T = UᵀL lower triangular and φ = Uᵀk.
+      const whitened = product(upper, lower, { transposeLeft: true, left: 'lower', right: 'lower', lowerOnly: true });
+      const overlap = product(basis, whitened, { right: 'lower' });
+      const residuals = product(upper, whitened, { left: 'upper', right: 'lower' });
+      addProduct(residuals, system.trendImage, overlap, { factor: -1 }).scaleRows(variances);
+      const toMissed = Matrix.allocate(basis.rows, n + p);
+      for (let k = 0; k < basis.rows; k++) toMissed.row(k).set(joined([basis.row(k).map((x) => -x), transform.row(k)]));
+      return {
+        residuals,
+        addWeights(target, features, factor) {
+          addProduct(target, features.block(0, 0, features.rows, n), whitened, { factor, right: 'lower' });
+          if (p > 0) addProduct(target, product(features, toMissed, { transposeRight: true }), overlap, { factor });
+        },
+      };
+    },
+
+    formula(values) {
+      const { remainder, trend } = system.split(values);
+      return model.formula(times(upper, remainder), trend);
+    },
+  };
+}

@@ -1,0 +1,145 @@
+import { inputError } from '../../data/problem';
+import type { ExternalEntry, PredictorEntry, SimplePredictorEntry, SimplePredictorSpec } from '../../data/study/types';
+import { sum } from '../../numerics/vectors';
+import { firstTerms } from '../../predictors/legendre';
+import type { Design } from '../design';
+import { isFitted, type Fitter } from '../fitting/fitter';
+import { candidateOf, edgeOf, gridSize, gridValues, listOf, ones, type Candidate } from './candidate';
+import { requireFewEnough, requireOnePerInput, type Plan } from './plan';
+import { ThetaGrid, gridReach } from './theta-grid';
+
+interface Context {
+  design: Design;
+  fitter: Fitter;
+  loadExternal(entry: ExternalEntry, id: string): Promise<Candidate>;
+}
+
+type Expansion = (Candidate | ThetaGrid)[];
+
+const DEFAULT_LEADING = 4;
+
+/** The predictors that a study lists, with every grid and list spelled out. */
+export async function listedPlan(entries: PredictorEntry[], context: Context): Promise<Plan> {
+  requireFewEnough(listedSize(entries));
+  const expanded = (
+    await Promise.all(entries.map((entry, index) => expand(entry, `${index + 1}/${entry.family}`, context)))
+  ).flat();
+  return {
+    automatic: false,
+    candidates: expanded.filter((item): item is Candidate => !(item instanceof ThetaGrid)),
+    grids: expanded.filter((item) => item instanceof ThetaGrid),
+    mixtures: entries.flatMap((entry) =>
+      entry.family === 'optimal-mixture' ? [entry.leading ?? DEFAULT_LEADING] : [],
+    ),
+  };
+}
+
+export function listedSize(entries: PredictorEntry[]): number {
+  return sum(entries.map(countOfEntry));
+}
+
+function countOfEntry(entry: PredictorEntry): number {
+  if (entry.family === 'polynomial') return listOf(entry.degree).length;
+  if (entry.family === 'idw') return listOf(entry.power).length;
+  if (entry.family === 'spline') return listOf(entry.kind).length;
+  if (entry.family !== 'kriging') return 1;
+  const { kernel, theta, nugget = 0 } = entry;
+  const thetas = theta === undefined ? 2 * gridReach(0) + 1 : theta === 'fitted' ? 1 : gridSize(theta);
+  return listOf(kernel).length * thetas * (nugget === 'fitted' ? 1 : gridSize(nugget));
+}
+
+async function expand(entry: PredictorEntry, id: string, context: Context): Promise<Expansion> {
+  if (entry.family === 'optimal-mixture') return [];
+  if (entry.family === 'external') return [await context.loadExternal(entry, id)];
+  if (entry.family !== 'mixture') return expandSimple(entry, id, context);
+
+  const weights = entry.weights ?? ones(entry.components.length);
+  const parts = await Promise.all(entry.components.map((component) => expandSimple(component, id, context)));
+  if (parts.some((part) => part.length !== 1))
+    throw inputError('study', 'Each component of a mixture must be one predictor, with no list or grid of values.');
+  const components = parts.map(([part]) => (part instanceof ThetaGrid ? part.centre : part));
+  const specs = components.map(({ spec }) => spec as SimplePredictorSpec);
+  return [
+    candidateOf(
+      id,
+      { family: 'mixture', components: specs, weights: weights.map((weight) => weight / sum(weights)) },
+      components.flatMap(({ fits }) => fits),
+    ),
+  ];
+}
+
+async function expandSimple(entry: SimplePredictorEntry, id: string, context: Context): Promise<Expansion> {
+  const { inputs } = context.design;
+  switch (entry.family) {
+    case 'kriging':
+      return expandKriging(entry, id, context);
+    case 'polynomial':
+      return listOf(entry.degree ?? 2).map((degree) =>
+        candidateOf(`${id}/${degree}`, { family: 'polynomial', degree }),
+      );
+    case 'bayesian-polynomial': {
+      const {
+        terms = Math.min(Math.ceil(context.design.order.length / 2), 200),
+        priorVariance = 1000,
+        decay = 2,
+        noise = 0.1,
+      } = entry;
+      const degrees =
+        typeof terms === 'number'
+          ? firstTerms(inputs.length, terms)
+          : terms.map((term) => requireOnePerInput('terms', term, inputs));
+      return [candidateOf(id, { family: 'bayesian-polynomial', terms: degrees, priorVariance, decay, noise })];
+    }
+    case 'spline': {
+      const shape = requireOnePerInput('shape', entry.shape ?? ones(inputs.length), inputs);
+      return listOf(entry.kind ?? 'thin-plate').map((kind) =>
+        candidateOf(`${id}/${kind}`, { family: 'spline', kind, shape }),
+      );
+    }
+    case 'idw':
+      return listOf(entry.power ?? 2).map((power) => candidateOf(`${id}/${power}`, { family: 'idw', power }));
+    case 'mean':
+      return [candidateOf(id, entry)];
+  }
+}
+
+async function expandKriging(
+  entry: Extract<PredictorEntry, { family: 'kriging' }>,
+  entryId: string,
+  { design, fitter }: Context,
+): Promise<Expansion> {
+  const { trend = 'constant', theta, nugget: givenNugget = design.hasReplicates ? 'fitted' : 0 } = entry;
+  const shape =
+    entry.shape === 'fitted'
+      ? entry.shape
+      : requireOnePerInput('shape', entry.shape ?? ones(design.inputs.length), design.inputs);
+  const nuggets = givenNugget === 'fitted' ? [givenNugget] : gridValues(givenNugget);
+  const thetas = theta === undefined || theta === 'fitted' ? [] : gridValues(theta);
+
+  const combinations = listOf(entry.kernel ?? 'matern52').flatMap((kernel) =>
+    nuggets.map((nugget) => ({ kernel, trend, shape, nugget })),
+  );
+  const expansions = combinations.map(async (wish): Promise<Expansion> => {
+    const id = `${entryId}/${wish.kernel}/${wish.nugget}`;
+    if (thetas.length === 0) {
+      const grid = new ThetaGrid(id, await fitter.fit({ ...wish, theta: 'fitted' }), gridReach(design.order.length));
+      return [theta === 'fitted' ? grid.centre : grid];
+    }
+    const atTheta = async (value: number): Promise<Candidate> => {
+      // A fitted shape is shared by the whole grid; a nugget alone is fitted for each θ.
+      const fit = isFitted({ ...wish, theta: value })
+        ? await fitter.fit({ ...wish, theta: shape === 'fitted' ? 'fitted' : value })
+        : undefined;
+      const process = fit?.process ?? { ...wish, shape: shape as number[], nugget: wish.nugget as number };
+      const { kernel, nugget } = process;
+      const candidate = candidateOf(
+        `${id}/${value}`,
+        { family: 'kriging', kernel, theta: value, shape: process.shape, trend, nugget },
+        fit ? [fit] : [],
+      );
+      return { ...candidate, edge: edgeOf(value, thetas) };
+    };
+    return Promise.all(thetas.map(atTheta));
+  });
+  return (await Promise.all(expansions)).flat();
+}

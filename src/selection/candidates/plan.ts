@@ -1,0 +1,35 @@
+import { countOf } from '../../data/format-number';
+import { LIMITS } from '../../data/limits';
+import { inputError } from '../../data/problem';
+import type { Candidate } from './candidate';
+import type { ThetaGrid } from './theta-grid';
+
+/** What is to be judged. */
+export interface Plan {
+  /** Chosen by the automatic search, not listed by the user. */
+  automatic: boolean;
+  candidates: Candidate[];
+  grids: ThetaGrid[];
+  /** For each optimal mixture, how many of the leading predictors it may draw on. */
+  mixtures: number[];
+}
+
+export function requireFewEnough(count: number): void {
+  if (count <= LIMITS.predictors) return;
+  const message = `The study asks for ${countOf(count, 'predictor')}; the limit is ${countOf(LIMITS.predictors, 'predictor')}. Use fewer steps in its grids.`;
+  throw inputError('too-many-predictors', message);
+}
+
+/** A study's list of one number for each input. */
+export function requireOnePerInput<Values extends unknown[]>(
+  key: string,
+  values: Values,
+  inputs: { name: string }[],
+): Values {
+  if (values.length === inputs.length) return values;
+  const names = inputs.map(({ name }) => name).join(', ');
+  throw inputError(
+    'study',
+    `A "${key}" in the study has ${countOf(values.length, 'number')}, but it needs one for each input: ${names}.`,
+  );
+}

@@ -1,0 +1,71 @@
+import { SEARCH_FAMILIES, type SearchEntry, type SearchFamily } from '../../data/study/types';
+import { KERNELS, type KernelName } from '../../numerics/kernel-names';
+import { leastBy } from '../../numerics/vectors';
+import { termCount } from '../../predictors/legendre';
+import type { Design } from '../design';
+import type { Fit } from '../fitting/fit';
+import type { Fitter } from '../fitting/fitter';
+import { T } from '../tune';
+import { candidateOf, edgeOf, gridSize, gridValues, listOf, type Candidate } from './candidate';
+import { requireFewEnough, type Plan } from './plan';
+import { ThetaGrid, gridReach } from './theta-grid';
+
+/** A mixture costs as much as all its parts, and gains little once rows are this many. */
+const MOST_ROWS_FOR_MIXTURE = 1000;
+/** Beyond this many rows, only the likeliest kernels get a grid. */
+const MOST_ROWS_FOR_EVERY_GRID = 2500;
+
+/** One range for each input, a constant trend, and a nugget if the data asks for one. */
+export function defaultFit(fitter: Fitter, kernel: KernelName): Promise<Fit> {
+  return fitter.fit({ kernel, trend: 'constant', theta: 'fitted', shape: 'fitted', nugget: 'auto' });
+}
+
+/** About how many predictors the search will judge. */
+export function searchSize({ kernels = [...KERNELS], theta }: SearchEntry, rows: number): number {
+  const flanks = 2 * gridReach(rows) * (rows > MOST_ROWS_FOR_EVERY_GRID ? 2 : kernels.length);
+  return 6 + (theta === undefined ? kernels.length + flanks : kernels.length * gridSize(theta));
+}
+
+/** What is tried when a study lists no predictors. */
+export async function searchPlan(search: SearchEntry, design: Design, fitter: Fitter): Promise<Plan> {
+  const { count: n, dimension } = design.sample.rows;
+  const wants = (family: SearchFamily): boolean => (search.families ?? SEARCH_FAMILIES).includes(family);
+  const kernels = wants('kriging') ? listOf(search.kernels ?? [...KERNELS.slice(0, T.k)]) : [];
+  requireFewEnough(kernels.length * gridSize(search.theta ?? 1));
+  const fits = await Promise.all(kernels.map((kernel) => defaultFit(fitter, kernel)));
+  const idOf = ({ process }: Fit): string => `kriging/${process.kernel}`;
+
+  const candidates: Candidate[] = [];
+  const grids: ThetaGrid[] = [];
+  const thetas = search.theta === undefined ? undefined : gridValues(search.theta);
+  for (const fit of fits) {
+    const likelier = fits.filter(({ logLikelihood }) => logLikelihood > fit.logLikelihood).length;
+    if (!thetas)
+      grids.push(new ThetaGrid(idOf(fit), fit, n > MOST_ROWS_FOR_EVERY_GRID && likelier >= 2 ? 0 : gridReach(n)));
+    for (const theta of thetas ?? []) {
+      const candidate = candidateOf(`${idOf(fit)}/theta=${theta}`, { family: 'kriging', ...fit.process, theta }, [fit]);
+      candidates.push({ ...candidate, edge: edgeOf(theta, thetas ?? []) });
+    }
+  }
+
+  if (wants('polynomial')) {
+    // With fewer than two rows a term, the residuals are too few to judge it by.
+    const degrees = [1, 2, 3].filter((degree) => termCount(dimension, degree) <= Math.min(n / 2, 400));
+    candidates.push(...degrees.map((degree) => candidateOf(`polynomial/${degree}`, { family: 'polynomial', degree })));
+  }
+  if (wants('spline') && !design.hasReplicates && n > 2 * (dimension + 1)) {
+    const fit =
+      fits.length > 0 ? leastBy(fits, ({ logLikelihood }) => -logLikelihood) : await defaultFit(fitter, 'matern52');
+    for (const kind of ['thin-plate', 'cubic'] as const) {
+      candidates.push(candidateOf(`spline/${kind}`, { family: 'spline', kind, shape: fit.process.shape }, [fit]));
+    }
+  }
+  if (wants('idw')) candidates.push(...[2, 4].map((power) => candidateOf(`idw/${power}`, { family: 'idw', power })));
+  if (wants('mean')) candidates.push(candidateOf('mean', { family: 'mean' }));
+  return {
+    automatic: true,
+    candidates,
+    grids,
+    mixtures: wants('mixture') && n <= MOST_ROWS_FOR_MIXTURE ? [T.leading] : [],
+  };
+}

@@ -1,0 +1,54 @@
+import type { Estimator } from '../data/study/types';
+import { dot, sum, variance } from '../numerics/vectors';
+import type { Correction } from './correction';
+import type { Standing } from './race';
+import type { RankedPredictor } from './result';
+import type { Judging } from './score';
+import { intervalOf, isTied } from './uncertainty';
+
+/** A row of the result, with the work behind it. */
+export interface Ranked extends Standing {
+  row: RankedPredictor;
+}
+
+/** `standings` have the winner first. */
+export function rank(standings: Standing[], judging: Judging, rankBy: Estimator, correction: Correction): Ranked[] {
+  const responseVariance = variance(judging.sample.y);
+  const corrected = ({ candidate, values }: Standing): number => correction.factor(candidate) * values[rankBy];
+  const [winner] = standings;
+  const noise = noiseVariance(winner, judging, rankBy);
+  const seen = new Map<string, number>();
+
+  return standings.map((standing) => {
+    const { candidate, score, values } = standing;
+    const estimate = corrected(standing) + correction.shift;
+    const repeats = (seen.get(candidate.label) ?? 0) + 1;
+    seen.set(candidate.label, repeats);
+    const row: RankedPredictor = {
+      id: candidate.id,
+      label: repeats > 1 ? `${candidate.label} (${repeats})` : candidate.label,
+      group: candidate.group,
+      predictor: candidate.spec,
+      ...values,
+      estimate,
+      interval: intervalOf(estimate, score),
+      rmse: Math.sqrt(estimate),
+      q2: 1 - estimate / responseVariance,
+      ...(noise > 0 && { noiseShare: Math.min(noise / estimate, 1) }),
+      tied: standing !== winner && isTied(corrected(standing) / corrected(winner) || 1, score, winner.score),
+      sites: score.sites,
+      ...(score.jitter > 0 && { jitter: score.jitter }),
+    };
+    return { ...standing, row };
+  });
+}
+
+/** σ²r. The winner's expected error is σ²J, of which the nugget r is a part. */
+function noiseVariance({ score, values }: Standing, { assumed }: Judging, rankBy: Estimator): number {
+  const nugget = dot(
+    assumed.components.map(({ weight, variance }) => weight * variance),
+    assumed.components.map(({ nugget }) => nugget),
+  );
+  const expected = rankBy === 'loo' ? sum(score.variances) / score.variances.length : score.errorVariance;
+  return (values[rankBy] * nugget) / expected;
+}

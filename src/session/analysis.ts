@@ -1,0 +1,114 @@
+import { toModelScale, type Dataset } from '../data/dataset';
+import { loadDataset } from '../data/load';
+import { InputError, type Problem } from '../data/problem';
+import type { ReadFile } from '../data/source';
+import { parseStudy } from '../data/study/parse';
+import type { Study } from '../data/study/types';
+import type { Domain } from '../domain/domain';
+import { longitudeFactor, unscaleValue } from '../domain/scaling';
+import { designOf, type Design } from '../selection/design';
+import type { Progress, Result } from '../selection/result';
+import { select, type Selection } from '../selection/select';
+import type { RunTask } from '../selection/tasks';
+import type { Snapshot } from '../selection/views';
+import type { CustomPredictor } from './custom-predictor';
+import { checksumOf, type Memory } from './memory';
+import { customCandidate, loadExternal } from './own-predictors';
+import type { EstimateRequest } from './queries';
+import { loadDomain, loadTest } from './side-files';
+
+/** A finished estimate, with all that later questions about it need. */
+export interface Analysis {
+  study: Study;
+  dataset: Dataset;
+  design: Design;
+  domain: Domain;
+  selection: Selection;
+  snapshot: Snapshot;
+}
+
+export interface Services {
+  run: RunTask;
+  threads: number;
+  memory: Memory;
+  readFile: ReadFile;
+  custom?: CustomPredictor[];
+  onProgress?(progress: Progress): void;
+  onPartial?(snapshot: Snapshot): void;
+}
+
+/** Files → dataset → ranking. The editor, the command line and the library all come through here. */
+export async function analyse(request: EstimateRequest, services: Services): Promise<Analysis> {
+  const { readFile, memory, onPartial } = services;
+  services.onProgress?.({ fraction: 0, message: 'Reading the data' });
+  const study = parseStudy(request.study, request.overrides);
+  const dataset = await loadDataset(request.data, study, readFile);
+  try {
+    const design = designOf(dataset, study.scaling);
+    const context = { dataset, design, study, readFile, memory };
+    const { domain, problems: domainProblems } = await loadDomain(context);
+    const { test, problems: testProblems } = await loadTest(context);
+    const known = { study, dataset, design, domain };
+    const readerProblems = [...dataset.problems, ...domainProblems, ...testProblems];
+    const checksum = checksumOf(request.data);
+    const snapshot = (selection: Selection, final: boolean): Snapshot =>
+      snapshotOf({ ...known, selection }, readerProblems, checksum, final);
+
+    const custom = (services.custom ?? []).map((predictor, index) =>
+      customCandidate(predictor, index, domain, context),
+    );
+    const selection = await select(
+      {
+        ...known,
+        settings: study,
+        test,
+        custom,
+        loadExternal: (entry, id) => loadExternal(entry, id, domain, context),
+      },
+      { ...services, onPartial: onPartial && ((early) => onPartial(snapshot(early, false))) },
+    );
+    return { ...known, selection, snapshot: snapshot(selection, true) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    // What is refused after the data was read, and names no other file, is a setting of the study.
+    const [cause, ...others] = error.problems;
+    throw new InputError([
+      { ...cause, file: cause.file ?? (request.study ?? request.data).name },
+      ...others,
+      ...dataset.problems,
+    ]);
+  }
+}
+
+function snapshotOf(
+  { study, dataset, design, domain, selection }: Omit<Analysis, 'snapshot'>,
+  readerProblems: Problem[],
+  checksum: string,
+  final: boolean,
+): Snapshot {
+  const { file, inputs, response, guessed, leftOut, x, y, places, planned, numericColumns } = dataset;
+  const bounds = domain.bounds.map(
+    (ends, j) => ends.map((end) => Number(unscaleValue(design.inputs[j], end).toPrecision(15))) as [number, number],
+  );
+  const result: Result = {
+    version: 1,
+    verdict: selection.verdict,
+    data: { file, rows: y.length, checksum, inputs, response, guessed, leftOut },
+    domain: { kind: domain.kind, sites: domain.sites.points.count, bounds },
+    rankBy: selection.rankBy,
+    assumed: selection.assumed,
+    ranking: selection.ranked.map(({ row }) => row),
+    problems: [...selection.problems, ...readerProblems],
+  };
+  const rows = { x, y: y.map((value) => toModelScale(response, value)), lines: places.map(({ line }) => line) };
+  return { result, final, study, rows, planned, numericColumns, aspect: aspectOf(dataset, study) };
+}
+
+/** Map coordinates are drawn to scale. */
+function aspectOf(dataset: Dataset, { scaling }: Study): Snapshot['aspect'] {
+  const { geographic, inputs } = dataset;
+  if (geographic) return { x: geographic.longitude, y: geographic.latitude, ratio: longitudeFactor(dataset) };
+  return scaling === 'common' && inputs.length === 2 && inputs.every(({ transform }) => !transform)
+    ? { x: 0, y: 1, ratio: 1 }
+    : undefined;
+}

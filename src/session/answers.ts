@@ -1,0 +1,47 @@
+import { appendRowEdits } from '../data/edits';
+import { mapCsv, rankingCsv } from '../export/tables';
+import type { RunTask } from '../selection/tasks';
+import { modelOf, predictFile, suggestRuns } from './actions';
+import type { Analysis } from './analysis';
+import { residualsOf, sensitivityOf } from './diagnostics';
+import { findPredictor, sliceOf } from './maps';
+import type { Queries, QueryName } from './queries';
+import { reportDataOf } from './report';
+import { exportCode } from '../export/code';
+import { renderReport } from '../export/report';
+
+type Answers = {
+  [Name in QueryName]: (
+    analysis: Analysis,
+    request: Queries[Name]['request'],
+    run: RunTask,
+  ) => Promise<Queries[Name]['reply']>;
+};
+
+const ANSWERS: Answers = {
+  slice: sliceOf,
+  residuals: async (analysis, { predictorId }) => residualsOf(analysis, findPredictor(analysis, predictorId)),
+  sensitivity: async (analysis, { predictorId }, run) =>
+    sensitivityOf(analysis, findPredictor(analysis, predictorId), run),
+  suggest: async (analysis, { predictorId, count }, run) =>
+    suggestRuns(analysis, findPredictor(analysis, predictorId), count, run),
+  predict: async (analysis, { predictorId, at }, run) =>
+    predictFile(analysis, findPredictor(analysis, predictorId), at, run),
+  code: async (analysis, { predictorId, language }, run) =>
+    exportCode(await modelOf(analysis, findPredictor(analysis, predictorId), run), language),
+  report: async (analysis, { predictorId, assets }, run) =>
+    renderReport(await reportDataOf(analysis, findPredictor(analysis, predictorId), run), assets),
+  rankingCsv: async ({ snapshot }) => rankingCsv(snapshot.result),
+  mapCsv: async (analysis, request, run) => mapCsv(analysis.dataset, await sliceOf(analysis, request, run)),
+  appendRows: ({ dataset, study }, { text, sites }) =>
+    appendRowEdits({ name: dataset.file, content: text }, study, dataset, sites),
+};
+
+export function answer<Name extends QueryName>(
+  analysis: Analysis,
+  name: Name,
+  request: Queries[Name]['request'],
+  run: RunTask,
+): Promise<Queries[Name]['reply']> {
+  return ANSWERS[name](analysis, request, run);
+}

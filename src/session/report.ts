@@ -1,0 +1,54 @@
+import type { Study } from '../data/study/types';
+import type { ReportData } from '../export/report-data';
+import { range } from '../numerics/vectors';
+import type { Ranked } from '../selection/ranking';
+import type { RunTask } from '../selection/tasks';
+import type { Analysis } from './analysis';
+import { residualsOf, sensitivityOf } from './diagnostics';
+import { domainCentre, sliceOf } from './maps';
+
+export async function reportDataOf(analysis: Analysis, predictor: Ranked, run: RunTask): Promise<ReportData> {
+  const { domain, selection, snapshot } = analysis;
+  const predictorId = predictor.row.id;
+  const at = domainCentre(analysis);
+  const influence = (j: number): number => selection.assumed.shape[j] * (domain.bounds[j][1] - domain.bounds[j][0]);
+  const [a, b, c] = range(at.length).sort((i, j) => influence(j) - influence(i));
+  const planes =
+    at.length <= 2
+      ? [range(at.length)]
+      : [
+          [a, b],
+          [a, c],
+          [b, c],
+        ];
+  const resolution = at.length === 1 ? 400 : at.length === 2 ? 96 : 64;
+  const isMapped = predictor.candidate.recipe.family !== 'matrices';
+  const [slices, sensitivity] = await Promise.all([
+    Promise.all((isMapped ? planes : []).map((axes) => sliceOf(analysis, { predictorId, axes, at, resolution }, run))),
+    sensitivityOf(analysis, predictor, run),
+  ]);
+  return {
+    snapshot,
+    predictorId,
+    slices,
+    residuals: residualsOf(analysis, predictor),
+    sensitivity,
+    resolvedStudy: resolvedStudy(analysis, predictor),
+  };
+}
+
+/** Running this study gives the predictor's LOO, BLP, BLUP and stable values again, with nothing fitted. */
+function resolvedStudy({ study, dataset, selection }: Analysis, { row }: Ranked): Study {
+  const { kernel, theta, shape, trend, nugget, mixture } = selection.assumed;
+  return {
+    ...study,
+    inputs: dataset.inputs.map(({ name }) => name),
+    response: dataset.response.name,
+    scaling: study.scaling ?? 'range',
+    search: undefined,
+    predictors: [row.predictor],
+    assumed: mixture ? { trend, mixture } : { kernel, theta, shape, trend, nugget },
+    rankBy: selection.rankBy,
+    shrinkage: selection.judging.shrinkage,
+  };
+}

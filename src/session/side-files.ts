@@ -1,0 +1,71 @@
+import { readColumns, type NumericRows } from '../data/columns';
+import { toModelScale, type Dataset, type Variable } from '../data/dataset';
+import { inputError, type Problem } from '../data/problem';
+import type { ReadFile, SourceFile } from '../data/source';
+import type { StudySettings } from '../data/study/types';
+import { generatedDomain, listedDomain, type Domain } from '../domain/domain';
+import { scalePoints } from '../domain/scaling';
+import type { Points } from '../numerics/points';
+import { keyedSample, shared, type Design, type Keyed, type Sample } from '../selection/design';
+import type { Memory } from './memory';
+
+/** What is needed to read the files that a study names. */
+export interface FileContext {
+  dataset: Dataset;
+  design: Design;
+  study: StudySettings;
+  readFile: ReadFile;
+  memory: Memory;
+}
+
+/** A file's inputs, scaled, and one more of its columns if `extra` names one. */
+async function readSites(
+  file: SourceFile,
+  extra: Variable | undefined,
+  onBadRow: 'skip' | 'refuse',
+  context: FileContext,
+): Promise<NumericRows & { points: Points; last: Float64Array }> {
+  const { dataset, design, study, memory } = context;
+  const variables = extra ? [...dataset.inputs, extra] : dataset.inputs;
+  const options = { format: study.format, onBadRow };
+  const table = await memory.reading(file, [variables, options], () => readColumns(file, variables, options));
+  const { count, values } = table;
+  const dimension = dataset.inputs.length;
+  const inputs = extra ? values.filter((_, at) => at % variables.length < dimension) : values;
+  const last = extra ? values.filter((_, at) => at % variables.length === dimension) : new Float64Array(count).fill(1);
+  return { ...table, points: scalePoints(design.inputs, { count, dimension, values: inputs }), last };
+}
+
+export async function loadDomain(context: FileContext): Promise<{ domain: Domain; problems: Problem[] }> {
+  const { design, study, readFile } = context;
+  const { domain: entry = {} } = study;
+  if (entry.file === undefined)
+    return { domain: generatedDomain(entry, design.inputs, design.sample.rows), problems: [] };
+
+  const file = await readFile(entry.file);
+  const {
+    points,
+    last: weights,
+    lines,
+    problems,
+  } = await readSites(file, entry.weight === undefined ? undefined : { name: entry.weight }, 'skip', context);
+  const negative = weights.findIndex((weight) => weight < 0);
+  if (negative >= 0)
+    throw inputError('domain', `A site's weight cannot be negative, and this one is ${weights[negative]}.`, {
+      file: file.name,
+      line: lines[negative],
+    });
+  if (!weights.some((weight) => weight > 0))
+    throw inputError('domain', 'No site has a weight above 0, so there is nothing to average over.', {
+      file: file.name,
+    });
+  return { domain: listedDomain(points, weights), problems };
+}
+
+export async function loadTest(context: FileContext): Promise<{ test?: Keyed<Sample>; problems: Problem[] }> {
+  const { dataset, study, readFile } = context;
+  if (study.test === undefined) return { problems: [] };
+  const { points, last, problems } = await readSites(await readFile(study.test), dataset.response, 'skip', context);
+  const y = shared(last.map((value) => toModelScale(dataset.response, value)));
+  return { test: keyedSample({ rows: { ...points, values: shared(points.values) }, y }), problems };
+}

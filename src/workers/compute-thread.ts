@@ -1,0 +1,22 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import { routines, scratchBytes, setInterrupt } from '../numerics/routines';
+import { performTask } from '../selection/tasks';
+import type { FromCompute, Outcome, ToCompute } from './protocol';
+import { toWire } from './wire-error';
+
+// A busy thread reads no messages, so cancelling goes through shared memory.
+const cancelled = workerData as Int32Array;
+setInterrupt(() => {
+  if (Atomics.load(cancelled, 0)) throw new Error('Cancelled');
+});
+routines();
+
+parentPort?.on('message', ({ name, input }: ToCompute) => {
+  let outcome: Outcome;
+  try {
+    outcome = { value: performTask(name, input) };
+  } catch (error) {
+    outcome = { error: toWire(error) };
+  }
+  parentPort?.postMessage({ ...outcome, scratchBytes: scratchBytes() } satisfies FromCompute);
+});

@@ -1,0 +1,31 @@
+import type { SourceFile } from '../data/source';
+import type { Progress } from '../selection/result';
+import type { TaskInput, TaskName } from '../selection/tasks';
+import type { Snapshot } from '../selection/views';
+import type { EstimateRequest, Queries, QueryName } from '../session/queries';
+import type { WireError } from './wire-error';
+
+export type Outcome<Value = unknown> = { value: Value } | { error: WireError };
+
+/** The pool to a computing thread, one at a time. */
+export interface ToCompute {
+  name: TaskName;
+  input: TaskInput<TaskName>;
+}
+
+export type FromCompute = Outcome & { scratchBytes: number };
+
+/** The engine to its coordinating thread. `estimate` and `ask` are always answered by `done`. */
+export type ToCoordinator =
+  | { type: 'estimate'; id: number; key: string; request: EstimateRequest }
+  | { type: 'ask'; id: number; key: string; name: QueryName; request: Queries[QueryName]['request'] }
+  | { type: 'cancel'; id: number }
+  | { type: 'forget'; key: string }
+  | { type: 'file'; fileId: number; outcome: Outcome<SourceFile> };
+
+export type FromCoordinator =
+  | { type: 'progress'; id: number; progress: Progress }
+  | { type: 'partial'; id: number; snapshot: Snapshot }
+  /** Always answered by `file`. */
+  | { type: 'readFile'; id: number; fileId: number; path: string }
+  | { type: 'done'; id: number; outcome: Outcome };
