@@ -53,7 +53,7 @@ function headline({ file, reading, joined, rows, usedRows, plannedRows }: Inspec
   ];
   const unused = rows - usedRows - plannedRows;
   const counts = [
-    `${usedRows} used`,
+    `${usedRows.toLocaleString('en')} used`,
     plannedRows > 0 && `${plannedRows} planned`,
     unused > 0 && `${unused} skipped or merged`,
   ];

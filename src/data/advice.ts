@@ -83,11 +83,12 @@ export function* adviceOnInputs(inputs: Column[], points: number[][]): Generator
 }
 
 /** Longitude and latitude, known by their names and their ranges in degrees. */
-export function geographicInputs(inputs: Column[], x: number[][]): Dataset['geographic'] {
+export function geographicInputs({ inputs, logs }: Cast, x: number[][]): Dataset['geographic'] {
   const find = (word: RegExp, most: number): number =>
     inputs.findIndex(
       ({ name }, j) =>
         name.split(/[^\p{L}]+|(?<=\p{Ll})(?=\p{Lu})/u).some((part) => word.test(part)) &&
+        !logs.has(inputs[j]) &&
         x.every((row) => Math.abs(row[j]) <= most),
     );
   const [longitude, latitude] = [find(/^(?:lon|long|lng|longitude)$/i, 360), find(/^(?:lat|latitude)$/i, 90)];

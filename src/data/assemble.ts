@@ -72,9 +72,7 @@ export function assembleDataset(table: Table, chosen: Cast): Dataset {
 
   const inputsAt = (row: number): number[] => inputs.map(({ values }) => values[row]);
   const x = kept.map(inputsAt);
-  const geographic = inputs.some((column) => cast.logs.has(column) && /l[oa][nt]/i.test(column.name))
-    ? undefined
-    : geographicInputs(inputs, x);
+  const geographic = geographicInputs(cast, x);
   return {
     file: grid.file,
     inputs: inputs.map((column) => variableOf(column, cast)),

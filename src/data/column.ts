@@ -35,7 +35,7 @@ export function readColumn(grid: Grid, position: number, name: string, { format,
   const ambiguous: number[] = [];
   const unread: number[] = [];
   for (let row = 0; row < grid.rows; row++) {
-    const cell = grid.raggedness(row) ? '' : grid.cell(row, position);
+    const cell = grid.ragged.has(row) ? '' : grid.cell(row, position);
     values[row] = parseNumber(cell);
     if (Number.isNaN(values[row])) {
       if (cell !== '') unread.push(row);

@@ -38,11 +38,10 @@ export async function readColumns(
   );
   columns.forEach((column, j) => checkUnit(column, variables[j]));
   const problems = [...grid.problems.slice(0, MOST_REPORTED), ...columns.flatMap((column) => column.problems)];
-  const fatal = problems.find(
-    ({ severity, code }) => severity === 'error' || (options.onBadRow === 'refuse' && code === 'ragged-row'),
-  );
-  if (fatal)
-    throw new InputError([{ ...fatal, severity: 'error', message: fatal.message.replace(', so it was skipped', '') }]);
+
+  const doubt = problems.find(({ severity }) => severity === 'error');
+  if (doubt) throw new InputError([doubt]);
+  if (options.onBadRow === 'refuse') checkNoLineSkipped(grid);
 
   const logs = new Set(columns.filter((_, j) => variables[j].transform === 'log'));
   const floors = columns.map((column) => (logs.has(column) ? 0 : -Infinity));
@@ -83,6 +82,15 @@ export async function readColumns(
   return { count, values: values.subarray(0, count * d), lines: lines.subarray(0, count), problems };
 }
 
+function checkNoLineSkipped({ file, problems }: Grid): void {
+  const skipped = problems.find(({ code }) => code === 'ragged-row' || code === 'text-row');
+  if (skipped)
+    throw inputError(skipped.code, 'This line is not a row of numbers. Mend or remove it.', {
+      file,
+      line: skipped.line,
+    });
+}
+
 function positionsOf(grid: Grid, names: string[], variables: Variable[]): number[] {
   const wanted = variables.map(({ name }) => name);
   if (!hasHeader(grid)) {
@@ -120,13 +128,8 @@ function checkUnit(column: Column, variable: Variable): void {
 export async function readMatrix(file: SourceFile): Promise<{ rows: number; columns: number; values: Float64Array }> {
   const options = { mostRows: LIMITS.siteRows };
   const grid = await readGrid(file, options);
-  const broken = grid.problems.find(({ code }) => code === 'ragged-row' || code === 'text-row');
-  if (broken)
-    throw inputError(broken.code, 'This line is not a row of numbers, and a matrix can miss none.', {
-      file: file.name,
-      line: broken.line,
-    });
 
+  checkNoLineSkipped(grid);
   const names = columnNames(grid);
   const read = (position: number): Column => readColumn(grid, position, names[position], options);
   const first = read(0);

@@ -42,8 +42,8 @@ export interface Grid {
   line(row: number): number;
   /** A cell's place, or the whole row's. */
   place(row: number, column?: number): Place;
-  /** Why a row's cells cannot be matched with the columns, if so. */
-  raggedness(row: number): string | undefined;
+  /** The rows whose cells cannot be matched with the columns, and why. */
+  ragged: Map<number, string>;
   /** The edits that add rows in the file's own dialect. Absent when the file is not text. */
   append?(rows: string[][]): Edit[];
   problems: Problem[];

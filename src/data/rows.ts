@@ -23,7 +23,7 @@ export function rowFault(
   logs: Set<Column>,
 ): { code: string; cause: string; place: Place } | undefined {
   for (const grid of grids) {
-    const cause = grid.raggedness(row);
+    const cause = grid.ragged.get(row);
     if (cause) return { code: 'ragged-row', cause, place: grid.place(row) };
   }
   for (const column of columns) {

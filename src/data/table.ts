@@ -1,3 +1,4 @@
+import { decimalMarkOf } from './cells/decimal';
 import { readColumn, type Column } from './column';
 import { countOf } from './format-number';
 import type { Grid } from './grid';
@@ -23,7 +24,7 @@ export async function readTable(data: SourceFile, study: StudySettings, readFile
   const main = await readGrid(data, options);
   const table = { grids: [main], columns: columnsOf(main, [], options), problems: main.problems };
   for (const path of study.join ?? []) {
-    const joinedOptions = { mostRows: LIMITS.rows, fallback: study.format };
+    const joinedOptions = { mostRows: LIMITS.rows, fallback: { decimal: decimalMarkOf(main), ...study.format } };
     join(table, await readGrid(await readFile(path), joinedOptions), joinedOptions);
   }
   return table;
@@ -49,15 +50,16 @@ function join(table: Table, grid: Grid, options: ReadOptions): void {
     const message = `This file has ${countOf(grid.rows, 'row')}, but ${main.file} has ${main.rows}. "join" pairs them row for row.`;
     throw inputError('join-mismatch', message, { file: grid.file });
   }
+  const earlier = new Map(table.columns.map((column) => [column.grid.headings[column.position].name, column]));
   const added = columnsOf(grid, table.columns, options).filter((column) => {
     const { name } = grid.headings[column.position];
-    const twin = table.columns.find((other) => other.grid.headings[other.position].name === name && name !== '');
+    const twin = name === '' ? undefined : earlier.get(name);
     if (!twin) return true;
     // A column that both files have must agree, if it says which run a row is.
     const valueOf = (of: Column, row: number): string | number =>
       of.kind(row) === 'number' ? of.values[row] : of.grid.cell(row, of.position);
     const row = twin.values.findIndex(
-      (_, at) => valueOf(twin, at) !== valueOf(column, at) && !grid.raggedness(at) && !twin.grid.raggedness(at),
+      (_, at) => valueOf(twin, at) !== valueOf(column, at) && !grid.ragged.has(at) && !twin.grid.ragged.has(at),
     );
     if (row < 0) return false;
     if (!isIdentifier(twin) && twin.texts < grid.rows) return true;

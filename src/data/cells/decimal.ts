@@ -47,7 +47,8 @@ export function settleMark(grid: Grid, column: number, mark: DecimalMark, fallba
     return { decimal: own.decimal.has(other) ? other : '.', doubt: 'warning' };
   }
   if (file.decimal.has(mark)) return { decimal: mark };
-  if (fallback) return { decimal: fallback };
+  if (mark === '.' && grid.reading.separator === ',') return { decimal: mark };
+  if (fallback) return { decimal: fallback, doubt: fallback === mark ? undefined : 'warning' };
   // Semicolons separate cells where commas are decimal marks.
   return { decimal: mark, doubt: mark === '.' || grid.reading.separator === ';' ? undefined : 'error' };
 }

@@ -14,6 +14,8 @@ export function isUnit(text: string): boolean {
 export function isUnitRow(cells: string[]): boolean {
   const telling = cells.filter((cell) => cell !== '' && cell !== '1');
   const units = telling.filter((cell) => BRACKETED.test(cell) || isUnit(cell) || /^(?:[-–—:=]+|units?)$/i.test(cell));
+  // 1 means "no unit" only beside a real one: 1,1,- is a failed run.
+  if (cells.includes('1') && units.every((cell) => /^[-–—]+$/.test(cell))) return false;
   return units.length > 0 && 2 * units.length >= telling.length;
 }
 

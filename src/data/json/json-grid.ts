@@ -46,8 +46,9 @@ export function jsonGrid(file: string, source: string, mostRows: number): Grid {
   }
 
   const columns = scalarsByColumn(file, series, rows);
+  if (columns.size === 0) throw inputError('no-numbers', 'The rows of this JSON hold no values.', { file });
   const [names, scalars] = [[...columns.keys()], [...columns.values()]];
-  const sizes = series.map(usualSize);
+
   return {
     file,
     reading: { format: isLines ? 'JSON Lines' : 'JSON' },
@@ -57,12 +58,7 @@ export function jsonGrid(file: string, source: string, mostRows: number): Grid {
     line: (row) => position(tree.span(series[0].items[row])[0]).line,
     place: (row, column) =>
       placeOf(column === undefined || scalars[column][row] < 0 ? series[0].items[row] : scalars[column][row]),
-    raggedness(row) {
-      const index = series.findIndex(({ items }, at) => sizes[at] > 0 && listSize(items[row]) !== sizes[at]);
-      return index < 0
-        ? undefined
-        : `This row has ${countOf(listSize(series[index].items[row]), 'value')} where the others have ${sizes[index]}`;
-    },
+    ragged: raggedRows(series),
     append: (added) =>
       series.map((one) =>
         appendItems(
@@ -137,9 +133,17 @@ function listSize(value: Value): number {
   return typeof value === 'object' && !value.keys ? value.items.length : 0;
 }
 
-/** The length of a series' rows when they are lists, where only its place says which column a value is in. */
-function usualSize({ items, labels }: Series): number {
-  const sizes = Int32Array.from(items.slice(0, 101), listSize).sort();
-  const median = sizes[sizes.length >> 1];
-  return median > 0 ? (labels?.length ?? median) : 0;
+/** In a row that is a list, only its place says which column a value is in, so every row needs the usual length. */
+function raggedRows(series: Series[]): Map<number, string> {
+  const ragged = new Map<number, string>();
+  for (const { items, labels } of series) {
+    const sizes = Int32Array.from(items, listSize);
+    const median = sizes.toSorted()[sizes.length >> 1];
+    const usual = labels?.length ?? median;
+    sizes.forEach((size, row) => {
+      if (median > 0 && size !== usual)
+        ragged.set(row, `This row has ${countOf(size, 'value')} where the others have ${usual}`);
+    });
+  }
+  return ragged;
 }

@@ -33,6 +33,7 @@ export function findSeries(tree: Tree, root: Container): Series[] {
   const { keys, items } = root;
   if (!keys) return [rowSeries(tree, items)];
   const members = items.flatMap((item, index) => (isContainer(item) ? [{ ...item, name: keys[index] }] : []));
+  if (members.length === 0) return [{ name: '', items: [root] }];
   const member = (name: string): Container | undefined => members.find((other) => other.name === name);
 
   const [labels, data, index] = [labelsIn(tree, member('columns')), member('data') ?? member('rows'), member('index')];

@@ -21,6 +21,7 @@ export class JsonFault extends Error {
 }
 
 const DEEPEST = 40;
+const LONGEST_KEY = 200;
 // jsonc-parser's token kinds are a const enum, which cannot be imported into an isolated module.
 const [OPEN_BRACE, CLOSE_BRACE, OPEN_BRACKET, CLOSE_BRACKET, COMMA, COLON, STRING, END] = [1, 2, 3, 4, 5, 6, 10, 17];
 
@@ -92,7 +93,7 @@ export class Tree {
     for (this.advance(); this.token !== closing;) {
       if (closing === CLOSE_BRACE) {
         if (this.token !== STRING) throw new JsonFault('a name in double quotes is missing', this.offset);
-        keys.push(this.scanner.getTokenValue());
+        keys.push(this.scanner.getTokenValue().slice(0, LONGEST_KEY));
         if (this.advance() !== COLON) throw new JsonFault('a colon is missing', this.offset);
         this.advance();
       }

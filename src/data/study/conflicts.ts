@@ -25,11 +25,11 @@ export function* conflictsIn(study: Study): Generator<Fault> {
   yield* gridConflicts(study.search?.theta, ['search', 'theta']);
   for (const [index, entry] of predictors.entries()) yield* predictorConflicts(entry, ['predictors', index]);
 
-  const listed = predictors.reduce((sum, entry) => sum + predictorCount(entry), 0);
-  if (listed > LIMITS.predictors) {
-    const message = `stands for ${countOf(listed, 'predictor')}; the limit is ${countOf(LIMITS.predictors, 'predictor')}. Use fewer steps.`;
-    yield { path: ['predictors'], message };
-  }
+  yield* countConflicts(
+    predictors.reduce((sum, entry) => sum + predictorCount(entry), 0),
+    ['predictors'],
+  );
+  yield* countConflicts(valueCount(study.search?.theta) * valueCount(study.search?.kernels), ['search']);
 
   const weights = assumed?.mixture?.flatMap((part) => part.weight ?? []) ?? [];
   if (weights.length > 0 && weights.length !== assumed?.mixture?.length) {
@@ -78,6 +78,12 @@ function* gridConflicts(grid: Grid | 'fitted' | undefined, path: KeyPath): Gener
   if (grid.spacing === 'log' && grid.from === 0) {
     yield { path: [...path, 'from'], message: 'must be above 0 with "log" spacing.' };
   }
+}
+
+function* countConflicts(count: number, path: KeyPath): Generator<Fault> {
+  if (count <= LIMITS.predictors) return;
+  const limit = countOf(LIMITS.predictors, 'predictor');
+  yield { path, message: `stands for ${countOf(count, 'predictor')}; the limit is ${limit}. Use fewer steps.` };
 }
 
 function* weightConflicts(weights: number[], path: KeyPath): Generator<Fault> {

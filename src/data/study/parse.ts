@@ -7,12 +7,11 @@ import {
   type ParseError,
 } from 'jsonc-parser';
 import type * as z from 'zod/mini';
-import { checkFileSize } from '../decode';
+import { checkFileSize, utf16Kind } from '../decode';
 import { terminalSafe } from '../plain-text';
 import { positionsIn } from '../positions';
 import { InputError, inputError, type Place, type Problem } from '../problem';
 import type { SourceFile } from '../source';
-import { utf16Kind } from '../unicode';
 import { conflictsIn, type Fault, type KeyPath } from './conflicts';
 import { studySchema } from './schema';
 import { STUDY_VERSION, type Study } from './types';

@@ -67,3 +67,18 @@ export function either<const T extends readonly z.ZodMiniType[]>(...options: T):
       issue.code === 'invalid_union' ? issue.errors.map(([first]) => first.message).join(', or ') : undefined,
   });
 }
+
+/** Objects told apart by the value of `key`. */
+export function tagged<const T extends readonly [z.ZodMiniObject, ...z.ZodMiniObject[]]>(
+  key: string,
+  options: T,
+): z.ZodMiniDiscriminatedUnion<T> {
+  const tags = (): string =>
+    quotedList(
+      options.flatMap((option) => [...(option.shape[key]._zod.values ?? [])].map(String)),
+      'or',
+    );
+  return z.discriminatedUnion(key, options, {
+    error: (issue) => (issue.code === 'invalid_union' ? tags() : `an object with a "${key}"`),
+  });
+}

@@ -1,9 +1,9 @@
 import { isUnitRow } from '../cells/units';
 import { countOf } from '../format-number';
 import { inputError, type Problem } from '../problem';
+import { areNames, namesIn, PROSE, uncommented } from './header-line';
 import { countKind, kindsOf, SAMPLED_CELLS, type Profile } from './profile';
 import { Records, WHITESPACE } from './records';
-import { SEPARATORS } from './separator';
 
 export interface Header {
   /** One for each column; none when the file has no header. */
@@ -23,7 +23,6 @@ interface Candidate {
 }
 
 const SEARCHED_RECORDS = 1000;
-const PROSE = /(?:^|\s)(?:the|by|of|from|with|for|and|on|is|are)\s|:(?:\s|$)/;
 
 /** Finds the names among the titles, comments and units above the data, unless `headerRow` says where they are. */
 export function findHeader(file: string, records: Records, profile: Profile, headerRow?: number): Header {
@@ -31,10 +30,14 @@ export function findHeader(file: string, records: Records, profile: Profile, hea
   if (headerRow === 0) return withoutHeader(records, firstWhole, []);
   if (headerRow !== undefined) return withUnits(records, givenHeader(file, records, profile, headerRow));
 
-  const chosen = headerAbove(records, profile, firstWhole);
-  if (chosen) return withUnits(records, chosen);
-  if (isPandasNumbering(records, firstWhole)) {
-    return withUnits(records, { names: records.cells(firstWhole), line: records.line(firstWhole) });
+  const chosen = headerAbove(records, profile, firstWhole) ?? pandasNumbering(records, firstWhole);
+  if (chosen) {
+    const header = withUnits(records, chosen);
+    const kinds = kindsOf(chosen.names.slice(0, SAMPLED_CELLS));
+    if (chosen.names[0] === '' || countKind(kinds, 'number') < countKind(kinds, 'text')) return header;
+    const message =
+      'This line was read as the header, though it holds numbers. If it is a run, set "format.headerRow" to 0 in the study.';
+    return { ...header, problems: [{ severity: 'warning', code: 'numeric-header', message, file, line: chosen.line }] };
   }
 
   const above = firstWhole > 0 ? records.cells(firstWhole - 1, SAMPLED_CELLS).filter(Boolean) : [];
@@ -77,7 +80,7 @@ function headerAbove(records: Records, profile: Profile, firstWhole: number): Ca
   const commented = commentedHeader(records, profile, records.line(firstWhole));
   let best: Candidate | undefined;
   for (let record = 0; record < firstWhole; record++) {
-    const names = namesIn(records.text.slice(...records.span(record)), records, profile);
+    const names = namesIn(records.source(record), records, profile);
     if (!names || !areNames(names, profile)) continue;
     const candidate = { names, line: records.line(record) };
     // Under `# x y z` a row of units is no header. Under a plain header, neither is anything less complete.
@@ -87,20 +90,6 @@ function headerAbove(records: Records, profile: Profile, firstWhole: number): Ca
       best = candidate;
   }
   return best ?? commented;
-}
-
-/** Not a title padded with separators, nor a data row with a bad cell. */
-function areNames(names: string[], { numeric, filled }: Profile): boolean {
-  const used = numeric.map((column) => names[column] ?? '');
-  const kinds = kindsOf(used);
-  if (filled > 1 && names.slice(1).every((name) => name === '')) return false;
-  const numbers = used.filter((_, index) => kinds[index] === 'number');
-  // Years and wavelengths name columns: distinct whole numbers, after the names that are words.
-  const areLabels =
-    numbers.every((name) => /^\d{3,4}$/.test(name)) &&
-    new Set(numbers).size === numbers.length &&
-    kinds.lastIndexOf('text') < kinds.indexOf('number');
-  return kinds.includes('text') && (numbers.length === 0 || areLabels || countKind(kinds, 'text') > 2 * numbers.length);
 }
 
 /** NumPy, Dakota and COMSOL write the names in the last comment. Data rows that were commented out are passed over. */
@@ -123,84 +112,33 @@ function commentedHeader(records: Records, profile: Profile, dataLine: number): 
   return undefined;
 }
 
-/** `%C,%Mn,y` and `#,x,y` begin with a name, not with a comment's mark. */
-function uncommented(text: string, separator: string): string {
-  const isName =
-    /^[#%]/.test(text) && (text[1] === separator || (text[1] !== ' ' && text.includes(separator + text[0])));
-  const end = text.indexOf(separator);
-  return isName ? `"${text.slice(0, end)}"${text.slice(end)}` : text.replace(/^[#%!/ ]+/, '');
-}
-
-/** Cuts a line into one name a column, trying the ways in which headers differ from their rows. */
-function namesIn(line: string, records: Records, profile: Profile): string[] | undefined {
-  const { separator } = records;
-  const cut = (by: string, text = line): string[] => new Records(text, by, 1).cells(0);
-  const names = cut(separator);
-  if (separator === WHITESPACE ? names.length === profile.filled : names.length >= profile.filled) return names;
-
-  const others = SEPARATORS.filter((other) => other !== separator).map((other) => cut(other));
-  if (separator === WHITESPACE) {
-    const glued = line.replace(/(?<![ \t])[ \t]+(?=[[(])/g, '\u00a0');
-    others.unshift(cut(WHITESPACE, glued), cut('\t', line.trim().replace(/\s\s+/g, '\t')));
-  }
-  const fitting = others.find(
-    (other) => other.length === profile.filled && (names.length === 1 || separator === WHITESPACE),
-  );
-  if (fitting && !(separator !== WHITESPACE && PROSE.test(line))) return fitting;
-  return names.length === profile.filled - 1 && hasRowNames(records, profile) ? ['', ...names] : undefined;
-}
-
-/** R writes no name above its row names, which are distinct and have no decimals. */
-function hasRowNames(records: Records, { typical }: Profile): boolean {
-  const labels = typical.map((record) => records.cell(record, 0));
-  const areQuoted = typical.every((record) => records.text[records.span(record)[0]] === '"');
-  const rise = labels.every(
-    (label, index) => /^\d+$/.test(label) && (index === 0 || Number(label) > Number(labels[index - 1])),
-  );
-  return new Set(labels).size === labels.length && (areQuoted || rise || !kindsOf(labels).includes('number'));
-}
-
-/** pandas numbers unnamed columns 0, 1, 2…; a data row like that would have whole numbers below it too. */
-function isPandasNumbering(records: Records, record: number): boolean {
-  const cells = records.cells(record, SAMPLED_CELLS);
-  const names = cells[0] === '' ? cells.slice(1) : cells;
-  if (record > 0 || records.count < 2 || names.length < 2 || names.some((name, index) => name !== String(index)))
-    return false;
-  return (
-    cells[0] === '' ||
-    (records.separator !== WHITESPACE && records.cells(1, SAMPLED_CELLS).every((cell) => cell.includes('.')))
-  );
+/** pandas numbers unnamed columns 0, 1, 2…, and writes every real number with a point. A plain "0,1" is a likely run. */
+function pandasNumbering(records: Records, record: number): Candidate | undefined {
+  if (record > 0 || records.count < 2) return undefined;
+  const names = records.cells(0);
+  const hasIndex = names[0] === '';
+  if (names.length < 3 || !names.slice(Number(hasIndex)).every((name, index) => name === String(index)))
+    return undefined;
+  const isReal = records.separator !== WHITESPACE && records.cells(1, SAMPLED_CELLS).every((cell) => /[.e]/.test(cell));
+  return hasIndex || isReal ? { names, line: records.line(0) } : undefined;
 }
 
 function givenHeader(file: string, records: Records, profile: Profile, line: number): Candidate {
-  const record = recordFrom(records, line);
+  const record = records.from(line);
   const comment = records.comments.find((other) => other.line === line);
   const isRecord = record < records.count && records.line(record) === line;
-  const text = comment
-    ? uncommented(comment.text, records.separator)
-    : isRecord
-      ? records.text.slice(...records.span(record))
-      : '';
+  const text = comment ? uncommented(comment.text, records.separator) : isRecord ? records.source(record) : '';
   const names = text === '' ? undefined : namesIn(text, records, profile);
   if (names) return { names, line };
   const message = `"format.headerRow" points here, but this line does not have a name for each of the ${countOf(profile.filled, 'column')}.`;
   throw inputError('header-mismatch', message, { file, line });
 }
 
-/** The first record on or after a line. */
-export function recordFrom(records: Records, line: number): number {
-  let record = 0;
-  while (record < records.count && records.line(record) < line) record++;
-  return record;
-}
-
 function withUnits(records: Records, { names, line }: Candidate): Header {
-  const next = recordFrom(records, line + 1);
+  const next = records.from(line + 1);
   const cells = next < records.count ? records.cells(next) : [];
   const hasUnits =
-    isUnitRow(cells) &&
-    kindsOf(cells.filter((cell) => !/^\(?1\)?$/.test(cell))).every((kind) => kind !== 'number') &&
-    !/^1(,1)*,-$/.test(cells.join());
+    isUnitRow(cells) && kindsOf(cells.filter((cell) => !/^\(?1\)?$/.test(cell))).every((kind) => kind !== 'number');
   if (!hasUnits) return { names, line, firstData: next, problems: [] };
   const isAligned = records.separator !== WHITESPACE || cells.length === names.length;
   return {

@@ -5,6 +5,7 @@ import type { Records } from './records';
 
 /** The cells of a row that are looked at to learn a file's layout. */
 export const SAMPLED_CELLS = 200;
+export const SAMPLED_ROWS = 48;
 
 /** What the data rows of a file typically look like. */
 export interface Profile {
@@ -13,8 +14,7 @@ export interface Profile {
   filled: number;
   /** The columns that mostly hold numbers. */
   numeric: number[];
-  /** The sampled records that hold a number, and those of them that have the typical width. */
-  sampled: number[];
+  /** The sampled records that hold a number and have the typical width. */
   typical: number[];
 }
 
@@ -31,7 +31,7 @@ export function countKind(kinds: CellKind[], kind: CellKind): number {
 
 /** Samples the records from `first` on. The typical width is the one whose rows hold the most numbers. */
 export function profileOf(records: Records, first = 0): Profile {
-  const rows = spread(records.count - first, 48)
+  const rows = spread(records.count - first, SAMPLED_ROWS)
     .map((index) => ({ record: first + index, kinds: kindsOf(records.cells(first + index, SAMPLED_CELLS)) }))
     .filter(({ kinds }) => kinds.includes('number'));
   const numbers = new Map<number, number>();
@@ -55,7 +55,7 @@ export function profileOf(records: Records, first = 0): Profile {
     width,
     filled,
     numeric,
-    sampled: rows.map(({ record }) => record),
+
     typical: typical.map(({ record }) => record),
   };
 }

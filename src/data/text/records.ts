@@ -78,6 +78,21 @@ export class Records {
     return [this.bounds.items[at + first] + 1, this.bounds.items[at + last + 1]];
   }
 
+  source(record: number): string {
+    return this.text.slice(...this.span(record));
+  }
+
+  isQuoted(record: number, column: number): boolean {
+    return column < this.width(record) && /^\s*"/.test(this.text.slice(...this.span(record, column, column)));
+  }
+
+  /** The first record on or after a line. */
+  from(line: number): number {
+    let record = 0;
+    while (record < this.count && this.line(record) < line) record++;
+    return record;
+  }
+
   cell(record: number, column: number): string {
     const at = this.firsts.items[record] + column;
     if (at + 1 >= this.firsts.items[record + 1]) return '';

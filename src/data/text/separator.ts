@@ -1,5 +1,5 @@
-import { kindOf } from '../cells/marks';
-import { profileOf, SAMPLED_CELLS } from './profile';
+import type { FormatEntry } from '../study/types';
+import { kindsOf, profileOf, SAMPLED_CELLS, SAMPLED_ROWS } from './profile';
 import { Records, WHITESPACE, type Start } from './records';
 
 /** The likeliest first: a tab or a semicolon is rarely part of a cell, a comma or a space often is. */
@@ -7,16 +7,19 @@ export const SEPARATORS = ['\t', ';', ',', '|', WHITESPACE];
 
 const SAMPLED_RECORDS = 200;
 const SAMPLED_CHARACTERS = 1_000_000;
-const SEVERAL_NUMBERS = /^(?=.*\d.*[\s,;|].*\d)[\d\s.,;|eEdD+-]+$/;
+/** Numbers with a separator between or after them. */
+const UNSPLIT = /^(?=.*\d.*(?:[\s,;|].*\d|[,;|]$))[\d\s.,;|eEdD+-]+$/;
 
 /** The separator that cuts most rows into equally many cells, none of which still holds several numbers. */
-export function detectSeparator(text: string, start: Start, fallback?: string): string {
+export function detectSeparator(text: string, start: Start, hints: FormatEntry): string {
   const sample = text.slice(0, start.offset + SAMPLED_CHARACTERS);
-  const candidates = [...new Set([...SEPARATORS, fallback ?? WHITESPACE])];
+  const candidates = [...new Set([...SEPARATORS, hints.separator ?? WHITESPACE])];
+  const isPresent = (separator: string): boolean =>
+    separator === WHITESPACE || sample.includes(separator, start.offset);
   const scores: number[] = [];
   for (const separator of candidates) {
-    const isPresent = separator === WHITESPACE || sample.includes(separator, start.offset);
-    const records = isPresent ? new Records(sample, separator, SAMPLED_RECORDS, start) : undefined;
+    const records = isPresent(separator) ? new Records(sample, separator, SAMPLED_RECORDS, start) : undefined;
+    if (records && separator === ',' && isColumnOfDecimals(records, hints.decimal === ',')) return ';';
     const score = records ? scoreOf(records) : 0;
     if (score > 0.9) return separator;
     scores.push(score);
@@ -24,19 +27,27 @@ export function detectSeparator(text: string, start: Start, fallback?: string): 
   const best = Math.max(...scores);
   if (best > 0) return candidates[scores.findIndex((score) => score >= 0.8 * best)];
   // One column, or no number at all: any separator will do that keeps a name with spaces whole.
-  return candidates.slice(0, 3).find((separator) => sample.includes(separator, start.offset)) ?? ',';
+  return candidates.slice(0, 3).find(isPresent) ?? ',';
 }
 
-/** The share of the rows with digits that come apart cleanly. */
+/** The share of the rows that come apart cleanly. */
 function scoreOf(records: Records): number {
-  const { filled, width, typical, sampled } = profileOf(records);
-  if (width < 2 || filled < 1) return 0;
-  const isClean = (record: number): boolean =>
-    records.cells(record, SAMPLED_CELLS).every((cell, column) => {
-      if (kindOf(cell) !== 'text' || !SEVERAL_NUMBERS.test(cell.slice(0, 60))) return true;
-      return records.text.slice(...records.span(record, column, column)).includes('"');
-    });
-  const clean = typical.filter(isClean).length;
-  const unread = Math.max(Math.min(records.count, 48) - sampled.length - 1, 0);
-  return clean / (sampled.length + unread);
+  const { width, numeric, typical } = profileOf(records);
+  if (width < 2) return 0;
+  const isClean = (record: number): boolean => {
+    const cells = records.cells(record, SAMPLED_CELLS);
+    const isUnsplit = (column: number): boolean =>
+      UNSPLIT.test(cells[column].slice(0, 60)) && !records.isQuoted(record, column);
+    return kindsOf(cells).every((kind, column) => kind !== 'text' || !(numeric.includes(column) || isUnsplit(column)));
+  };
+  return typical.filter(isClean).length / Math.min(records.count, SAMPLED_ROWS);
+}
+
+/** Lines like 3,25 are one number each if there is one name above them, or the digits or the study say so. */
+function isColumnOfDecimals(records: Records, expectsCommas: boolean): boolean {
+  const lines = Array.from({ length: records.count }, (_, record) => records.source(record).trim());
+  const pairs = lines.filter((line) => line.includes(','));
+  if (pairs.length === 0 || !pairs.every((line) => /^[+-]?\d+,\d+(?:e[+-]?\d+)?$/i.test(line))) return false;
+  const hasOneName = /^[^\d+-]/.test(lines[0]) && 2 * pairs.length >= lines.length - 1;
+  return expectsCommas || hasOneName || pairs.some((line) => /^-0,|,0\d/.test(line));
 }

@@ -7,15 +7,15 @@ import { inputError } from '../problem';
 import type { FormatEntry } from '../study/types';
 import { dataRecords, placeIn } from './body';
 import { GSLIB, gslibPreamble, knownExport, separatorLine } from './conventions';
-import { findHeader, recordFrom, type Header } from './header';
-import { profileOf } from './profile';
+import { findHeader, type Header } from './header';
+import { profileOf, SAMPLED_CELLS, type Profile } from './profile';
 import { Records, WHITESPACE } from './records';
 import { detectSeparator } from './separator';
 
 /** Room for titles and headers, beyond the limit on rows. */
 const SPARE_RECORDS = 2000;
 
-/** Reads delimited text. `format` settles what it names; `fallback` only offers a separator that is not a usual one. */
+/** Reads delimited text. `format` settles what it names; `fallback` only helps to detect the separator. */
 export function textGrid(
   file: string,
   text: string,
@@ -27,11 +27,20 @@ export function textGrid(
   const hint = separatorLine(text);
   const start = gslib?.start ?? hint?.start ?? { offset: 0, line: 1 };
   const given = format.separator === ' ' ? WHITESPACE : format.separator;
-  const separator = gslib ? WHITESPACE : (given ?? hint?.separator ?? detectSeparator(text, start, fallback.separator));
+  const separator = gslib
+    ? WHITESPACE
+    : (given ?? hint?.separator ?? detectSeparator(text, start, { ...fallback, ...format }));
   const records = new Records(text, separator, mostRows + SPARE_RECORDS + 1, start);
   checkRowCount(file, records.count - SPARE_RECORDS, mostRows);
 
-  const profile = profileOf(records, recordFrom(records, (format.headerRow ?? 0) + 1));
+  const below = records.from((format.headerRow ?? 0) + 1);
+  if (below > 0 && below === records.count) {
+    throw inputError('header-mismatch', '"format.headerRow" points here, but there are no rows below this line.', {
+      file,
+      line: format.headerRow,
+    });
+  }
+  const profile = profileOf(records, below);
   if (profile.numeric.length === 0) throw inputError('no-numbers', whyNoNumbers(records), { file });
   const header: Header = gslib
     ? { names: gslib.names, line: 3, firstData: 0, problems: [] }
@@ -46,9 +55,6 @@ export function textGrid(
     unit: unitInCell(header.units?.cells[column] ?? ''),
   }));
   const known = knownExport(records, headings);
-  // With a separator, a row may leave off the text and the empty cells at its end.
-  const fewest = separator === WHITESPACE ? width : Math.min(width, profile.width, Math.max(...profile.numeric) + 1);
-
   return {
     file,
     reading: {
@@ -62,17 +68,24 @@ export function textGrid(
     cell: (row, column) => records.cell(kept[row], column),
     line: (row) => records.line(kept[row]),
     place: (row, column) => placeIn(file, records, kept[row], column),
-    raggedness(row) {
-      let cells = records.width(kept[row]);
-      while (cells > width && records.cell(kept[row], cells - 1) === '') cells--;
-      const isRagged = cells > width || cells < (width > 200 ? Math.min(width, profile.filled) : fewest);
-      return isRagged
-        ? `This row has ${countOf(cells, 'cell')} where the table has ${countOf(width, 'column')}`
-        : undefined;
-    },
+    ragged: raggedRows(records, kept, profile, width),
     append: (rows) => appendAfter(records, kept[kept.length - 1], rows),
     problems: [...header.problems, ...problems],
   };
+}
+
+function raggedRows(records: Records, kept: Int32Array, profile: Profile, width: number): Map<number, string> {
+  // With a separator, a row may leave off the text and the empty cells at its end.
+  const needed = width > SAMPLED_CELLS ? profile.filled : Math.max(...profile.numeric) + 1;
+  const fewest = records.separator === WHITESPACE ? width : Math.min(width, needed);
+  const ragged = new Map<number, string>();
+  kept.forEach((record, row) => {
+    let cells = records.width(record);
+    while (cells > width && records.cell(record, cells - 1) === '') cells--;
+    if (cells > width || cells < fewest)
+      ragged.set(row, `This row has ${countOf(cells, 'cell')} where the table has ${countOf(width, 'column')}`);
+  });
+  return ragged;
 }
 
 function whyNoNumbers({ count, comments }: Records): string {
@@ -93,14 +106,8 @@ function appendAfter(records: Records, last: number, rows: string[][]): Edit[] {
   const gap = isSpaced ? (model.includes('\t') ? '\t' : ' ') : separator + (model.includes(`${separator} `) ? ' ' : '');
   const write = (cell: string, column: number): string => {
     if (cell === '') return isSpaced ? PLACEHOLDER : '';
-    const wasQuoted =
-      column < records.width(last) &&
-      text
-        .slice(...records.span(last, column, column))
-        .trim()
-        .startsWith('"');
     const needsQuotes = /["\r\n]|^[#%!/]/.test(cell) || (isSpaced ? /\s/.test(cell) : cell.includes(separator));
-    return wasQuoted || needsQuotes ? `"${cell.replaceAll('"', '""')}"` : cell;
+    return records.isQuoted(last, column) || needsQuotes ? `"${cell.replaceAll('"', '""')}"` : cell;
   };
   const lineEnd = lineEndOf(text);
   return [{ start: end, end, text: rows.map((cells) => lineEnd + cells.map(write).join(gap)).join('') }];

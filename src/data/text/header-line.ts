@@ -1,0 +1,58 @@
+import { countKind, kindsOf, type Profile } from './profile';
+import { Records, WHITESPACE } from './records';
+import { SEPARATORS } from './separator';
+
+/** Words and marks that a sentence has and a list of names does not. */
+export const PROSE = /(?:^|\s)(?:the|by|of|from|with|for|and|on|is|are)\s|:(?:\s|$)/;
+
+/** `%C,%Mn,y` and `#,x,y` begin with a name, not with a comment's mark. */
+export function uncommented(text: string, separator: string): string {
+  const isName =
+    /^[#%]/.test(text) && (text[1] === separator || (text[1] !== ' ' && text.includes(separator + text[0])));
+  const end = text.indexOf(separator);
+  return isName ? `"${text.slice(0, end)}"${text.slice(end)}` : text.replace(/^[#%!/ ]+/, '');
+}
+
+/** Cuts a line into one name a column, trying the ways in which headers differ from their rows. */
+export function namesIn(line: string, records: Records, profile: Profile): string[] | undefined {
+  const { separator } = records;
+  const cut = (by: string, text = line): string[] => new Records(text, by, 1).cells(0);
+  const names = cut(separator);
+  if (separator === WHITESPACE && !line.includes('"') && cut(',').length === profile.filled) return cut(',');
+  if (separator === WHITESPACE ? names.length === profile.filled : names.length >= profile.filled) return names;
+
+  const others = SEPARATORS.filter((other) => other !== separator).map((other) => cut(other));
+  if (separator === WHITESPACE) {
+    const glued = line.replace(/(?<![ \t])[ \t]+(?=[[(])/g, '\u00a0');
+    others.unshift(cut(WHITESPACE, glued), cut('\t', line.trim().replace(/\s\s+/g, '\t')));
+  }
+  const fitting = others.find(
+    (other) => other.length === profile.filled && (names.length === 1 || separator === WHITESPACE),
+  );
+  if (fitting && !(separator !== WHITESPACE && PROSE.test(line))) return fitting;
+  return names.length === profile.filled - 1 && hasRowNames(records, profile) ? ['', ...names] : undefined;
+}
+
+/** R writes no name above its row names, which are distinct and have no decimals. */
+function hasRowNames(records: Records, { typical }: Profile): boolean {
+  const labels = typical.map((record) => records.cell(record, 0));
+  const areQuoted = typical.every((record) => records.isQuoted(record, 0));
+  const rise = labels.every(
+    (label, index) => /^\d+$/.test(label) && (index === 0 || Number(label) > Number(labels[index - 1])),
+  );
+  return new Set(labels).size === labels.length && (areQuoted || rise || !kindsOf(labels).includes('number'));
+}
+
+/** Not a title padded with separators, nor a data row with a bad cell. */
+export function areNames(names: string[], { numeric, filled }: Profile): boolean {
+  const used = numeric.map((column) => names[column] ?? '');
+  const kinds = kindsOf(used);
+  if (filled > 1 && names.slice(1).every((name) => name === '')) return false;
+  const numbers = used.filter((_, index) => kinds[index] === 'number');
+  // Years and wavelengths name columns: distinct whole numbers, after the names that are words.
+  const areLabels =
+    numbers.every((name) => /^\d{3,4}$/.test(name)) &&
+    new Set(numbers).size === numbers.length &&
+    kinds.lastIndexOf('text') < kinds.indexOf('number');
+  return kinds.includes('text') && (numbers.length === 0 || areLabels || countKind(kinds, 'text') > 2 * numbers.length);
+}
