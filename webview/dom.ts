@@ -1,3 +1,5 @@
+import { clamp } from '../src/numerics/vectors';
+
 export type Child = Node | string | false | undefined;
 
 type Listeners = { [Name in keyof HTMLElementEventMap as `on${Name}`]?: (event: HTMLElementEventMap[Name]) => void };
@@ -72,5 +74,5 @@ function keyOf(element: Element): string {
 /** The item that an arrow, Home or End leads to in a list; undefined for any other key. */
 export function stepByKey(key: string, index: number, length: number): number | undefined {
   const targets: Record<string, number> = { ArrowDown: index + 1, ArrowUp: index - 1, Home: 0, End: length - 1 };
-  return key in targets ? Math.min(length - 1, Math.max(0, targets[key])) : undefined;
+  return key in targets ? clamp(targets[key], 0, length - 1) : undefined;
 }

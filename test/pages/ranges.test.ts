@@ -1,6 +1,14 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { errorRange, fractionOf, rangeOf, symmetricRange, ticksOf, valueAt } from '../../webview/logic/ranges';
+import {
+  digitsFor,
+  errorRange,
+  fractionOf,
+  rangeOf,
+  symmetricRange,
+  ticksOf,
+  valueAt,
+} from '../../webview/logic/ranges';
 import { SEEDED } from './fixtures';
 
 const ranges = fc
@@ -39,11 +47,22 @@ it('maps fractions to values and back', () => {
   );
 });
 
+it('keeps enough digits for map coordinates', () => {
+  expect(digitsFor({ min: 0, max: 3, log: false })).toBe(4);
+  expect(digitsFor({ min: 5_330_000, max: 5_334_000, log: false })).toBe(7);
+});
+
 it('skips what an axis cannot show, and widens a constant', () => {
   expect(rangeOf([null, NaN, -1, 0, 2, 8], true)).toEqual({ min: 2, max: 8, log: true });
   expect(rangeOf([10, 10 + 1e-14], false)).toMatchObject({ min: expect.closeTo(9), max: expect.closeTo(11) });
   expect(rangeOf([0, 0], true)).toEqual({ min: 0, max: 1, log: false });
   expect(symmetricRange([null, -3, 2])).toEqual({ min: -3, max: 3, log: false });
+});
+
+it('spends a linear scale on the errors above the noise, without magnifying a flat map', () => {
+  expect(errorRange([4, 5, 10], false)).toEqual({ min: 4, max: 10, log: false });
+  expect(errorRange([9.99, 10], false)).toEqual({ min: 8, max: 10, log: false });
+  expect(errorRange([0, null], true)).toEqual({ min: 0, max: 1, log: false });
 });
 
 it('keeps the rounding error at a row from stretching a log scale of errors', () => {

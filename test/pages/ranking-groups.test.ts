@@ -21,12 +21,12 @@ const ranking = [
   ranked('B', 1, 3),
   ranked('A', 1, 4),
   ranked('Mean', 0, 50, { label: 'Mean', predictor: { family: 'mean' } }),
-  ranked('C', 1, 0.1, { barred: 'Its likelihood is poor.' }),
+  ranked('C', 1, 0.1),
 ];
 const ids = (rows: ReturnType<typeof tableRows>) => rows.map((row) => row.predictor.id);
 
 describe('the table’s rows', () => {
-  it('are each group’s best, in the ranking’s order even where a barred value is lower', () => {
+  it('are each group’s best, in the ranking’s order whatever their values', () => {
     const rows = tableRows(ranking, BY_RANK, [], []);
     expect(ids(rows)).toEqual(['A/2', 'B/1', 'Mean/0', 'C/1']);
     expect(rows.map(({ rank, variants }) => [rank, variants])).toEqual([
@@ -80,6 +80,7 @@ it('sorts the best to the top first, then reverses', () => {
 
 it('splits a label after its group', () => {
   expect(splitLabel(ranking[0])).toEqual(['A', 'θ = 2']);
+  expect(splitLabel(ranked('A, nugget 0.1', 2, 1))).toEqual(['A', 'θ = 2, nugget 0.1']);
   expect(splitLabel(ranking[4])).toEqual(['Mean', '']);
 });
 

@@ -11,6 +11,7 @@ const saved = {
   tab: 'compare',
   sort: { column: 'blup', descending: true },
   expanded: ['Polynomial'],
+  tallRanking: true,
   pins: ['a', 'b'],
   errorScale: 'squared',
   logScale: ['error'],

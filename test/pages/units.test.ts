@@ -6,19 +6,15 @@ const metres = new ErrorUnits({ name: 'depth', unit: 'm' }, 'typical');
 
 describe('errors', () => {
   it('are roots in the response’s unit, or squares in its square', () => {
-    expect([metres.title, metres.text(4), metres.interval([1, 9])]).toEqual([
-      'Typical error of depth (m)',
-      '±2 m',
-      '1 to 3',
-    ]);
+    expect([metres.title, metres.text(4), metres.interval([1, 9])]).toEqual(['Typical error (m)', '±2 m', '1 to 3']);
     const squared = new ErrorUnits({ name: 'speed', unit: 'm/s' }, 'squared');
-    expect([squared.title, squared.text(4)]).toEqual(['Squared error of speed ((m/s)²)', '4 (m/s)²']);
+    expect([squared.subject, squared.text(4)]).toEqual(['speed ((m/s)²)', '4 (m/s)²']);
   });
 
   it('name a unit once when the heading holds it', () => {
     const response = { name: 'Perm [mD]', unit: 'mD' };
-    expect(new ErrorUnits(response, 'squared').title).toBe('Squared error of Perm (mD²)');
-    expect(describeValue(response, 12.5)).toBe('Perm = 12.5 mD');
+    expect(new ErrorUnits(response, 'squared').subject).toBe('Perm (mD²)');
+    expect(describeValue(response, 12.5, 4)).toBe('Perm = 12.5 mD');
   });
 
   it('of a logarithm never carry the response’s unit', () => {
@@ -62,7 +58,7 @@ describe('the change after an edit', () => {
 
   it('is none when the digits shown are the same', () => {
     expect(lastChange([point(4), point(4.0001)], metres)?.movement).toBe(
-      'After the edit, the typical error stayed at 2 m.',
+      'After the last change, the typical error stayed at 2 m.',
     );
   });
 });

@@ -1,10 +1,10 @@
 import { formatNumber } from '../../src/data/format-number';
 import type { Slice } from '../../src/selection/views';
-import { padded, symmetricRange } from '../logic/ranges';
+import { digitsFor, padded, rangeOf, symmetricRange } from '../logic/ranges';
+import { PIN_LETTERS } from '../logic/ranking-groups';
 import { difference, type Field, fieldOf, largestPatch, lowestField, shareOf } from '../logic/slices';
 import { formatShare } from '../logic/units';
-import { PIN_LETTERS } from '../views/ranking';
-import { type Axis, curve, type Drawing, paintLabel } from './drawing';
+import { type Axis, curve, type Drawing, type PlotChart, type Series } from './drawing';
 import { heatMap, PALETTES } from './heat-map';
 import { above, type MapStyle, quantityLabel, sharedRange } from './maps';
 import { along, profile } from './profile';
@@ -17,7 +17,8 @@ function fieldsOf({ quantity, units }: MapStyle, slices: Slice[]): Field[] {
 }
 
 function describeAll(fields: Field[], name: (pin: number) => string): (index: number) => string[] {
-  return (index) => fields.map((field, pin) => `${name(pin)}: ${formatNumber(field[index]!, 4)}`);
+  return (index) =>
+    fields.map((field, pin) => `${name(pin)}: ${formatNumber(field[index]!, digitsFor(rangeOf(field, false)))}`);
 }
 
 /** With one input, all the pinned predictors fit in one chart. */
@@ -63,11 +64,11 @@ export function betterMap(theme: Theme, style: MapStyle, slices: Slice[]): Drawi
   const errors = fieldsOf({ ...style, quantity: 'error' }, slices);
   const field = lowestField(errors);
   const [slice] = slices;
-  const shares = slices.map((_, pin) => `${PIN_LETTERS[pin]}\u00a0${formatShare(shareOf(field, pin))}`);
+  const shares = slices.map((_, pin) => `${PIN_LETTERS[pin]} ${formatShare(shareOf(field, pin))}`);
   const common = {
     snapshot: style.snapshot,
     slice,
-    title: `Where each is better: ${shares.join(', ')}`,
+    title: 'Where each is better',
     describe: (index: number) => [
       `${PIN_LETTERS[field[index]!]} has the lowest ${style.units.name.toLowerCase()}`,
       ...describeAll(errors, (pin) => PIN_LETTERS[pin])(index),
@@ -76,15 +77,24 @@ export function betterMap(theme: Theme, style: MapStyle, slices: Slice[]): Drawi
   if (slice.coordinates.length === 1) {
     const strip = (pin: number): Field => field.map((best) => (best === pin ? pin : null));
     const curves = slices.map((_, pin) =>
-      curve(theme, pin, along(slice, strip(pin)), { borderWidth: 14, borderDash: [] }),
+      curve(theme, pin, along(slice, strip(pin)), { label: shares[pin], borderWidth: 14, borderDash: [] }),
     );
     const range = { min: -0.8, max: slices.length - 0.4, log: false };
     const drawing = profile(theme, { ...common, curves, range, legend: 'Lowest error', rows: 'foot' });
     return { ...drawing, axes: { ...drawing.axes, y: lettered(drawing.axes.y, slices.length) } };
   }
   const range = { min: 0, max: theme.series.length - 1, log: false };
+  const map = heatMap(theme, { ...common, field, range, palette: theme.series });
+  const keys = shares.map((label, pin): Series => ({
+    label,
+    data: [],
+    pointStyle: 'rect',
+    backgroundColor: theme.series[pin],
+  }));
   return {
-    ...heatMap(theme, { ...common, field, range, palette: theme.series }),
+    ...map,
+    description: `Shares of the map: ${shares.join(', ')}.`,
+    series: [...map.series, ...keys],
     paintOver(chart) {
       const { left, bottom, width, height } = chart.chartArea;
       const [columns, rows] = slice.coordinates.map((grid) => grid.length);
@@ -103,4 +113,14 @@ function lettered(plain: Axis, count: number): Axis {
     ticks: { ...plain.ticks, callback: (value) => PIN_LETTERS[+value] },
     afterBuildTicks: (scale) => (scale.ticks = Array.from({ length: count }, (_, value) => ({ value }))),
   } as Axis;
+}
+
+/** Text that can be read on any background. */
+function paintLabel({ ctx }: PlotChart, theme: Theme, text: string, x: number, y: number): void {
+  ctx.save();
+  Object.assign(ctx, { font: `bold 12px ${theme.font}`, textAlign: 'center', textBaseline: 'middle' });
+  Object.assign(ctx, { strokeStyle: '#000', fillStyle: '#fff', lineWidth: 3, lineJoin: 'round' });
+  ctx.strokeText(text, x, y);
+  ctx.fillText(text, x, y);
+  ctx.restore();
 }

@@ -1,6 +1,7 @@
 import type { Chart, ChartDataset, ChartOptions, Scale } from 'chart.js';
 import { formatNumber } from '../../src/data/format-number';
-import { clamp, type Range, ticksOf } from '../logic/ranges';
+import { clamp } from '../../src/numerics/vectors';
+import { type Range, ticksOf } from '../logic/ranges';
 import type { Theme } from './theme';
 
 export interface Point {
@@ -56,10 +57,10 @@ export function axis(theme: Theme, title: string, range: Range, gap = 4): Axis {
     title: { display: title !== '', text, color: theme.text, font, padding: 2 },
     grid: { color: theme.grid, tickLength: gap, tickColor: theme.muted },
     border: { color: theme.muted },
-    ticks: { color: theme.muted, font, maxRotation: 0, autoSkip: false, callback: (value) => formatTick(+value) },
+    ticks: { color: theme.muted, font, maxRotation: 0, autoSkipPadding: 2, callback: (value) => formatTick(+value) },
     afterBuildTicks(scale) {
       const widest = Math.max(...ticksOf(range, 7).map((tick) => formatTick(tick).length));
-      const room = scale.isHorizontal() ? (scale.maxWidth - 50) / (6.5 * widest + 18) : scale.maxHeight / 30;
+      const room = scale.isHorizontal() ? (scale.maxWidth - 10) / (6.5 * widest + 18) : scale.maxHeight / 30;
       scale.ticks = ticksOf(range, clamp(Math.floor(room), 3, 7)).map((value) => ({ value }));
     },
     afterFit(scale) {
@@ -72,10 +73,10 @@ export function axis(theme: Theme, title: string, range: Range, gap = 4): Axis {
   } as Axis;
 }
 
-/** A title cut to the length of its axis. */
+/** A title cut to the length of its axis. The end is kept, since it holds the unit. */
 function fitted(title: string, scale: Scale): string {
-  const room = Math.max(8, Math.floor((scale.axis === 'x' ? scale.chart.width - 50 : scale.chart.height - 10) / 6));
-  return title.length > room ? `${title.slice(0, room - 1)}…` : title;
+  const room = Math.max(20, Math.floor((scale.axis === 'x' ? scale.chart.width - 60 : scale.chart.height - 40) / 5.8));
+  return title.length > room ? `${title.slice(0, room - 9)}…${title.slice(-8)}` : title;
 }
 
 /** A line in the `style`th colour, dash and marker. */
@@ -103,14 +104,4 @@ export function guide(theme: Theme, from: [number, number], to: [number, number]
 /** Smaller markers for more points. */
 export function markerRadius(count: number): number {
   return count > 1000 ? 1.3 : count > 300 ? 1.8 : count > 80 ? 2.4 : 3;
-}
-
-/** Text that can be read on any background. */
-export function paintLabel({ ctx }: PlotChart, theme: Theme, text: string, x: number, y: number): void {
-  ctx.save();
-  Object.assign(ctx, { font: `bold 12px ${theme.font}`, textAlign: 'center', textBaseline: 'middle' });
-  Object.assign(ctx, { strokeStyle: '#000', fillStyle: '#fff', lineWidth: 3, lineJoin: 'round' });
-  ctx.strokeText(text, x, y);
-  ctx.fillText(text, x, y);
-  ctx.restore();
 }

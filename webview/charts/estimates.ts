@@ -15,10 +15,12 @@ export const SENSITIVITY_NOTE =
   'The weighted estimators assume a model of the response, with a θ of its own. Where the curves are flat, the ' +
   'estimate does not hinge on that choice. Plain leave-one-out assumes nothing. All are shown before any correction.';
 
-/** Logarithmic once the values span more than a factor of three. */
+/** Logarithmic once the values span a factor of three; and never so narrow that a few percent looks like a lot. */
 function errorAxisRange(values: number[]): Range {
-  const positive = rangeOf(values, true);
-  return padded(positive.log && positive.max > 3 * positive.min ? positive : rangeOf(values, false), 0.07);
+  const { min, max, log } = rangeOf(values, true);
+  if (log && max > 3 * min) return padded({ min, max, log }, 0.07);
+  const middle = (min + max) / 2;
+  return padded(rangeOf([...values, 0.85 * middle, 1.15 * middle], false), 0.07);
 }
 
 /** A curve for each estimator, with the ranking one in bold. */
@@ -123,7 +125,11 @@ export function historyChart(theme: Theme, history: HistoryPoint[], units: Error
     spans.map((x, edit) => ({ x, y: units.value((history[edit] ?? history[0]).interval[end]) })),
   );
   const edge = { borderWidth: 0, borderColor: 'transparent', backgroundColor: faded(theme.series[0], 0.22) };
-  const edits = axis(theme, 'Edit', padded({ min: 0, max: Math.max(1, history.length - 1), log: false }, 0.06));
+  const edits = axis(
+    theme,
+    history.length > 1 ? 'Edit' : 'Edit the data to see it move',
+    padded({ min: 0, max: Math.max(1, history.length - 1), log: false }, 0.06),
+  );
   return {
     title: 'The estimate over your edits',
     description: `${countOf(history.length, 'estimate')}; the latest is ${units.text(history.at(-1)!.estimate)}.`,

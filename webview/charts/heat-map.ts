@@ -1,8 +1,9 @@
 import { interpolateInferno, interpolatePuOr, interpolateViridis } from 'd3-scale-chromatic';
 import { countOf, formatNumber } from '../../src/data/format-number';
+import { clamp } from '../../src/numerics/vectors';
 import type { Slice, Snapshot } from '../../src/selection/views';
 import { h } from '../dom';
-import { clamp, fractionOf, type Range } from '../logic/ranges';
+import { digitsFor, fractionOf, type Range } from '../logic/ranges';
 import { axisRange, type Field, nearestPoint, nearness } from '../logic/slices';
 import { describeValue, variableLabel } from '../logic/units';
 import { type Axis, axis, type Drawing, markerRadius, type PlotChart, type Series } from './drawing';
@@ -15,9 +16,9 @@ function shades(interpolate: (fraction: number) => string): string[] {
   return Array.from({ length: 256 }, (_, step) => interpolate(step / 255));
 }
 
-/** Inferno's black end is left out, since it could not be told from the masked area of a dark theme. */
+/** Inferno's ends are left out, since they could not be told from the masked area of a dark or a light theme. */
 export const PALETTES = {
-  error: shades((fraction) => interpolateInferno(0.13 + 0.87 * fraction)),
+  error: shades((fraction) => interpolateInferno(0.13 + 0.8 * fraction)),
   prediction: shades(interpolateViridis),
   difference: shades((fraction) => interpolatePuOr(0.08 + 0.84 * fraction)),
 };
@@ -60,7 +61,7 @@ export function heatMap(theme: Theme, map: HeatMap): Drawing {
     },
     probe(...place) {
       const point = nearestPoint(result, slice, place);
-      const where = inputs.map((input, index) => describeValue(input, point.place[index]));
+      const where = inputs.map((input, index) => describeValue(input, point.place[index], digitsFor(ranges[index])));
       return [...(field[point.index] === null ? ['Outside the domain'] : map.describe(point.index)), ...where];
     },
   };

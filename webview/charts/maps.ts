@@ -1,12 +1,15 @@
 import type { Slice, Snapshot } from '../../src/selection/views';
 import { errorRange, type Range, rangeOf, valueAt } from '../logic/ranges';
 import { axisRange, type Field, fieldOf, type Quantity } from '../logic/slices';
-import { describeValue, type ErrorUnits, variableLabel } from '../logic/units';
-import { curve, type Drawing, paintLabel, type Series } from './drawing';
+import { bareName, type ErrorUnits, variableLabel } from '../logic/units';
+import { curve, type Drawing, type Series } from './drawing';
 import { heatMap, PALETTES } from './heat-map';
 import { along, band, profile, responseRange } from './profile';
-import { describeSite } from './rows';
+import { describeResponse, describeSite } from './rows';
 import { faded, type Theme } from './theme';
+
+/** More suggestions than this would hide the map under their numbers. */
+const NUMBERED = 30;
 
 /** How a predictor's slices are to be drawn. */
 export interface MapStyle {
@@ -36,7 +39,7 @@ export function sharedRange({ snapshot, units, quantity, log }: MapStyle, slices
   const curves = slices[0].coordinates.length === 1;
   if (quantity === 'error') {
     const range = errorRange(fields.flat(), log);
-    return curves ? { ...range, max: valueAt(range, 1.05) } : range;
+    return curves ? { ...range, min: range.log ? range.min : 0, max: valueAt(range, 1.05) } : range;
   }
   const logarithmic = log && allowsLog(slices, quantity, units);
   return curves ? responseRange(snapshot, fields, logarithmic) : rangeOf(fields.flat(), logarithmic);
@@ -52,15 +55,16 @@ export function predictorMap(
   const { snapshot, units, quantity } = style;
   const field = fieldOf(slice, quantity, units);
   const predictions = fieldOf(slice, 'prediction', units);
+  const name = bareName(units.response);
   const common = {
     snapshot,
     slice,
-    title: quantity === 'error' ? 'Where the error is expected' : 'Prediction',
+    title: quantity === 'error' ? `Where errors in ${name} are expected` : `Predicted ${name}`,
     legend: quantityLabel(style),
     range,
     describe: (index: number) => [
       `${units.name} ${units.text(slice.squaredError[index]!)}`,
-      `Predicted ${describeValue(units.response, predictions[index]!)}`,
+      `Predicted ${describeResponse(snapshot, predictions[index]!)}`,
     ],
   };
   if (slice.coordinates.length === 2) return heatMap(theme, { ...common, field, palette: PALETTES[quantity] });
@@ -100,20 +104,30 @@ export function nextRunsMap(theme: Theme, style: MapStyle, slice: Slice, sites: 
   const suggested = markers(sites, (index) => `Suggested run ${index + 1}`);
   const waiting = markers(planned.filter(visible), () => 'Planned run, waiting for its response');
   const series: Series[] = [
-    { ...look, label: 'Suggested', data: suggested, pointStyle: 'rectRot', pointRadius: 7, backgroundColor: '#3fe0f0' },
-    { ...look, label: 'Planned', data: waiting, pointStyle: 'rect', pointRadius: 6, backgroundColor: '#8be06a' },
+    {
+      ...look,
+      label: 'Suggested',
+      data: suggested,
+      pointStyle: 'circle',
+      pointRadius: sites.length > NUMBERED ? 4 : 8.5,
+      backgroundColor: '#3fe0f0',
+    },
+    { ...look, label: 'Planned', data: waiting, pointStyle: 'rect', pointRadius: 6.5, backgroundColor: '#8be06a' },
   ];
   return {
     ...map,
     title: 'Where to run next',
     description: `${map.description} The suggested runs are listed in the table.`,
     series: [...series.filter(({ data }) => data.length > 0), ...map.series],
-    paintOver(chart) {
-      suggested.slice(0, 30).forEach(({ x, y }, index) => {
-        const top = chart.scales.y.getPixelForValue(y);
-        const side = top < chart.chartArea.top + 22 ? 1 : -1;
-        paintLabel(chart, theme, String(index + 1), chart.scales.x.getPixelForValue(x), top + 15 * side);
-      });
+    paintOver({ ctx, scales }) {
+      if (sites.length > NUMBERED) return;
+      ctx.save();
+      Object.assign(ctx, { font: `bold 10px ${theme.font}`, textAlign: 'center', textBaseline: 'middle' });
+      ctx.fillStyle = '#000';
+      suggested.forEach(({ x, y }, index) =>
+        ctx.fillText(String(index + 1), scales.x.getPixelForValue(x), scales.y.getPixelForValue(y) + 0.5),
+      );
+      ctx.restore();
     },
   };
 }

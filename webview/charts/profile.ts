@@ -1,7 +1,7 @@
 import { toUserScale } from '../../src/data/dataset';
 import { countOf } from '../../src/data/format-number';
 import type { Slice, Snapshot } from '../../src/selection/views';
-import { padded, type Range, rangeOf } from '../logic/ranges';
+import { digitsFor, padded, type Range, rangeOf } from '../logic/ranges';
 import { axisRange, type Field, nearestPoint } from '../logic/slices';
 import { describeValue, variableLabel } from '../logic/units';
 import { axis, curve, type Drawing, markerRadius, type Point, type Series } from './drawing';
@@ -29,6 +29,7 @@ export function profile(theme: Theme, { snapshot, slice, title, range, legend, .
   const { result, rows } = snapshot;
   const [input] = slice.request.axes;
   const variable = result.data.inputs[input];
+  const extent = axisRange(result, slice, 0);
   const markers: Series = {
     label: 'Rows',
     data: rows.x.map((site, row) =>
@@ -44,11 +45,14 @@ export function profile(theme: Theme, { snapshot, slice, title, range, legend, .
     title,
     description: `${legend} against ${variable.name}, with ${countOf(rows.x.length, 'row')} marked.`,
     series: [markers, ...parts.curves],
-    axes: { x: axis(theme, variableLabel(variable), axisRange(result, slice, 0)), y: axis(theme, legend, range) },
+    axes: { x: axis(theme, variableLabel(variable), extent), y: axis(theme, legend, range) },
     probe(x) {
       const { index, place } = nearestPoint(result, slice, [x]);
       const inside = slice.prediction[index] !== null;
-      return [...(inside ? parts.describe(index) : ['Outside the domain']), describeValue(variable, place[0])];
+      return [
+        ...(inside ? parts.describe(index) : ['Outside the domain']),
+        describeValue(variable, place[0], digitsFor(extent)),
+      ];
     },
   };
 }

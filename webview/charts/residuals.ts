@@ -3,9 +3,9 @@ import { countOf, formatNumber } from '../../src/data/format-number';
 import { normalQuantile } from '../../src/numerics/normal';
 import type { Residuals, Snapshot } from '../../src/selection/views';
 import { padded, type Range, rangeOf, symmetricRange } from '../logic/ranges';
-import { describeValue, variableLabel } from '../logic/units';
+import { variableLabel } from '../logic/units';
 import { axis, type Drawing, guide, markerRadius, type Series } from './drawing';
-import { observed, rowPoint } from './rows';
+import { describeResponse, observed, rowPoint } from './rows';
 import { faded, type Theme } from './theme';
 
 const UNUSUAL = 3;
@@ -33,7 +33,7 @@ function dots(theme: Theme, snapshot: Snapshot, residuals: Residuals, xs: number
   const predicted = leftOutPredictions(snapshot, residuals);
   const unusual = standardised.map((value) => Math.abs(value) > UNUSUAL);
   const describe = (row: number): string[] => [
-    `Predicted without it: ${describeValue(snapshot.result.data.response, predicted[row])}`,
+    `Predicted without it: ${describeResponse(snapshot, predicted[row])}`,
     `Standardised residual ${formatNumber(standardised[row])}`,
     `Weight γ = ${formatNumber(gamma[row])}`,
   ];

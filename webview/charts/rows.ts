@@ -1,14 +1,28 @@
 import { toUserScale } from '../../src/data/dataset';
 import type { Result } from '../../src/selection/result';
 import type { Snapshot } from '../../src/selection/views';
+import { digitsFor, rangeOf } from '../logic/ranges';
+import { inputRange } from '../logic/slices';
 import { describeValue } from '../logic/units';
 import type { Point } from './drawing';
 
 const NAMED_INPUTS = 8;
 
-export function describeSite({ data: { inputs } }: Result, site: number[]): string[] {
-  const named = inputs.slice(0, NAMED_INPUTS).map((input, index) => describeValue(input, site[index]));
+export function describeSite(result: Result, site: number[]): string[] {
+  const { inputs } = result.data;
+  const named = inputs
+    .slice(0, NAMED_INPUTS)
+    .map((input, index) => describeValue(input, site[index], 1 + digitsFor(inputRange(result, index))));
   return inputs.length > NAMED_INPUTS ? [...named, '…'] : named;
+}
+
+/** An observed or predicted response, given in the user's units. */
+export function describeResponse(snapshot: Snapshot, value: number): string {
+  const range = rangeOf(
+    snapshot.rows.y.map((_, row) => observed(snapshot, row)),
+    false,
+  );
+  return describeValue(snapshot.result.data.response, value, 1 + digitsFor(range));
 }
 
 /** A row's response in the user's units. */
@@ -23,7 +37,7 @@ export function rowPoint(snapshot: Snapshot, row: number, x: number, y: number, 
   const tip = (): string[] => [
     `Line ${line}`,
     ...describeSite(result, rows.x[row]),
-    describeValue(result.data.response, observed(snapshot, row)),
+    describeResponse(snapshot, observed(snapshot, row)),
     ...(more?.() ?? []),
   ];
   return { x, y, line, tip };

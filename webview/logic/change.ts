@@ -15,7 +15,9 @@ export function lastChange(history: HistoryPoint[], units: ErrorUnits): Change |
   const same = units.number(before.estimate) === units.number(after.estimate);
   const direction = same ? 'same' : after.estimate < before.estimate ? 'down' : 'up';
   const added = after.rows - before.rows;
-  const cause = added ? `With ${countOf(Math.abs(added), 'row')} ${added > 0 ? 'more' : 'fewer'}` : 'After the edit';
+  const cause = added
+    ? `With ${countOf(Math.abs(added), 'row')} ${added > 0 ? 'more' : 'fewer'}`
+    : 'After the last change';
   const ratio = units.value(after.estimate) / units.value(before.estimate);
   const amount = ratio < 2 ? ` by ${formatShare(Math.abs(ratio - 1))},` : '';
   const moved = same
@@ -23,7 +25,7 @@ export function lastChange(history: HistoryPoint[], units: ErrorUnits): Change |
     : `${direction === 'down' ? 'fell' : 'rose'}${amount} from ${units.number(before.estimate)} to`;
   return {
     direction,
-    movement: `${cause}, the ${units.name.toLowerCase()} ${moved} ${units.text(after.estimate).replace('±', '')}.`,
+    movement: `${cause}, the ${units.name.toLowerCase()} ${moved} ${units.amount(after.estimate)}.`,
     newWinner:
       before.winnerId === after.winnerId ? undefined : `New winner: ${after.winnerLabel} (was ${before.winnerLabel}).`,
   };

@@ -15,10 +15,6 @@ export function valueAt({ min, max, log }: Range, fraction: number): number {
   return log ? min * (max / min) ** fraction : min + fraction * (max - min);
 }
 
-export function clamp(value: number, low: number, high: number): number {
-  return Math.min(high, Math.max(low, value));
-}
-
 /** A range that holds the values and is never empty. A log range leaves out those that are not positive. */
 export function rangeOf(values: (number | null)[], log: boolean): Range {
   let [min, max] = [Infinity, -Infinity];
@@ -34,15 +30,28 @@ export function rangeOf(values: (number | null)[], log: boolean): Range {
   return { min: min - margin, max: max + margin, log };
 }
 
+/** Enough significant digits to tell a thousandth of the range, however far from zero it lies. */
+export function digitsFor({ min, max }: Range): number {
+  const offset = Math.max(Math.abs(min), Math.abs(max)) / (max - min || Infinity);
+  return Math.min(15, 4 + Math.floor(Math.log10(Math.max(1, offset))));
+}
+
 export function padded(range: Range, share = 0.05): Range {
   return { min: valueAt(range, -share), max: valueAt(range, 1 + share), log: range.log };
 }
 
-/** From zero; or on a log scale from the 2nd percentile, since the error at a row is zero but for rounding. */
+/** A log scale starts at the 2nd percentile, since the error at a row is zero but for rounding. */
 export function errorRange(errors: (number | null)[], log: boolean): Range {
   const positive = errors.filter((error): error is number => error !== null && error > 0).sort((a, b) => a - b);
-  if (!log || positive.length === 0) return { min: 0, max: positive.at(-1) ?? 1, log: false };
-  return rangeOf(positive.slice(Math.floor(0.02 * positive.length)), true);
+  return log && positive.length > 0
+    ? rangeOf(positive.slice(Math.floor(0.02 * positive.length)), true)
+    : linearErrorRange(positive);
+}
+
+/** From zero, unless noise keeps every error well above it. */
+function linearErrorRange(ascending: number[]): Range {
+  const [min = 0, max = 1] = [ascending[0], ascending.at(-1)];
+  return { min: min > max / 4 ? Math.min(min, 0.8 * max) : 0, max, log: false };
 }
 
 /** Centred on zero. */

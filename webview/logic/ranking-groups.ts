@@ -65,9 +65,11 @@ export function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): Map
   return groups;
 }
 
-/** A label in two parts: the kind of predictor, and what tells it from the rest of its group ("θ = 21"). */
+/** A label in two parts: the kind of predictor, and its settings, with those that vary in its group first. */
 export function splitLabel({ label, group }: RankedPredictor): [string, string] {
-  return label.startsWith(`${group}, `) ? [group, label.slice(group.length + 2)] : [label, ''];
+  if (!label.startsWith(`${group}, `)) return [label, ''];
+  const [kind, ...shared] = group.split(/, (?=nugget )/);
+  return [kind, [label.slice(group.length + 2), ...shared].join(', ')];
 }
 
 /** The predictor with this id, or else the winner. */
@@ -80,7 +82,8 @@ export function pinnedPredictors(ranking: RankedPredictor[], pins: string[]): Ra
   return pins.flatMap((id) => ranking.find((predictor) => predictor.id === id) ?? []);
 }
 
-export const MAX_PINS = 4;
+export const PIN_LETTERS = 'ABCD';
+export const MAX_PINS = PIN_LETTERS.length;
 
 /** When all are taken, a new pin replaces one that has left the ranking, or else the oldest. */
 export function togglePin(ranking: RankedPredictor[], pins: string[], id: string): string[] {

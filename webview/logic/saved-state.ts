@@ -13,6 +13,8 @@ export interface SavedState extends SliceChoice {
   tab: TabName;
   sort: Sort;
   expanded: string[];
+  /** In a narrow column the ranking is kept short, so that the map is in view, unless this is set. */
+  tallRanking: boolean;
   pins: string[];
   errorScale: ErrorScale;
   /** The quantities that are drawn on a log scale. */
@@ -54,6 +56,7 @@ export function restoreState(saved: unknown, uri: string): SavedState {
     tab: read('tab', isOneOf(...TABS), 'error'),
     sort: read('sort', (sort) => COLUMNS.includes(Object(sort).column), BY_RANK),
     expanded: read('expanded', isListOf(isText), []),
+    tallRanking: read('tallRanking', isOneOf(true, false), false),
     pins: read('pins', isListOf(isText, MAX_PINS), []),
     errorScale: read('errorScale', isOneOf('typical', 'squared'), 'typical'),
     logScale: read('logScale', isListOf(isQuantity), []),

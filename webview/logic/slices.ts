@@ -1,7 +1,8 @@
 import { toUserScale } from '../../src/data/dataset';
+import { clamp } from '../../src/numerics/vectors';
 import type { Result } from '../../src/selection/result';
 import type { Slice, SliceRequest } from '../../src/selection/views';
-import { clamp, fractionOf, type Range, valueAt } from './ranges';
+import { fractionOf, type Range, valueAt } from './ranges';
 import type { ErrorUnits } from './units';
 
 /** One value for each point of a slice; null outside the domain. */

@@ -6,7 +6,7 @@ import { formatNumber } from '../../src/data/format-number';
 export type ErrorScale = 'typical' | 'squared';
 
 /** A name is a whole heading, so it may hold the unit. */
-function bareName({ name, unit }: Variable): string {
+export function bareName({ name, unit }: Variable): string {
   const split = splitUnit(name);
   return unit && split.unit === unit ? split.bare : name;
 }
@@ -22,7 +22,7 @@ export function modelLabel(variable: Variable): string {
 }
 
 /** "depth = 12.5 m". */
-export function describeValue(variable: Variable, value: number, digits = 5): string {
+export function describeValue(variable: Variable, value: number, digits: number): string {
   return `${bareName(variable)} = ${formatNumber(value, digits)}${variable.unit ? ` ${variable.unit}` : ''}`;
 }
 
@@ -43,9 +43,16 @@ export class ErrorUnits {
     return this.scale === 'typical' ? 'Typical error' : 'Squared error';
   }
 
-  /** "Typical error of depth (m)", "Squared error of ln(depth)". */
+  /** What the errors are of, with their unit: "depth (m²)", "ln(depth)". */
+  get subject(): string {
+    return modelLabel({ ...this.response, name: bareName(this.response), unit: this.unit });
+  }
+
+  /** For an axis, which has little room: "Typical error (m)". */
   get title(): string {
-    return `${this.name} of ${modelLabel({ ...this.response, name: bareName(this.response), unit: this.unit })}`;
+    return this.response.transform
+      ? `${this.name} of ${this.subject}`
+      : variableLabel({ name: this.name, unit: this.unit });
   }
 
   /** A logarithm has no unit. */
@@ -65,10 +72,15 @@ export class ErrorUnits {
     return formatNumber(this.value(squared), digits);
   }
 
-  /** "±1.9 m", "3.61 m²", "±0.12 in ln(depth)". */
+  /** "1.9 m", "3.61 m²", "0.12 in ln(depth)". */
+  amount(squared: number): string {
+    const suffix = this.response.transform ? ` in ${this.subject}` : this.unit ? ` ${this.unit}` : '';
+    return `${this.number(squared)}${suffix}`;
+  }
+
+  /** "±1.9 m", "3.61 m²". */
   text(squared: number): string {
-    const suffix = this.response.transform ? ` in ${modelLabel(this.response)}` : this.unit ? ` ${this.unit}` : '';
-    return `${this.scale === 'typical' ? '±' : ''}${this.number(squared)}${suffix}`;
+    return `${this.scale === 'typical' ? '±' : ''}${this.amount(squared)}`;
   }
 
   interval([low, high]: [number, number]): string {

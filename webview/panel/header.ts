@@ -10,7 +10,7 @@ import { button, progressRing } from './toolkit';
 /** The dataset's name, what is being done to it, and what can be done with the result. */
 export class Header {
   private readonly name = h('h1');
-  private readonly message = h('span', { class: 'message' });
+  private readonly message = h('div', { id: 'progress' });
   private readonly bar = h('progress', { max: 1, 'aria-label': 'Progress' });
   private readonly status = new Region(h('div', { id: 'status' }));
   private readonly actions: HTMLElement;
@@ -26,23 +26,28 @@ export class Header {
       button({ 'data-action': 'predict', ...predict, onclick: () => act('predict') }, 'Predict…'),
       exportMenu(exportMap),
     );
-    this.element = h('header', {}, this.bar, this.name, this.status.element, this.actions);
+    this.element = h('header', {}, this.bar, this.name, this.status.element, this.actions, this.message);
   }
 
   show({ name, status, stale, snapshot, overrides }: DatasetState): void {
     this.name.textContent = name;
     this.actions.hidden = !snapshot;
-    this.bar.hidden = status.kind !== 'running';
+    this.bar.hidden = this.message.hidden = status.kind !== 'running';
     if (status.kind === 'running') this.showProgress(status.progress);
     this.status.show([status.kind, stale, snapshot === undefined], () => {
       const outdated = stale && snapshot && h('span', { class: 'badge' }, 'stale');
-      if (status.kind === 'running') return [progressRing(), this.message, link('cancel', 'Cancel')];
+      if (status.kind === 'running')
+        return [
+          progressRing(),
+          h('span', { class: 'activity' }, stale && snapshot ? 'Updating' : 'Estimating'),
+          link('cancel', 'Cancel'),
+        ];
       return [
         outdated,
         ...(status.kind === 'cancelled' ? [h('span', {}, 'Cancelled.'), link('rerun', 'Run again')] : []),
       ];
     });
-    const problems = status.kind === 'failed' ? status.problems : [];
+    const problems = status.kind === 'failed' ? status.problems.filter(({ severity }) => severity !== 'info') : [];
     const overridden = Object.keys(overrides).length > 0;
     this.failure.show([JSON.stringify(problems), overridden, snapshot === undefined], () =>
       problems.length === 0
@@ -69,7 +74,6 @@ export class Header {
   showProgress({ fraction, message }: Progress): void {
     this.bar.value = fraction;
     this.message.textContent = message;
-    this.message.dataset.tip = message;
   }
 }
 

@@ -36,7 +36,7 @@ export class PanelPage {
   private readonly details = new Details(this.gallery, this.store);
   private readonly theta = this.gallery.add('theta');
   private readonly scroll = new ScrollKeeper(this.store, this.ranking.table.element);
-  private readonly waiting = h('p', { class: 'muted' }, 'Ranking the predictors for this dataset…');
+  private readonly waiting = h('p', { id: 'waiting', class: 'muted' }, 'Ranking the predictors for this dataset…');
   private readonly main = h('main', { hidden: true });
   private state?: DatasetState;
   private lastFinal?: { key: string; snapshot: Snapshot };
@@ -107,12 +107,15 @@ export class PanelPage {
     const { result } = snapshot;
     const units = new ErrorUnits(result.data.response, this.store.state.errorScale);
     const selected = selectedPredictor(result.ranking, state.selectedId);
+    const passing = !snapshot.final && this.lastFinal !== undefined;
+    if (passing) this.scroll.hold();
     this.roles.show([result], () => rolesView(result));
     this.settings.show(snapshot, state.overrides);
     this.verdict.show([result], () => verdictView(result));
     this.ranking.show(snapshot, selected, units, state.overrides);
     // An early ranking lacks warnings and may lack predictors; showing that for a moment would make the page jump.
-    if (snapshot.final || !this.lastFinal) {
+    if (!passing) {
+      this.scroll.release();
       const change = lastChange(state.history, units);
       const curve = thetaCurve(result.ranking, selected);
       this.change.show([JSON.stringify(change)], () => [change && changeView(change)]);

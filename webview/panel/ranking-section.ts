@@ -1,15 +1,18 @@
 import type { RankedPredictor } from '../../src/selection/result';
 import type { Snapshot } from '../../src/selection/views';
-import { h, Region } from '../dom';
+import { h, Region, setAttributes } from '../dom';
 import { send } from '../host';
 import { ESTIMATOR_LABELS, ESTIMATOR_ORDER, EXPLANATIONS } from '../logic/explanations';
 import { togglePin } from '../logic/ranking-groups';
 import type { ErrorScale, ErrorUnits } from '../logic/units';
 import type { Overrides } from '../protocol';
-import { RankingTable, rankingNote } from '../views/ranking';
+import { RankingTable } from '../views/ranking';
+import { rankingNote } from '../views/ranking-cells';
 import { explained } from '../views/tooltip';
 import type { Store } from './store';
 import { dropdown, labelled } from './toolkit';
+
+const ALWAYS_IN_VIEW = 4;
 
 const SCALES: [ErrorScale, string][] = [
   ['typical', 'Typical error'],
@@ -22,6 +25,11 @@ export class RankingSection {
   readonly table: RankingTable;
   private readonly controls = new Region(h('div', { class: 'row' }));
   private readonly note = h('p', { class: 'note' });
+  private readonly more = h('button', {
+    id: 'tall-ranking',
+    class: 'link',
+    onclick: () => this.store.update({ tallRanking: !this.store.state.tallRanking }),
+  });
   private ranking: RankedPredictor[] = [];
 
   constructor(
@@ -39,16 +47,19 @@ export class RankingSection {
       { class: 'ranking result' },
       h('div', { class: 'heading' }, h('h2', {}, 'Ranking'), this.controls.element),
       this.table.element,
-      this.note,
+      h('div', { class: 'footer' }, this.note, this.more),
     );
   }
 
   show({ result }: Snapshot, selected: RankedPredictor, units: ErrorUnits, overrides: Overrides): void {
-    const { sort, expanded, pins } = this.store.state;
+    const { sort, expanded, pins, tallRanking } = this.store.state;
     const rankBy = overrides.rankBy ?? result.rankBy;
     this.ranking = result.ranking;
     this.table.show({ result, units, selectedId: selected.id, sort, expanded, pins });
     this.note.textContent = rankingNote(result, units);
+    const kinds = new Set(result.ranking.map(({ group }) => group)).size;
+    this.more.textContent = tallRanking ? 'Show fewer' : `All ${kinds} kinds`;
+    setAttributes(this.more, { 'aria-expanded': tallRanking, hidden: !tallRanking && kinds <= ALWAYS_IN_VIEW });
     this.controls.show([rankBy, units.scale], () => [
       labelled(
         'by',

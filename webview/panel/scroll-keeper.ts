@@ -8,12 +8,15 @@ export class ScrollKeeper {
     this.ranking.scrollTop = this.store.state.rankingScroll;
   };
 
+  private heldAt?: number;
+
   constructor(
     private readonly store: Store,
     private readonly ranking: HTMLElement,
   ) {
     const record = (): void => {
-      if (!this.heading) store.record({ scroll: window.scrollY, rankingScroll: ranking.scrollTop });
+      if (!this.heading && this.heldAt === undefined)
+        store.record({ scroll: window.scrollY, rankingScroll: ranking.scrollTop });
     };
     document.addEventListener('scroll', record, true);
     for (const type of ['wheel', 'pointerdown', 'keydown'])
@@ -22,6 +25,21 @@ export class ScrollKeeper {
 
   goTo(element: HTMLElement): void {
     this.heading = () => element.scrollIntoView({ block: 'nearest' });
+  }
+
+  /** To be called before an early ranking is drawn. It may be shorter than the last, which must not move anything. */
+  hold(): void {
+    if (this.heldAt !== undefined) return;
+    this.heldAt = this.ranking.scrollTop;
+    this.ranking.style.height = `${this.ranking.offsetHeight}px`;
+  }
+
+  /** To be called after the ranking is drawn in full. */
+  release(): void {
+    if (this.heldAt === undefined) return;
+    this.ranking.style.height = '';
+    this.ranking.scrollTop = this.heldAt;
+    this.heldAt = undefined;
   }
 
   /** To be called after each drawing. The toolkit lays out its parts a frame late. */

@@ -1,5 +1,5 @@
 import { type Grid, SEARCH_FAMILIES, type SearchFamily, type StudySettings } from '../../src/data/study/types';
-import { KERNEL_LABELS, type KernelName, KERNELS } from '../../src/numerics/kernel-names';
+import { KERNEL_LABELS, KERNELS } from '../../src/numerics/kernel-names';
 import { type Child, h } from '../dom';
 import { THETA_NOTE } from '../charts/estimates';
 import { isLog, parseGrid, type RoleNames, withLog, withResponse, withRoles, withSearch } from '../logic/overrides';
@@ -27,8 +27,6 @@ const FAMILY_LABELS: Record<SearchFamily, string> = {
   mean: 'Mean',
   mixture: 'Mixture',
 };
-
-const DEFAULT_KERNELS: KernelName[] = ['matern12', 'matern32', 'matern52', 'gaussian'];
 
 export function field(name: string, explanation: string, ...controls: Child[]): Child[] {
   return [
@@ -96,7 +94,7 @@ export function searchFields(form: Form): Child[] {
     const note = 'The study file lists its own predictors, so families, kernels and θ are chosen there.';
     return field('Predictors', note, h('span', { class: 'muted' }, note));
   }
-  const { families = SEARCH_FAMILIES, kernels = DEFAULT_KERNELS, theta } = settings.search ?? {};
+  const { families = SEARCH_FAMILIES, kernels = KERNELS, theta } = settings.search ?? {};
   const familyBoxes = choices(
     'family',
     SEARCH_FAMILIES,
@@ -108,7 +106,7 @@ export function searchFields(form: Form): Child[] {
     'kernel',
     KERNELS,
     kernels,
-    (name) => KERNEL_LABELS[name],
+    (name) => KERNEL_LABELS[name].replace(/^./, (first) => first.toUpperCase()),
     (chosen) => change((now) => withSearch(now, { kernels: chosen })),
   );
   const kriging = [

@@ -2,7 +2,7 @@ import { formatNumber } from '../../src/data/format-number';
 import type { Result } from '../../src/selection/result';
 import type { SliceRequest } from '../../src/selection/views';
 import { type Child, h, Region } from '../dom';
-import { fractionOf, valueAt } from '../logic/ranges';
+import { digitsFor, fractionOf, valueAt } from '../logic/ranges';
 import { inputRange } from '../logic/slices';
 import { variableLabel } from '../logic/units';
 import type { Store } from './store';
@@ -69,11 +69,8 @@ export class SliceControls {
         this.store.update({ at: [...others, [variable.name, value]] });
       },
     });
-    // Enough digits to tell one step from the next, however far the range lies from zero.
-    const offset = Math.max(Math.abs(range.min), Math.abs(range.max)) / (range.max - range.min || Infinity);
-    const digits = Math.min(12, 3 + Math.floor(Math.log10(Math.max(1, offset))));
     const display = (value: number): void => {
-      readout.textContent = formatNumber(value, digits);
+      readout.textContent = formatNumber(value, digitsFor(range));
       slider.setAttribute('aria-valuetext', readout.textContent);
     };
     display(at[input]);

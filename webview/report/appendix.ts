@@ -15,14 +15,12 @@ function definitions(entries: [string, Child][]): HTMLElement {
 
 /** Paper has no hover, so the table's terms are spelled out. */
 export function glossary({ ranking }: Result): HTMLElement {
-  const reasons = [...new Set(ranking.flatMap(({ barred }) => barred ?? []))];
   const entries: [string, string | false][] = [
     ['Typical error', `${EXPLANATIONS.scale} ${EXPLANATIONS.estimate}`],
     ['Q²', EXPLANATIONS.q2],
     ...ESTIMATOR_ORDER.map((name): [string, string] => [ESTIMATOR_LABELS[name], EXPLANATIONS[name]]),
     ['Test', ranking.some(({ testMse }) => testMse !== undefined) && EXPLANATIONS.testMse],
     ['Tied', ranking.some(({ tied }) => tied) && EXPLANATIONS.tied],
-    ['Barred', reasons.length > 0 && `Shown, but not allowed to win. ${reasons.slice(0, 3).join(' ')}`],
   ];
   return definitions(entries.filter(([, meaning]) => meaning));
 }

@@ -8,10 +8,13 @@ import { MAP_NOTES, predictorMap, sharedRange } from '../charts/maps';
 import { RESIDUAL_CHARTS, RESIDUALS_NOTE } from '../charts/residuals';
 import type { Theme } from '../charts/theme';
 import { type Child, h } from '../dom';
+import { digitsFor } from '../logic/ranges';
 import { BY_RANK, selectedPredictor, thetaCurve } from '../logic/ranking-groups';
+import { inputRange } from '../logic/slices';
 import { describeValue, ErrorUnits } from '../logic/units';
 import { baseName, problemList } from '../views/problems';
-import { type Arrangement, RankingTable, rankingNote } from '../views/ranking';
+import { type Arrangement, RankingTable } from '../views/ranking';
+import { rankingNote } from '../views/ranking-cells';
 import { predictorFacts, rolesView, verdictView } from '../views/verdict';
 import { citation, glossary, provenance } from './appendix';
 
@@ -52,7 +55,11 @@ export function reportPage(data: ReportData): void {
         `Maps: ${predictor.label}`,
         predictorFacts(predictor, units),
         ...maps(data, units, figure),
-        note(MAP_NOTES.error),
+        note(
+          data.slices.length > 0
+            ? MAP_NOTES.error
+            : 'This predictor is known only at the domain’s sites, so it has no map.',
+        ),
       ),
       section(
         'Residuals',
@@ -113,7 +120,9 @@ function maps({ snapshot, slices }: ReportData, units: ErrorUnits, figure: AddFi
   });
 }
 
-function heldInputs({ data: { inputs } }: Result, { request: { axes, at } }: Slice): Child {
-  const held = inputs.flatMap((input, index) => (axes.includes(index) ? [] : describeValue(input, at[index])));
+function heldInputs(result: Result, { request: { axes, at } }: Slice): Child {
+  const held = result.data.inputs.flatMap((input, index) =>
+    axes.includes(index) ? [] : describeValue(input, at[index], digitsFor(inputRange(result, index))),
+  );
   return held.length > 0 && note(`A slice at ${held.join(', ')}. Fainter rows lie farther from it.`);
 }

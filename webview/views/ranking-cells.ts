@@ -1,8 +1,9 @@
 import { countOf, formatNumber } from '../../src/data/format-number';
-import type { RankedPredictor } from '../../src/selection/result';
+import { clamp } from '../../src/numerics/vectors';
+import type { RankedPredictor, Result } from '../../src/selection/result';
 import { type Child, h, svg } from '../dom';
-import { EXPLANATIONS } from '../logic/explanations';
-import { clamp, fractionOf, type Range } from '../logic/ranges';
+import { ESTIMATOR_LABELS, EXPLANATIONS } from '../logic/explanations';
+import { fractionOf, type Range } from '../logic/ranges';
 import { splitLabel, type TableRow } from '../logic/ranking-groups';
 import type { ErrorUnits } from '../logic/units';
 import { explained } from './tooltip';
@@ -21,10 +22,9 @@ export function nameCell({ predictor, rank, variants }: TableRow, expander: Chil
       h(
         'span',
         { class: 'variant' },
-        variant && h('span', {}, variant),
+        variant && h('span', { class: 'settings', 'data-tip': predictor.label }, variant),
         rank === 1 && badge('best', EXPLANATIONS.best),
         predictor.tied && badge('tied', EXPLANATIONS.tied),
-        predictor.barred && badge('barred', predictor.barred),
         expander,
       ),
     ),
@@ -63,4 +63,14 @@ function describeRow({ estimate, interval, sites, jitter }: RankedPredictor, uni
     `Integrated over ${countOf(sites, 'site')}`,
     ...(jitter ? [`Jitter of ${formatNumber(jitter, 2)} was added to its matrix`] : []),
   ].join('\n');
+}
+
+/** How to read the table's numbers. */
+export function rankingNote({ ranking, rankBy }: Result, units: ErrorUnits): string {
+  const corrected = ranking.some((predictor) => predictor.estimate !== predictor[rankBy]);
+  const meaning = units.scale === 'typical' ? 'Root mean squared errors' : 'Integrated squared errors (ISE)';
+  return (
+    `${meaning} of ${units.subject}, with 90% intervals.` +
+    (corrected ? ` The bold figure is ${ESTIMATOR_LABELS[rankBy]}, corrected for the optimism of fitting.` : '')
+  );
 }

@@ -1,11 +1,13 @@
 import { countOf, formatQ2 } from '../../src/data/format-number';
+import { clamp } from '../../src/numerics/vectors';
 import type { Result } from '../../src/selection/result';
-import { type Child, h, Region, stepByKey } from '../dom';
+import { type Child, h, Region, setAttributes, stepByKey } from '../dom';
 import { ESTIMATOR_LABELS, ESTIMATOR_ORDER, EXPLANATIONS } from '../logic/explanations';
 import { type Range, rangeOf } from '../logic/ranges';
 import {
   type Column,
   nextSort,
+  PIN_LETTERS,
   pinnedPredictors,
   type Sort,
   type TableRow,
@@ -16,8 +18,6 @@ import type { ErrorUnits } from '../logic/units';
 import { icon } from './icons';
 import { estimateCell, nameCell } from './ranking-cells';
 import { explained } from './tooltip';
-
-export const PIN_LETTERS = 'ABCD';
 
 export interface Arrangement {
   sort: Sort;
@@ -42,12 +42,15 @@ export class RankingTable {
   readonly element = h('div', { class: 'table-scroller' });
   private readonly region = new Region(this.element);
 
+  private selectedId?: string;
+
   constructor(private readonly actions: RankingActions) {}
 
   show(model: RankingModel): void {
     const { result, units, selectedId, sort, expanded, pins } = model;
-    this.region.show([result, units.scale, selectedId, JSON.stringify([sort, expanded, pins])], () => {
-      const rows = tableRows(result.ranking, sort, expanded, [selectedId, ...pins]);
+    const rows = tableRows(result.ranking, sort, expanded, [selectedId, ...pins]);
+    const layout = JSON.stringify([sort, expanded, pins, rows.map(({ rank }) => rank)]);
+    this.region.show([result, units.scale, layout], () => {
       const axis = rangeOf(
         rows.flatMap(({ predictor }) => predictor.interval),
         true,
@@ -56,12 +59,26 @@ export class RankingTable {
       return [
         h(
           'table',
-          { id: 'ranking', role: 'grid', 'aria-label': `Ranking: ${units.title}` },
+          { id: 'ranking', role: 'grid', 'aria-label': `Ranking: ${units.name} of ${units.subject}` },
           h('thead', {}, this.header(model, tested)),
           h('tbody', {}, ...rows.map((row) => this.row(model, row, axis, tested))),
         ),
       ];
     });
+    if (selectedId !== (this.selectedId ?? selectedId)) this.moveSelection(selectedId);
+    this.selectedId = selectedId;
+  }
+
+  /** A chart or the side bar may have chosen the row. Only the table scrolls to it; the page stays where it is. */
+  private moveSelection(id: string): void {
+    const { element } = this;
+    const rows = [...element.querySelectorAll<HTMLElement>('tbody tr')];
+    const selected = rows.find(({ dataset }) => dataset.id === id)!;
+    for (const row of rows)
+      setAttributes(row, { 'aria-selected': row === selected, tabindex: row === selected ? 0 : -1 });
+    const { offsetTop, offsetHeight } = selected;
+    const header = element.querySelector('thead')!.offsetHeight;
+    element.scrollTop = clamp(element.scrollTop, offsetTop + offsetHeight - element.clientHeight, offsetTop - header);
   }
 
   private header({ result, units, sort }: RankingModel, tested: boolean): HTMLElement {
@@ -104,7 +121,7 @@ export class RankingTable {
     return h(
       'tr',
       {
-        class: `${variants === undefined ? 'follower' : 'leader'}${predictor.barred ? ' barred' : ''}`,
+        class: variants === undefined ? 'follower' : 'leader',
         tabindex: id === selectedId ? 0 : -1,
         'aria-selected': id === selectedId,
         'data-key': `row ${id}`,
@@ -175,27 +192,23 @@ export class RankingTable {
     if (event.ctrlKey || event.metaKey || event.altKey || (activates && event.target !== row)) return;
     const rows = [...this.element.querySelectorAll<HTMLElement>('tbody tr')];
     const next = stepByKey(event.key, rows.indexOf(row), rows.length);
-    if (next !== undefined) rows[next].focus();
+    if (next !== undefined) focusRow(rows, rows[next]);
     else if (activates) this.actions.select?.(predictor.id);
     else if (event.key.toLowerCase() === 'p') this.actions.pin?.(predictor.id);
     else if (event.key === 'ArrowRight') this.expand(model, predictor.group, true);
     else if (event.key === 'ArrowLeft') {
-      rows.find(({ dataset }) => dataset.group === predictor.group)?.focus();
+      focusRow(
+        rows,
+        rows.find(({ dataset }) => dataset.group === predictor.group)!,
+      );
       this.expand(model, predictor.group, false);
     } else return;
     event.preventDefault();
   }
 }
 
-/** How to read the table's numbers. */
-export function rankingNote({ ranking, rankBy }: Result, units: ErrorUnits): string {
-  const corrected = ranking.some((predictor) => predictor.estimate !== predictor[rankBy]);
-  const meaning = units.scale === 'typical' ? 'the root of the mean squared error' : 'averaged over the domain (ISE)';
-  return [
-    `${units.title}, ${meaning}; lower is better. Bars are 90% intervals.`,
-    corrected &&
-      `The order follows ${ESTIMATOR_LABELS[rankBy]}; the first figure corrects it for the optimism of fitting.`,
-  ]
-    .filter(Boolean)
-    .join(' ');
+/** The table is one stop for the Tab key. */
+function focusRow(rows: HTMLElement[], target: HTMLElement): void {
+  for (const row of rows) row.tabIndex = row === target ? 0 : -1;
+  target.focus();
 }

@@ -1,5 +1,5 @@
+import { clamp } from '../../src/numerics/vectors';
 import { type Attributes, h } from '../dom';
-import { clamp } from '../logic/ranges';
 
 const GAP = 8;
 const tooltip = h('div', { id: 'tooltip', role: 'tooltip', hidden: true });
@@ -44,7 +44,7 @@ export function installTooltip(): void {
   document.addEventListener('focusin', ({ target }) => {
     if (target instanceof Element && target.matches(':focus-visible')) follow(target, 0);
   });
-  document.addEventListener('keydown', (event) => event.key === 'Escape' && follow(null, 0));
+  document.addEventListener('keydown', (event) => ['Escape', 'Enter', ' '].includes(event.key) && follow(null, 0));
   // Focus may scroll its element into view; the explanation then moves with it.
   document.addEventListener('scroll', () => (owner && owner === document.activeElement ? show() : hideTooltip()), true);
   for (const type of ['focusout', 'pointerdown', 'pointerleave'])

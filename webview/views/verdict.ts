@@ -3,11 +3,10 @@ import type { RankedPredictor, Result } from '../../src/selection/result';
 import { type Child, h } from '../dom';
 import type { Change } from '../logic/change';
 import { EXPLANATIONS } from '../logic/explanations';
+import { groupBy } from '../logic/ranking-groups';
 import { type ErrorUnits, formatShare, modelLabel } from '../logic/units';
 import { icon } from './icons';
 import { explained } from './tooltip';
-
-const NAMED_AT_MOST = 8;
 
 const DOMAINS: Record<Result['domain']['kind'], string> = {
   box: 'a box',
@@ -17,7 +16,8 @@ const DOMAINS: Record<Result['domain']['kind'], string> = {
 };
 
 export function verdictView({ verdict: [answer, ...rest] }: Result): Child[] {
-  return [h('p', { class: 'answer' }, answer), ' ', rest.length > 0 && h('p', {}, rest.join(' '))];
+  const sentences = answer.split(/(?<=\.) (?=[A-Z])/).flatMap((text, index) => [index > 0 && ' ', h('span', {}, text)]);
+  return [h('p', { class: 'answer' }, ...sentences), ' ', rest.length > 0 && h('p', {}, rest.join(' '))];
 }
 
 export function changeView({ direction, movement, newWinner }: Change): HTMLElement {
@@ -38,21 +38,28 @@ export function rolesView({ data, domain }: Result): Child[] {
     'Predicting ',
     h('strong', {}, predicted),
     ' from ',
-    h('strong', {}, ...shortList(used)),
+    h('strong', {}, ...shortList(used, 80)),
     guess && ` (${guess} guessed)`,
     `, with ${countOf(data.rows, 'row')}`,
     domain.kind !== 'box' && `, over ${DOMAINS[domain.kind]}`,
     '.',
-    ...(leftOut.length > 0
-      ? [' Left out: ', ...shortList(leftOut.map(({ name, reason }) => `${name} (${reason})`)), '.']
-      : []),
+    ...[...groupBy(leftOut, (column) => column.reason)].flatMap(([reason, columns], index, { length }) => [
+      index === 0 && ' Left out: ',
+      ...shortList(
+        columns.map(({ name }) => name),
+        30,
+      ),
+      ` (${reason})${index + 1 < length ? '; ' : '.'}`,
+    ]),
   ];
 }
 
-function shortList(items: string[]): Child[] {
-  if (items.length <= NAMED_AT_MOST) return [items.join(', ')];
-  const rest = items.slice(NAMED_AT_MOST - 1);
-  return [`${items.slice(0, NAMED_AT_MOST - 1).join(', ')} and `, term(`${rest.length} more`, rest.join(', '))];
+/** As many names as fit in about `room` characters; the others show on hover. */
+function shortList(names: string[], room: number): Child[] {
+  const fitting = names.filter((_, index) => index === 0 || names.slice(0, index + 1).join(', ').length <= room);
+  const rest = names.slice(fitting.length);
+  if (rest.length <= 1) return [names.join(', ')];
+  return [`${fitting.join(', ')} and `, term(`${rest.length} more`, rest.join(', '))];
 }
 
 export function describeDomain({ domain }: Result): string {
@@ -61,19 +68,14 @@ export function describeDomain({ domain }: Result): string {
 
 /** One predictor's figures in a line. */
 export function predictorFacts(predictor: RankedPredictor, units: ErrorUnits): HTMLElement {
-  const { estimate, interval, q2, noiseShare, testMse, barred } = predictor;
+  const { estimate, interval, q2, noiseShare, testMse } = predictor;
   const facts = [
-    `${units.name} ${units.text(estimate)} (90% interval ${units.interval(interval)})`,
+    `${units.name} ${units.text(estimate)} (90%: ${units.interval(interval)})`,
     term(`Q² ${formatQ2(q2)}`, EXPLANATIONS.q2),
     noiseShare !== undefined && term(`${formatShare(noiseShare)} noise`, EXPLANATIONS.noise),
     testMse !== undefined && term(`on the test file ${units.text(testMse)}`, EXPLANATIONS.testMse),
   ].filter(Boolean);
-  return h(
-    'p',
-    { class: 'muted' },
-    ...facts.flatMap((fact, index) => [index > 0 && ' · ', fact]),
-    barred && `. ${barred}`,
-  );
+  return h('p', { class: 'muted' }, ...facts.flatMap((fact, index) => [index > 0 && ' · ', fact]));
 }
 
 function term(text: string, explanation: string): HTMLElement {

@@ -4,10 +4,9 @@ import { betterMap, differenceMap, overlaidCurves } from '../../charts/compariso
 import type { Figure, Gallery } from '../../charts/figure';
 import { allowsLog, type MapStyle, predictorMap, sharedRange } from '../../charts/maps';
 import { type Child, h, Region } from '../../dom';
-import { leadingPair, MAX_PINS, pinnedPredictors } from '../../logic/ranking-groups';
+import { leadingPair, MAX_PINS, PIN_LETTERS, pinnedPredictors } from '../../logic/ranking-groups';
 import type { Quantity } from '../../logic/slices';
 import type { ErrorUnits } from '../../logic/units';
-import { PIN_LETTERS } from '../../views/ranking';
 import type { Store } from '../store';
 import { button, dropdown, labelled } from '../toolkit';
 import { LogSwitch, type Scene, type Tab } from './tab';

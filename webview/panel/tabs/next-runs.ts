@@ -13,6 +13,10 @@ import type { Store } from '../store';
 import { button, labelled, textField } from '../toolkit';
 import type { Scene, Tab } from './tab';
 
+const NOTE =
+  'Runs go where the gaps are wide and nearby rows were hard to predict, which is not always the peak of the map. ' +
+  'The gain is a forecast under the assumed model.';
+
 /** Where new runs would lower the error most. */
 export class NextRunsTab implements Tab {
   readonly label = 'Next runs';
@@ -51,6 +55,7 @@ export class NextRunsTab implements Tab {
       this.map.element,
       this.sliceSlot,
       this.table.element,
+      h('p', { class: 'note' }, NOTE),
     );
   }
 
@@ -92,7 +97,7 @@ function describeGain({ snapshot: { planned }, predictor: { estimate }, units }:
   const lower = `should remove about ${formatShare(share)} of the squared error`;
   if (planned.length > 0) return `Beyond the ${countOf(planned.length, 'planned run')}, ${runs} more ${lower}.`;
   const subject = units.scale === 'typical' ? 'the typical error' : 'it';
-  return `${runs} ${lower}, taking ${subject} from ${units.text(estimate)} to ${units.text(estimate * (1 - share))}.`;
+  return `${runs} ${lower}, taking ${subject} from ${units.number(estimate)} to ${units.amount(estimate * (1 - share))}.`;
 }
 
 function suggestionTable({ snapshot }: Scene, { sites, gain }: Suggestion): Child {
@@ -121,7 +126,7 @@ function suggestionTable({ snapshot }: Scene, { sites, gain }: Suggestion): Chil
           h(
             'tr',
             { 'data-site': JSON.stringify(site) },
-            ...[String(index + 1), ...site.map((value) => formatNumber(value, 6)), formatShare(gain[index])].map(
+            ...[String(index + 1), ...site.map((value) => formatNumber(value, 12)), formatShare(gain[index])].map(
               (text) => h('td', {}, text),
             ),
           ),
