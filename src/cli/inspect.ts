@@ -40,7 +40,7 @@ function more(count: number, noun: string): string[] {
 }
 
 function headline({ file, reading, joined, rows, usedRows, plannedRows }: Inspection): string[] {
-  const { format, sheet, encoding, separator, decimal, headerRow, unitRow } = reading;
+  const { format, sheet, encoding, separator, decimal, headerRow, unitRow, comments } = reading;
   const facts = [
     format,
     sheet && `sheet ${quoted(sheet)}`,
@@ -49,6 +49,7 @@ function headline({ file, reading, joined, rows, usedRows, plannedRows }: Inspec
     decimal && `decimal ${decimal === ',' ? 'comma' : 'point'}`,
     headerRow === 0 ? 'no header' : headerRow && `header on line ${headerRow}`,
     unitRow && `units on line ${unitRow}`,
+    comments && countOf(comments, 'comment line'),
     joined.length > 0 && `joined with ${joined.join(', ')}`,
   ];
   const unused = rows - usedRows - plannedRows;

@@ -2,6 +2,7 @@ import { sentinelIn } from './cells/marks';
 import type { Column } from './column';
 import type { Dataset } from './dataset';
 import { countOf, formatNumber } from './format-number';
+import { hasHeader } from './names';
 import { quoted, quotedList } from './plain-text';
 import type { Problem } from './problem';
 import { CONSTANT, type Cast } from './roles';
@@ -12,6 +13,10 @@ import { toUnitCube } from './twins';
 export function* adviceOnRoles(table: Table, { response, guessed, leftOut }: Cast): Generator<Problem> {
   const [{ file }] = table.grids;
   const last = table.columns.at(-1);
+  if (guessed.response && response.grid.headings[response.position].name === '' && hasHeader(response.grid)) {
+    const message = `The response was guessed to be ${quoted(response.name)}, which has no name in the header. If that is wrong, set "response" in the study.`;
+    yield { severity: 'warning', code: 'doubtful-response', message, file };
+  }
   for (const [column, reason] of leftOut) {
     const name = quoted(column.name);
     if (guessed.response && column === last && (reason === CONSTANT || reason === 'empty')) {

@@ -2,74 +2,41 @@ import { adviceOnInputs, adviceOnRoles, adviceOnValues, constantInput, geographi
 import { isNumeric, type Column } from './column';
 import type { Dataset } from './dataset';
 import { countOf } from './format-number';
+import type { Grid } from './grid';
 import { MINIMUM_ROWS } from './limits';
 import { quoted } from './plain-text';
-import { InputError, type Problem } from './problem';
+import { InputError, inputError, type Problem } from './problem';
 import { CONSTANT, varies, type Cast } from './roles';
 import { mergeRows, modelPoints, sortRows, variableOf } from './rows';
 import type { Table } from './table';
 
+/** The square of a larger value, or of a smaller one than its inverse, leaves the range of the arithmetic. */
+const LARGEST = 1e140;
+
 /** The usable rows of a table whose columns have their parts. */
 export function assembleDataset(table: Table, chosen: Cast): Dataset {
   const [grid] = table.grids;
-  const { response } = chosen;
-  const { whole, planned, problems: skipped } = sortRows(table.grids, chosen);
-  let problems = [
-    ...table.problems,
-    ...[...chosen.inputs, response].flatMap((column) => column.problems),
-    ...adviceOnRoles(table, chosen),
-    ...skipped,
-  ];
-  const refuse = (code: string, message: string): never => {
-    throw new InputError([{ severity: 'error', code, message, file: grid.file }, ...problems]);
-  };
-  const checkCount = (rows: number[]): void => {
-    if (rows.length >= MINIMUM_ROWS) return;
-    const first = problems.find(({ line }) => line !== undefined);
-    const example = rows.length < grid.rows && first ? ` Line ${first.line}: ${first.message}` : '';
-    refuse(
-      'too-few-rows',
-      `At least ${MINIMUM_ROWS} usable rows are needed, and this file has ${rows.length}${rows.length < grid.rows ? ` among its ${countOf(grid.rows, 'row')}` : ''}.${example}`,
-    );
-  };
-
-  const fatal = problems.find(({ severity }) => severity === 'error');
+  const doubts = [...chosen.inputs, chosen.response].flatMap((column) => column.problems);
+  const fatal = doubts.find(({ severity }) => severity === 'error');
   if (fatal) throw new InputError([fatal]);
-  checkCount(whole);
-  const valuesOf = (column: Column): number[] => whole.map((row) => column.values[row]);
-  if (!varies(valuesOf(response))) {
-    refuse(
-      'constant-response',
-      `The response ${quoted(response.name)} is constant (${response.values[whole[0]]} in every row), so there is nothing to predict. Choose another with "response" in the study.`,
-    );
-  }
-  const constants = chosen.inputs.filter((column) => !varies(valuesOf(column)));
-  const cast = { ...chosen, inputs: chosen.inputs.filter((column) => !constants.includes(column)) };
-  const { inputs } = cast;
-  if (inputs.length === 0)
-    refuse('no-inputs', 'Every input is constant over the usable rows. Choose others with "inputs" in the study.');
-  for (const column of [...inputs, response]) {
-    // Errors are squared twice on the way to their variance.
-    const size = cast.logs.has(column) ? 1 : Math.max(...valuesOf(column).map(Math.abs));
-    const most = column === response ? 1e70 : 1e150;
-    if (size > most || size < 1 / most) {
-      const message = `${quoted(column.name)} reaches ${size}, which is too ${size > 1 ? 'large' : 'small'} to compute with. Change its unit, or if it means "no value", list it in "format.missing" in the study.`;
-      const row = whole.find((at) => Math.abs(column.values[at]) === size) ?? 0;
-      throw new InputError([
-        { severity: 'error', code: 'extreme-value', message, ...column.grid.place(row, column.position) },
-      ]);
-    }
-  }
 
+  const { whole, planned, problems: skipped } = sortRows(table.grids, chosen);
+  const found = [...table.problems, ...doubts, ...adviceOnRoles(table, chosen), ...skipped];
+  checkCount(grid, whole, found);
+  const cast = withoutConstants(chosen, whole, found);
+  const { inputs, response, logs } = cast;
+  const used = [...inputs, response];
+  for (const column of used) if (!logs.has(column)) checkMagnitude(column, whole);
   const { kept, hasReplicates, problems: merged } = mergeRows(grid, whole, cast);
-  problems = [...problems, ...constants.map(constantInput), ...merged];
-  checkCount(kept);
-  problems = [
-    ...problems,
-    ...[...inputs, response].flatMap((column) => [...adviceOnValues(column, kept, cast.logs.has(column))]),
+  checkCount(grid, kept, [...found, ...merged]);
+
+  const problems = [
+    ...found,
+    ...chosen.inputs.filter((column) => !inputs.includes(column)).map(constantInput),
+    ...merged,
+    ...used.flatMap((column) => [...adviceOnValues(column, kept, logs.has(column))]),
     ...adviceOnInputs(inputs, modelPoints(kept, inputs, cast)),
   ];
-
   const inputsAt = (row: number): number[] => inputs.map(({ values }) => values[row]);
   const x = kept.map(inputsAt);
   const geographic = geographicInputs(cast, x);
@@ -79,24 +46,71 @@ export function assembleDataset(table: Table, chosen: Cast): Dataset {
     response: variableOf(response, cast),
     guessed: cast.guessed,
     leftOut: table.columns.flatMap((column) => {
-      const reason = constants.includes(column) ? CONSTANT : cast.leftOut.get(column);
+      const reason = cast.leftOut.get(column);
       return reason ? [{ name: column.name, reason }] : [];
     }),
     x,
     y: kept.map((row) => response.values[row]),
-    places: kept.map((row) => {
-      const { line, column, endColumn } = response.grid === grid ? grid.place(row, response.position) : {};
-      return line === undefined || column === undefined ? { line: grid.line(row) } : { line, column, endColumn };
-    }),
+    places: kept.map((row) => placeOfResponse(grid, response, row)),
     planned: planned.map(inputsAt),
     hasReplicates,
     ...(geographic && { geographic }),
     numericColumns: table.columns.filter(isNumeric).map(({ name }) => name),
-    problems: inFileOrder(problems),
+    // What concerns the whole file comes first.
+    problems: problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),
   };
 }
 
-/** What concerns the whole file comes first. */
-function inFileOrder(problems: Problem[]): Problem[] {
-  return problems.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0));
+/** What was `found` on the way may explain a refusal, so it goes along. */
+function refuse(file: string, code: string, message: string, found: Problem[]): never {
+  throw new InputError([{ severity: 'error', code, message, file }, ...found]);
+}
+
+function checkCount(grid: Grid, rows: number[], found: Problem[]): void {
+  if (rows.length >= MINIMUM_ROWS) return;
+  const need = `At least ${MINIMUM_ROWS} usable rows are needed, and this file has ${rows.length}`;
+  const first = found.find(({ line }) => line !== undefined);
+  const losses =
+    first && rows.length < grid.rows
+      ? ` among its ${countOf(grid.rows, 'row')}. Line ${first.line}: ${first.message}`
+      : '.';
+  refuse(grid.file, 'too-few-rows', need + losses, found);
+}
+
+/** A column may vary in the file, yet not over the rows that are left. */
+function withoutConstants(cast: Cast, rows: number[], found: Problem[]): Cast {
+  const isConstant = ({ values }: Column): boolean => !varies(rows.map((row) => values[row]));
+  const { name, values, grid } = cast.response;
+  if (isConstant(cast.response)) {
+    const cause = `The response ${quoted(name)} is constant (${values[rows[0]]} in every row), so there is nothing to predict.`;
+    refuse(grid.file, 'constant-response', `${cause} Choose another with "response" in the study.`, found);
+  }
+  const constants = cast.inputs.filter(isConstant);
+  if (constants.length === cast.inputs.length) {
+    refuse(
+      grid.file,
+      'no-inputs',
+      'Every input is constant over the usable rows. Choose others with "inputs" in the study.',
+      found,
+    );
+  }
+  return {
+    ...cast,
+    inputs: cast.inputs.filter((column) => !constants.includes(column)),
+    leftOut: new Map([...cast.leftOut, ...constants.map((column) => [column, CONSTANT] as const)]),
+  };
+}
+
+function checkMagnitude({ name, values, grid, position }: Column, rows: number[]): void {
+  const row = rows.reduce((most, other) => (Math.abs(values[other]) > Math.abs(values[most]) ? other : most));
+  const size = Math.abs(values[row]);
+  if (size <= LARGEST && size >= 1 / LARGEST) return;
+  const cause = `${quoted(name)} reaches ${values[row]}, which is too ${size > 1 ? 'large' : 'small'} to compute with.`;
+  const advice = 'Change its unit, or if it means "no value", list it in "format.missing" in the study.';
+  throw inputError('extreme-value', `${cause} ${advice}`, grid.place(row, position));
+}
+
+function placeOfResponse(grid: Grid, response: Column, row: number): Dataset['places'][number] {
+  const { line, column, endColumn } = response.grid === grid ? grid.place(row, response.position) : {};
+  return line === undefined || column === undefined ? { line: grid.line(row) } : { line, column, endColumn };
 }

@@ -6,7 +6,7 @@ import type { Grid } from './grid';
 import { quoted } from './plain-text';
 import type { Problem } from './problem';
 import type { ReadOptions } from './read-grid';
-import { GSLIB } from './text/conventions';
+import { GSLIB, GSLIB_LIMIT } from './text/conventions';
 
 /** A column of a grid, read as numbers. */
 export interface Column {
@@ -82,7 +82,10 @@ export function readColumn(grid: Grid, position: number, name: string, { format,
 
   const marks = (format ?? fallback)?.missing?.map((mark) => String(mark).trim()) ?? [];
   const codes = marks.map((mark) => parseNumber(mark));
-  if (grid.reading.format === GSLIB) codes.push(sentinelIn(values) ?? NaN);
+  if (grid.reading.format === GSLIB) {
+    values.forEach((value, row) => (values[row] = Math.abs(value) >= GSLIB_LIMIT ? NaN : value));
+    codes.push(sentinelIn(values) ?? NaN);
+  }
   if (codes.length > 0) values.forEach((value, row) => (values[row] = codes.includes(value) ? NaN : value));
   const kind = (row: number): CellKind => {
     if (!Number.isNaN(values[row])) return 'number';

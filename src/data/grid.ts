@@ -12,6 +12,8 @@ export interface Reading {
   /** The header's line; 0 when there is none. */
   headerRow?: number;
   unitRow?: number;
+  /** How many lines were passed over as comments. */
+  comments?: number;
 }
 
 export interface Heading {
@@ -49,7 +51,7 @@ export interface Grid {
   problems: Problem[];
 }
 
-const MOST_COLUMNS = 100_000;
+export const MOST_COLUMNS = 100_000;
 const MOST_CELLS = 30_000_000;
 
 export function checkRowCount(file: string, rows: number, mostRows: number): void {

@@ -45,3 +45,11 @@ export function rowNumbersAmong(columns: Column[]): Column | undefined {
   );
   return counters[0].position === 0 || isSorted ? counters[0] : undefined;
 }
+
+/** Dates stored as numbers: a spreadsheet's serial days, 20240131 or epoch time. Dates in words are left out as text. */
+export function holdsDates(column: Column): boolean {
+  return (
+    /(?:^|[\W_])(?:date|datum|datetime|timestamp)(?:$|[\W_])/i.test(column.name) &&
+    numbersOf(column).every((value) => value > 10_000)
+  );
+}

@@ -1,7 +1,10 @@
 /** Finds the line and column, both counting from 1, of offsets in `text`. */
 export function positionsIn(text: string): (offset: number) => { line: number; column: number } {
-  const starts = [0];
-  for (const end of text.matchAll(/\r\n?|\n/g)) starts.push(end.index + end[0].length);
+  const endsLine = (at: number): boolean => text[at] === '\n' || (text[at] === '\r' && text[at + 1] !== '\n');
+  let count = 1;
+  for (let at = 0; at < text.length; at++) if (endsLine(at)) count++;
+  const starts = new Int32Array(count);
+  for (let at = 0, line = 1; at < text.length; at++) if (endsLine(at)) starts[line++] = at + 1;
   return (offset) => {
     let low = 0;
     for (let high = starts.length; high - low > 1;) {

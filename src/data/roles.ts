@@ -1,7 +1,7 @@
 import { isNumeric, type Column } from './column';
 import type { Roles } from './dataset';
 import { countOf } from './format-number';
-import { isIdentifier, rowNumbersAmong } from './identifiers';
+import { holdsDates, isIdentifier, rowNumbersAmong } from './identifiers';
 import { LIMITS } from './limits';
 import { findName } from './names';
 import { quoted, quotedList } from './plain-text';
@@ -81,6 +81,7 @@ function reasonAgainst(column: Column): string | undefined {
   if (!isNumeric(column)) return column.texts > 0 ? 'text' : 'empty';
   if (!varies(column.values)) return CONSTANT;
   if (isIdentifier(column)) return 'identifiers';
+  if (holdsDates(column)) return 'dates';
   const isStray = column.grid.headings[column.position].name === '' && 4 * column.numbers < column.grid.rows;
   return isStray && column.grid.reading.headerRow ? 'mostly missing' : undefined;
 }

@@ -68,7 +68,7 @@ function cellText(cell: unknown): string {
   if (cell === null) return '';
   if (typeof cell === 'number') return writeNumber(cell);
   const text = cell instanceof Date ? (cell.toJSON() ?? 'date') : String(cell).replace(/[\t\r\n]+/g, ' ');
-  return text.startsWith('# ') && !/^# of /i.test(text) ? text : `"${text.replaceAll('"', '""')}"`;
+  return `"${text.replaceAll('"', '""')}"`;
 }
 
 async function readSheets(file: string, bytes: Uint8Array): Promise<Sheet[]> {

@@ -18,6 +18,7 @@ const FILES = {
       rowsOf(',', (value) => `"${comma(value)}"`),
     ),
   ],
+  'a title above commas with spaces': [lines('Batch 7 results', 'a, b, y', rowsOf(', '))],
   'tabs with spaces in the cells': [
     lines(
       'run name\ta\tb\ty',
@@ -78,8 +79,9 @@ const FILES = {
     lines('# 1,2,failed', '# NA,NA,NA', '# x,100,200', rowsOf()),
     UNNAMED,
   ],
-  'blank and repeated names': [lines('a,a,', rowsOf()), ['a', 'a_2', 'column3']],
+  'blank and repeated names': [lines(',a,a', rowsOf()), ['column1', 'a', 'a_2']],
   'names that look like comments': [lines('%C,%Mn,y', rowsOf()), ['%C', '%Mn', 'y']],
+  'a name that counts': [lines('# of blades,b,y', rowsOf()), ['# of blades', 'b', 'y']],
   'a number sign for the row numbers': [
     lines(
       '#,a,b,y',
@@ -238,12 +240,15 @@ describe('numbers like 1,234', () => {
   test('follow their column, then their file', async () => {
     expect(await xOf(table('\t', [...cells, '0,5']))).toEqual([1.234, 2.5, 987, 12, 0.5]);
     expect(await xOf(table('\t', [...cells, '1,000.5']))).toEqual([1234, 2500, 987, 12000, 1000.5]);
-    expect(await xOf(table(';', cells))).toEqual([1.234, 2.5, 987, 12]);
+    expect(await xOf(table(';', ['1,234', '2,500', '9,870', '12,000']))).toEqual([1.234, 2.5, 9.87, 12]);
+    const mixed = await load(table(';', cells, ',5'));
+    expect([mixed.x.flat(), codesOf(mixed)]).toEqual([[1234, 2500, 987, 12000], ['ambiguous-number@2']]);
     const german = await load(table(';', ['1.234', '2.500', '987', '12.000'], ',5'));
     expect([german.x.flat(), codesOf(german)]).toEqual([[1234, 2500, 987, 12000], ['ambiguous-number@2']]);
   });
 
   test('unquoted decimal commas between commas are refused', async () => {
+    expect(await refusal(load('x,y\n1,2,5\n2,3,75\n3,1,5\n4,8,25\n'))).toMatchObject({ code: 'header-mismatch' });
     expect(
       await refusal(
         load(

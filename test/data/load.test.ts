@@ -16,6 +16,7 @@ describe('roles', () => {
     ['Run No.', (i) => 100 + 7 * i, 'identifiers'],
     ['batch_id', (i) => i % 2, 'identifiers'],
     ['colour', (i) => ['red', 'blue'][i % 2], 'text'],
+    ['start_date', (i) => 45_300 + 3 * i, 'dates'],
     ['g', () => 9.81, 'constant'],
     ['spare', () => '', 'empty'],
     ['rare', (i) => (i < 2 ? i + 0.5 : ''), 'mostly missing'],
@@ -70,6 +71,7 @@ describe('roles', () => {
         ),
       ).toContain('doubtful-response');
     }
+    expect(codesOf(await load(lines('a,b,', rowsOf())))).toEqual(['doubtful-response']);
     const censored = lines(
       'a,b,y,z',
       rowsOf().map((row, i) => `${row},${i < 2 ? i + 0.7 : '<0.5'}`),

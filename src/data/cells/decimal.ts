@@ -42,6 +42,10 @@ export function settleMark(grid: Grid, column: number, mark: DecimalMark, fallba
   if (own.decimal.has(mark)) return { decimal: mark, doubt: own.grouping.has(mark) ? 'error' : undefined };
   if (own.grouping.has(mark)) return { decimal: other };
   const file = evidenceInFile(grid);
+  const usesCommas = file.decimal.has(',') || grid.reading.separator === ';';
+  if (usesCommas && !file.grouping.has(mark) && !own.decimal.has(other) && areRoundThousands(grid, column)) {
+    return { decimal: other, doubt: 'warning' };
+  }
   if (file.decimal.has(other)) {
     if (!file.decimal.has(mark)) return { decimal: other, doubt: file.grouping.has(mark) ? undefined : 'warning' };
     return { decimal: own.decimal.has(other) ? other : '.', doubt: 'warning' };
@@ -51,6 +55,12 @@ export function settleMark(grid: Grid, column: number, mark: DecimalMark, fallba
   if (fallback) return { decimal: fallback, doubt: fallback === mark ? undefined : 'warning' };
   // Semicolons separate cells where commas are decimal marks.
   return { decimal: mark, doubt: mark === '.' || grid.reading.separator === ';' ? undefined : 'error' };
+}
+
+/** Whatever writes 987 with no decimals does not write one as 1,000. */
+function areRoundThousands(grid: Grid, column: number): boolean {
+  const cells = spread(grid.rows, LIMITS.rows).map((row) => grid.cell(row, column));
+  return cells.some((cell) => /^-?\d{2,3}$/.test(cell)) && cells.some((cell) => /[.,]\d\d0$/.test(cell));
 }
 
 /** The mark that the file's numbers show, where they show one. */

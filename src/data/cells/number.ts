@@ -13,11 +13,14 @@ const AMBIGUOUS = /^\D{0,3}[1-9]\d{0,2}([.,])\d{3}\D*$/;
  * 1,234 and 1.234 do. The result is multiplied by 10^shift without rounding twice.
  */
 export function parseNumber(cell: string, decimal: DecimalMark = '.', shift = 0): number {
+  // Most text is turned away by its first character, an ASCII one that comes after the digits.
+  const first = cell.charCodeAt(0);
+  if (cell === '' || (first > 57 && first < 128)) return NaN;
   if (decimal === '.' && shift === 0) {
-    // Number() also reads "", 0x1F, 0b1, 0o7 and Infinity.
+    // Number() also reads 0x1F, 0b1, 0o7 and -Infinity.
     const plain = Number(cell);
     const second = cell.charCodeAt(1) | 32;
-    if (Number.isFinite(plain) && cell !== '' && second !== 120 && second !== 98 && second !== 111) return plain;
+    if (Number.isFinite(plain) && second !== 120 && second !== 98 && second !== 111) return plain;
   }
   if (cell.length > LONGEST) return NaN;
   const match = NUMBER.exec(cell) ?? NUMBER.exec(respelled(cell));

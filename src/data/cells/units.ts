@@ -40,7 +40,7 @@ export function splitUnit(name: string): { bare: string; unit?: string } {
 
 /** A cell such as `12 kg`, `5%` or `$3`, taken apart. */
 export function splitQuantity(cell: string): { number: string; unit: string } | undefined {
-  if (cell.length > 60) return undefined;
+  if (cell.length > 60 || /^[a-z]/i.test(cell)) return undefined;
   const money = /^(-?)([$€£¥]) ?(.+)$/.exec(cell);
   if (money) return { number: money[1] + money[3], unit: money[2] };
   const match = /^(.*?[\d.])\s?([\p{L}°℃%％‰$€£¥].*)$/u.exec(cell.replace(/(?<=\d)[eE](?=[+-]?\d)/, '\0'));

@@ -8,12 +8,17 @@ import { eachScalar, findSeries, rowSeries, type Series } from './series';
 import { JsonFault, Tree, type Value } from './tree';
 
 const MOST_BROKEN_LINES = 1000;
+/** Room for nested records. A file with more lists and objects than that is refused before it is all in memory. */
+const SPARE_CONTAINERS = 200_000;
 
 /** Reads JSON or JSON Lines. */
 export function jsonGrid(file: string, source: string, mostRows: number): Grid {
   // Spaces stand in for commented-out lines and code fences, so that offsets hold.
   const text = source.replace(/^\ufeff/, ' ').replace(/^[ \t]*(?:#|```).*/gm, (line) => ' '.repeat(line.length));
-  const tree = new Tree(text);
+  const mostContainers = 2 * mostRows + SPARE_CONTAINERS;
+  const tree = new Tree(text, (count) => {
+    if (count > mostContainers) checkRowCount(file, count, mostRows);
+  });
   const position = positionsIn(text);
   const placeOf = (value: Value): Place => {
     const [start, end] = tree.span(value).map(position);
@@ -90,6 +95,7 @@ function parseValues(
   const whole = attempt(0, text.length);
   if (Array.isArray(whole)) return { values: whole, isLines: whole.length > 1, faults: [] };
 
+  tree.containers = 0;
   const values: Value[] = [];
   const faults: JsonFault[] = [];
   const looksLikeLines =

@@ -35,7 +35,14 @@ export class Tree {
   private origin = 0;
   private token = END;
 
-  constructor(readonly text: string) {}
+  /** How many lists and objects were parsed. */
+  containers = 0;
+
+  /** `onContainer` hears how many lists and objects there are so far, and may throw to stop a hopeless parse. */
+  constructor(
+    readonly text: string,
+    private readonly onContainer: (count: number) => void,
+  ) {}
 
   /** The values that follow one another between two offsets. Throws a `JsonFault`. */
   parse(from: number, to: number): Value[] {
@@ -85,6 +92,7 @@ export class Tree {
   }
 
   private container(depth: number): Container {
+    this.onContainer(++this.containers);
     const start = this.offset;
     if (depth > DEEPEST) throw new JsonFault('the brackets are nested too deeply', start);
     const closing = this.token === OPEN_BRACE ? CLOSE_BRACE : CLOSE_BRACKET;

@@ -52,7 +52,10 @@ export function predictorSchema(): z.ZodMiniType<PredictorEntry> {
     }),
     object({
       family: family('polynomial', 'A least-squares polynomial.'),
-      degree: optional('The total degree, or a list of them.', either(degree, list(degree, 'such numbers'))),
+      degree: optional(
+        'The total degree, or a list of them. The default is 2.',
+        either(degree, list(degree, 'such numbers')),
+      ),
     }),
     object({
       family: family('bayesian-polynomial', 'A Legendre polynomial with a Gaussian prior on its coefficients.'),
@@ -74,13 +77,16 @@ export function predictorSchema(): z.ZodMiniType<PredictorEntry> {
     }),
     object({
       family: family('spline', 'A polyharmonic spline.'),
-      kind: optional('One kind or a list.', either(splineKind, list(splineKind, 'of them'))),
+      kind: optional(
+        'One kind or a list. The default is "thin-plate".',
+        either(splineKind, list(splineKind, 'of them')),
+      ),
       shape: optional('A factor on each scaled input. The default is all ones.', shape),
     }),
     object({
       family: family('idw', 'Inverse-distance weighting over all rows.'),
       power: optional(
-        'The power of the distance, or a list of them.',
+        'The power of the distance, or a list of them. The default is 2.',
         either(positive(), list(positive(), 'such numbers')),
       ),
     }),

@@ -114,7 +114,7 @@ function formatSchema(): z.ZodMiniType<FormatEntry> {
   });
 }
 
-/** Built on demand, so that a run with no study does not pay for it. */
+/** Built on demand, part by part, so that a run pays only for the keys that it uses. */
 export function studySchema(): z.ZodMiniType<Study & { $schema?: string }> {
   const name = text('a column name');
   return object({
@@ -126,13 +126,13 @@ export function studySchema(): z.ZodMiniType<Study & { $schema?: string }> {
     ),
     response: optional('The column to predict. The default is the last numeric one that varies.', name),
     join: optional('Files with more columns, row for row.', z.array(text('a path'), 'a list of paths')),
-    format: optional('Settles what the reader would otherwise guess about the dataset.', formatSchema()),
+    format: optional('Settles what the reader would otherwise guess about the dataset.', z.lazy(formatSchema)),
     transform: optional('Columns to model as their natural logarithm.', byName(choice(['log', 'none']))),
     scaling: optional(
       'Scale each input to [0, 1] ("range"), all by one factor ("common"), or not at all ("none").',
       choice(['range', 'common', 'none']),
     ),
-    domain: optional('Where the error is averaged. The default is the box around the rows.', domainSchema()),
+    domain: optional('Where the error is averaged. The default is the box around the rows.', z.lazy(domainSchema)),
     search: optional(
       'Narrows the automatic search, which runs when no "predictors" are listed.',
       object({
@@ -143,11 +143,11 @@ export function studySchema(): z.ZodMiniType<Study & { $schema?: string }> {
     ),
     predictors: optional(
       'The predictors to rank. Lists and grids stand for every combination.',
-      list(predictorSchema(), 'predictors'),
+      list(z.lazy(predictorSchema), 'predictors'),
     ),
     assumed: optional(
       'The Gaussian process that the estimators assume. The default is fitted to the data.',
-      assumedSchema(),
+      z.lazy(assumedSchema),
     ),
     rankBy: optional('The estimator that ranks. The default is "stable".', choice(ESTIMATORS)),
     shrinkage: optional('λ of the stable estimator; 0 gives BLUP.', nonNegative()),

@@ -50,6 +50,7 @@ export function dataRecords(
   const kept = new Int32Array(records.count - header.firstData);
   let count = 0;
   for (let record = header.firstData; record < records.count; record++) {
+    // Most rows are settled by one cell.
     if (kindOf(records.cell(record, probe)) === 'number') {
       kept[count++] = record;
       continue;
@@ -63,8 +64,11 @@ export function dataRecords(
       throw inputError('header-mismatch', message, placeIn(file, records, record));
     } else if (kinds.includes('number') || !kinds.includes('text') || profile.filled === 1) {
       if (profile.filled === 1 || !RULE.test(cells.join('')) || cells.includes('-')) kept[count++] = record;
-    } else if (!RULE.test(cells.join('')))
-      skip(record, 'warning', 'text-row', 'This line has no number, so it was skipped.');
+    } else if (!RULE.test(cells.join(''))) {
+      const hint =
+        cells.length >= profile.filled && cells[1] ? ' If it heads another table, move that to a file of its own.' : '';
+      skip(record, 'warning', 'text-row', `This line has no number, so it was skipped.${hint}`);
+    }
   }
 
   const labelOf = (record: number): string => records.cells(record, SAMPLED_CELLS).find(Boolean) ?? '';

@@ -3,6 +3,8 @@ import type { Heading } from '../grid';
 import { Records, WHITESPACE, type Start } from './records';
 
 export const GSLIB = 'GSLIB';
+/** GSLIB's programs take a value of this size or more for a missing one. */
+export const GSLIB_LIMIT = 1e21;
 
 const DAKOTA_OUTPUT = /^(?:response_fn|obj_fn|nln_ineq_con|nln_eq_con|least_sq_term)(?:_\d+)?$/;
 

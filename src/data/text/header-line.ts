@@ -5,12 +5,12 @@ import { SEPARATORS } from './separator';
 /** Words and marks that a sentence has and a list of names does not. */
 export const PROSE = /(?:^|\s)(?:the|by|of|from|with|for|and|on|is|are)\s|:(?:\s|$)/;
 
-/** `%C,%Mn,y` and `#,x,y` begin with a name, not with a comment's mark. */
+/** `%C,%Mn,y`, `#,x,y` and `# of blades,y` begin with a name, not with a comment's mark. */
 export function uncommented(text: string, separator: string): string {
-  const isName =
-    /^[#%]/.test(text) && (text[1] === separator || (text[1] !== ' ' && text.includes(separator + text[0])));
   const end = text.indexOf(separator);
-  return isName ? `"${text.slice(0, end)}"${text.slice(end)}` : text.replace(/^[#%!/ ]+/, '');
+  const isName =
+    /^[#%]/.test(text) && (end === 1 || /^. of /.test(text) || (text[1] !== ' ' && text.includes(separator + text[0])));
+  return isName && end > 0 ? `"${text.slice(0, end)}"${text.slice(end)}` : text.replace(/^[#%!/ ]+/, '');
 }
 
 /** Cuts a line into one name a column, trying the ways in which headers differ from their rows. */
@@ -40,6 +40,9 @@ function hasRowNames(records: Records, { typical }: Profile): boolean {
   const rise = labels.every(
     (label, index) => /^\d+$/.test(label) && (index === 0 || Number(label) > Number(labels[index - 1])),
   );
+  // Between commas, 1,2,5 under two names may as well be 1 and 2.5.
+  const areIntegers = (record: number): boolean => /^[-\d,\s]*$/.test(records.source(record));
+  if (records.separator === ',' && typical.every(areIntegers)) return false;
   return new Set(labels).size === labels.length && (areQuoted || rise || !kindsOf(labels).includes('number'));
 }
 

@@ -1,10 +1,11 @@
 import { SPREADSHEET_ERROR } from '../cells/marks';
+import { MOST_COLUMNS } from '../grid';
 
 export const WHITESPACE = 'whitespace';
 
 const [TAB, LF, CR, SPACE, QUOTE, HASH] = [9, 10, 13, 32, 34, 35];
 const NOT_A_COMMENT = new RegExp(`${SPREADSHEET_ERROR.source}|#{3,}[,;\\t]+[-\\d]`, 'uy');
-const LINE_END = /[\r\n]|$/g;
+const REST_OF_LINE = /[^\r\n]*/y;
 const MOST_COMMENTS = 10_000;
 
 /** Where a scan begins. */
@@ -28,6 +29,12 @@ class Integers {
   }
 }
 
+/** Where a sticky pattern's match ends. It runs as native code from the start, which a loop over characters does not. */
+function runEnd(pattern: RegExp, text: string, from: number): number {
+  pattern.lastIndex = from;
+  return pattern.test(text) ? pattern.lastIndex : from;
+}
+
 function isSpace(code: number): boolean {
   return code === SPACE || code === TAB || code === 0xfeff;
 }
@@ -36,6 +43,7 @@ function isSpace(code: number): boolean {
 export class Records {
   /** The first comment lines, mark included. */
   readonly comments: { line: number; text: string }[] = [];
+  commentCount = 0;
   private readonly lines = new Integers();
   /** For each record, the offset before its first cell and then the end of each cell. */
   private readonly bounds = new Integers();
@@ -43,6 +51,7 @@ export class Records {
   private readonly firsts = new Integers();
   /** The separator's code; −1 for whitespace. */
   private readonly code: number;
+  private readonly cellPattern: RegExp;
   private nextLine: number;
 
   constructor(
@@ -52,6 +61,8 @@ export class Records {
     start: Start = { offset: 0, line: 1 },
   ) {
     this.code = separator === WHITESPACE ? -1 : separator.charCodeAt(0);
+    const stops = this.code < 0 ? ' \t' : `\\u${this.code.toString(16).padStart(4, '0')}`;
+    this.cellPattern = new RegExp(`[^${stops}\\r\\n]*`, 'y');
     this.nextLine = start.line;
     this.firsts.push(0);
     for (let at = start.offset; at < text.length && this.count < most; this.nextLine++) {
@@ -119,14 +130,9 @@ export class Records {
     return !NOT_A_COMMENT.test(this.text);
   }
 
-  private lineEnd(from: number): number {
-    LINE_END.lastIndex = from;
-    return LINE_END.exec(this.text)?.index ?? from;
-  }
-
   private scanComment(from: number): number {
-    const end = this.lineEnd(from);
-    if (this.comments.length < MOST_COMMENTS)
+    const end = runEnd(REST_OF_LINE, this.text, from);
+    if (this.commentCount++ < MOST_COMMENTS)
       this.comments.push({ line: this.nextLine, text: this.text.slice(from, end).trim() });
     return end;
   }
@@ -134,7 +140,8 @@ export class Records {
   /** Returns the offset of the record's line end. */
   private scanRecord(from: number): number {
     const { text, bounds, code } = this;
-    const [line, first] = [this.nextLine, bounds.length];
+    const line = this.nextLine;
+    const first = bounds.length;
     let isBlank = true;
     let at = from;
     bounds.push(from - 1);
@@ -143,10 +150,12 @@ export class Records {
       const opening = text.charCodeAt(start);
       const isRemark = opening === HASH && isSpace(text.charCodeAt(start + 1)) && !isBlank;
       if (code < 0 && (isRemark || this.endsLine(start))) {
-        at = this.lineEnd(start);
+        at = runEnd(REST_OF_LINE, this.text, start);
         break;
       }
-      at = this.cellEnd(opening === QUOTE ? this.quotedEnd(start) : start);
+      // Cutting stops once a row is too wide to be used.
+      if (bounds.length - first > MOST_COLUMNS) at = runEnd(REST_OF_LINE, this.text, start);
+      else at = this.cellEnd(opening === QUOTE ? this.quotedEnd(start) : start);
       if (at > start && !(opening === QUOTE && at === start + 2)) isBlank = false;
       bounds.push(at);
       if (this.endsLine(at)) break;
@@ -164,14 +173,7 @@ export class Records {
   }
 
   private cellEnd(from: number): number {
-    const { text, code } = this;
-    const [one, another] = code < 0 ? [SPACE, TAB] : [code, code];
-    let at = from;
-    for (; at < text.length; at++) {
-      const next = text.charCodeAt(at);
-      if (next === one || next === another || next === LF || next === CR) break;
-    }
-    return at;
+    return runEnd(this.cellPattern, this.text, from);
   }
 
   /** One past the closing quote; or `opening`, when the quote is a stray one and so plain text. */

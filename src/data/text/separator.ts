@@ -8,7 +8,7 @@ export const SEPARATORS = ['\t', ';', ',', '|', WHITESPACE];
 const SAMPLED_RECORDS = 200;
 const SAMPLED_CHARACTERS = 1_000_000;
 /** Numbers with a separator between or after them. */
-const UNSPLIT = /^(?=.*\d.*(?:[\s,;|].*\d|[,;|]$))[\d\s.,;|eEdD+-]+$/;
+const UNSPLIT = /^(?=.*\d.*(?:[\s,;|].*\d|[,;|]$))[\d\s.,;|"eEdD+-]+$/;
 
 /** The separator that cuts most rows into equally many cells, none of which still holds several numbers. */
 export function detectSeparator(text: string, start: Start, hints: FormatEntry): string {
@@ -33,7 +33,7 @@ export function detectSeparator(text: string, start: Start, hints: FormatEntry):
 /** The share of the rows that come apart cleanly. */
 function scoreOf(records: Records): number {
   const { width, numeric, typical } = profileOf(records);
-  if (width < 2) return 0;
+  if (width < 2 || numeric.length === 0) return 0;
   const isClean = (record: number): boolean => {
     const cells = records.cells(record, SAMPLED_CELLS);
     const isUnsplit = (column: number): boolean =>
@@ -45,6 +45,7 @@ function scoreOf(records: Records): number {
 
 /** Lines like 3,25 are one number each if there is one name above them, or the digits or the study say so. */
 function isColumnOfDecimals(records: Records, expectsCommas: boolean): boolean {
+  if (records.count === 0 || records.width(records.count - 1) > 2) return false;
   const lines = Array.from({ length: records.count }, (_, record) => records.source(record).trim());
   const pairs = lines.filter((line) => line.includes(','));
   if (pairs.length === 0 || !pairs.every((line) => /^[+-]?\d+,\d+(?:e[+-]?\d+)?$/i.test(line))) return false;

@@ -62,6 +62,7 @@ export function textGrid(
       separator,
       headerRow: header.line,
       unitRow: header.units?.line,
+      comments: records.commentCount - Number(records.comments.some(({ line }) => line === header.line)),
     },
     headings: known?.headings ?? headings,
     rows: kept.length,

@@ -38,15 +38,16 @@ export function stringLiteral(text: string): string {
   return `"${text.replace(/[^\w ()[\].,/%+-]/gu, escape)}"`;
 }
 
-/** Each summand as a call on the scaled point `u`. `nameOf` spells a helper's name, and `pass` hands a basis over. */
+/** The intercept, then each summand as a call on the scaled point `u`. `nameOf` spells a helper's name, and `pass` hands a basis over. */
 export function summands(
-  { calls }: Program,
+  { calls, intercept }: Program,
   nameOf: (helper: string) => string,
   pass = (basis: Basis): string => nameOf(basis),
 ): string[] {
-  return calls.map(
+  const written = calls.map(
     ({ helper, basis, values }) => `${nameOf(helper)}(${['u', ...values, ...(basis ? [pass(basis)] : [])].join(', ')})`,
   );
+  return intercept !== 0 || written.length === 0 ? [String(intercept), ...written] : written;
 }
 
 export function snakeCase(helper: string): string {

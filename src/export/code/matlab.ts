@@ -69,7 +69,7 @@ export function writeMatlab(program: Program): string {
     '  y = zeros(size(x, 1), 1);',
     '  for i = 1:size(x, 1)',
     '    u = (x(i, :) - OFFSET) ./ SPAN;',
-    `    y(i) = ${summands(program, nameOf, (basis) => `@${nameOf(basis)}`).join(' ...\n      + ') || '0'};`,
+    `    y(i) = ${summands(program, nameOf, (basis) => `@${nameOf(basis)}`).join(' ...\n      + ')};`,
     '  end',
     program.isLogResponse && '  y = exp(y);',
     'end',

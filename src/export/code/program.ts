@@ -20,11 +20,14 @@ export interface Program {
   constants: { name: string; value: number[] | number[][] }[];
   /** The summands: a helper, and the arguments that follow the scaled point. */
   calls: { helper: FormulaTerm['kind']; basis?: Basis; values: string[] }[];
+  /** The sum of the terms that do not depend on the point. */
+  intercept: number;
   helpers: Helper[];
 }
 
 export function programOf(model: ExportedModel): Program {
-  const { inputs, terms } = model;
+  const { inputs } = model;
+  const terms = model.terms.filter((term) => constantOf(term) === undefined);
   const constants: Program['constants'] = [
     { name: 'OFFSET', value: inputs.map(({ offset }) => offset) },
     { name: 'SPAN', value: inputs.map(({ span }) => span) },
@@ -64,8 +67,14 @@ export function programOf(model: ExportedModel): Program {
     isLogResponse: model.response.transform === 'log',
     constants,
     calls,
+    intercept: model.terms.reduce((sum, term) => sum + (constantOf(term) ?? 0), 0),
     helpers: [...new Set(calls.flatMap(({ helper, basis }) => (basis ? [helper, basis] : [helper])))],
   };
+}
+
+function constantOf(term: FormulaTerm): number | undefined {
+  if (term.kind !== 'legendre' || term.degrees.flat().some((degree) => degree > 0)) return undefined;
+  return term.coefficients.reduce((sum, coefficient) => sum + coefficient, 0);
 }
 
 function oneLine(text: string): string {

@@ -47,11 +47,11 @@ export function writePython(program: Program): string {
     '    if x.ndim != 2 or x.shape[1] != len(INPUTS):',
     '        raise ValueError(f"Each row of x needs {len(INPUTS)} inputs.")',
     logInputs.length > 0 && `    ${logs} = np.log(${logs})`,
-    '    y = np.array([_predict_scaled(u) for u in (x - OFFSET) / SPAN])',
+    '    y = np.array([_predict_scaled(u) for u in (x - OFFSET) / SPAN], dtype=float)',
     isLogResponse ? '    return np.exp(y)' : '    return y',
   );
   const terms = summands(program, (helper) => `_${snakeCase(helper)}`);
-  const sum = terms.length > 1 ? `(\n        ${terms.join('\n        + ')}\n    )` : (terms[0] ?? '0.0');
+  const sum = terms.length > 1 ? `(\n        ${terms.join('\n        + ')}\n    )` : terms[0];
   const parts = [
     `${commented('#', program.about)}\n\nimport numpy as np\n\nINPUTS = [${program.inputNames.map(stringLiteral).join(', ')}]`,
     predict,

@@ -54,7 +54,7 @@ export function writeR(program: Program): string {
   );
   const parts = [
     `INPUTS <- c(${program.inputNames.map(stringLiteral).join(', ')})`,
-    `predict_scaled <- function(u) {\n  ${summands(program, snakeCase).join(' +\n    ') || '0'}\n}`,
+    `predict_scaled <- function(u) {\n  ${summands(program, snakeCase).join(' +\n    ')}\n}`,
     ...program.helpers.map((helper) => HELPERS[helper]),
     program.constants.map(({ name, value }) => `${name} <- ${literal(value)}`).join('\n'),
     predict,

@@ -51,7 +51,7 @@ export function writeTypeScript(program: Program): string {
     '  return x.map((row) => {',
     `    if (row.length !== ${d}) throw new RangeError('Each row of x needs ${d} inputs.');`,
     `    const u = row.map((value, j) => (${value} - OFFSET[j]) / SPAN[j]);`,
-    `    const y =\n      ${summands(program, camelCase).join(' +\n      ') || '0'};`,
+    `    const y =\n      ${summands(program, camelCase).join(' +\n      ')};`,
     program.isLogResponse ? '    return Math.exp(y);' : '    return y;',
     '  });',
     '}',
