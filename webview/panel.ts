@@ -1,6 +1,8 @@
 import './styles/base.css';
 import './styles/results.css';
 import './styles/panel.css';
+import './styles/header.css';
+import './styles/settings.css';
 import './styles/details.css';
 import { connect } from './host';
 import { PanelPage } from './panel/panel-page';

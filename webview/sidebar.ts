@@ -34,6 +34,7 @@ function describeStatus(state: DatasetState | undefined): string {
 }
 
 function show(state: DatasetState | undefined): void {
+  const sameDataset = state?.uri === document.body.dataset.uri;
   markBody(state);
   status.textContent = describeStatus(state);
   open.hidden = !state;
@@ -41,7 +42,9 @@ function show(state: DatasetState | undefined): void {
     gallery.figures.forEach((figure) => figure.clear());
     return change.show([], () => []);
   }
-  const { result } = state.snapshot;
+  const { result, final } = state.snapshot;
+  // An early ranking may lack the curve, and the charts would blink.
+  if (!final && sameDataset && state.history.length > 0) return;
   const units = new ErrorUnits(result.data.response, 'typical');
   const selected = selectedPredictor(result.ranking, state.selectedId);
   const curve = thetaCurve(result.ranking, selected);

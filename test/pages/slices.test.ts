@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import type { Slice } from '../../src/selection/views';
 import {
+  describeSlice,
   difference,
   fieldOf,
   largestPatch,
@@ -26,11 +27,14 @@ const four = resultWith(
 
 describe('a slice', () => {
   it('spans the most influential inputs, through the middle of the others', () => {
-    expect(sliceRequest(four, 'p', { axes: [], at: [] })).toMatchObject({ axes: [2, 3], at: [1, 10, 5, -2] });
+    expect(sliceRequest({ result: four }, 'p', { axes: [], at: [] })).toMatchObject({
+      axes: [2, 3],
+      at: [1, 10, 5, -2],
+    });
   });
 
   it('follows the user’s choice as far as the inputs and the domain still allow', () => {
-    const request = sliceRequest(four, 'p', {
+    const request = sliceRequest({ result: four }, 'p', {
       axes: ['gone', 'a'],
       at: [
         ['b', 500],
@@ -45,22 +49,35 @@ describe('a slice', () => {
     const choice = { axes: ['b', 'a'], at: [] };
     expect(
       sliceRequest(
-        resultWith(
-          [
-            [0, 1],
-            [0, 1],
-          ],
-          [1, 5],
-        ),
+        {
+          result: resultWith(
+            [
+              [0, 1],
+              [0, 1],
+            ],
+            [1, 5],
+          ),
+        },
         'p',
         choice,
       ).axes,
     ).toEqual([0, 1]);
-    expect(sliceRequest(resultWith([[0, 1]]), 'p', choice).axes).toEqual([0]);
+    expect(sliceRequest({ result: resultWith([[0, 1]]) }, 'p', choice).axes).toEqual([0]);
+  });
+
+  it('puts longitude across and latitude up, whatever their order in the file', () => {
+    const aspect = { x: 3, y: 0, ratio: 0.6 };
+    expect(sliceRequest({ result: four, aspect }, 'p', { axes: [], at: [] }).axes).toEqual([3, 0]);
+  });
+
+  it('says where the other inputs are held', () => {
+    expect(describeSlice(four, sliceRequest({ result: four }, 'p', { axes: [], at: [] }))).toBe(
+      'A slice at a = 1, b = 10.',
+    );
   });
 
   it('fades rows by their distance in the inputs held fixed', () => {
-    const request = sliceRequest(four, 'p', { axes: [], at: [] });
+    const request = sliceRequest({ result: four }, 'p', { axes: [], at: [] });
     expect(nearness(four, request, [1, 10, 0, 0])).toBeCloseTo(1);
     expect(nearness(four, request, [2, 100, 5, -2])).toBeCloseTo(0);
   });

@@ -1,16 +1,21 @@
 import { formatNumber } from '../../src/data/format-number';
 import type { Slice } from '../../src/selection/views';
 import { digitsFor, padded, rangeOf, symmetricRange } from '../logic/ranges';
-import { PIN_LETTERS } from '../logic/ranking-groups';
+import { labelOf, PIN_LETTERS } from '../logic/ranking-groups';
 import { difference, type Field, fieldOf, largestPatch, lowestField, shareOf } from '../logic/slices';
 import { formatShare } from '../logic/units';
 import { type Axis, curve, type Drawing, type PlotChart, type Series } from './drawing';
-import { heatMap, PALETTES } from './heat-map';
+import { type HeatMap, heatMap, PALETTES } from './heat-map';
 import { above, type MapStyle, quantityLabel, sharedRange } from './maps';
 import { along, profile } from './profile';
 import type { Theme } from './theme';
 
 // The slices are those of the pinned predictors, in the order of their letters.
+
+function pinned({ snapshot }: MapStyle, slices: Slice[]): Pick<HeatMap, 'snapshot' | 'slice' | 'context'> {
+  const key = slices.map(({ request }, pin) => `${PIN_LETTERS[pin]}: ${labelOf(snapshot.result, request.predictorId)}`);
+  return { snapshot, slice: slices[0], context: key.join('\n') };
+}
 
 function fieldsOf({ quantity, units }: MapStyle, slices: Slice[]): Field[] {
   return slices.map((slice) => fieldOf(slice, quantity, units));
@@ -26,8 +31,7 @@ export function overlaidCurves(theme: Theme, style: MapStyle, slices: Slice[]): 
   const fields = fieldsOf(style, slices);
   const range = sharedRange(style, slices);
   return profile(theme, {
-    snapshot: style.snapshot,
-    slice: slices[0],
+    ...pinned(style, slices),
     title: style.quantity === 'error' ? 'Expected errors' : 'Predictions',
     curves: fields.map((field, pin) =>
       curve(theme, pin, along(slices[0], above(field, range)), { label: PIN_LETTERS[pin] }),
@@ -47,8 +51,7 @@ export function differenceMap(theme: Theme, style: MapStyle, slices: Slice[], pi
   const name = `${PIN_LETTERS[pin]} − A`;
   const range = symmetricRange(differences.flat());
   const common = {
-    snapshot: style.snapshot,
-    slice: slices[0],
+    ...pinned(style, slices),
     title: style.quantity === 'error' ? `${name}: above 0, A is better` : `${name}: where they disagree`,
     legend: quantityLabel(style),
     describe: describeAll([field], () => name),
@@ -66,8 +69,7 @@ export function betterMap(theme: Theme, style: MapStyle, slices: Slice[]): Drawi
   const [slice] = slices;
   const shares = slices.map((_, pin) => `${PIN_LETTERS[pin]} ${formatShare(shareOf(field, pin))}`);
   const common = {
-    snapshot: style.snapshot,
-    slice,
+    ...pinned(style, slices),
     title: 'Where each is better',
     describe: (index: number) => [
       `${PIN_LETTERS[field[index]!]} has the lowest ${style.units.name.toLowerCase()}`,

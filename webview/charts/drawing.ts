@@ -22,6 +22,8 @@ export type Axis = NonNullable<NonNullable<ChartOptions<'scatter'>['scales']>[st
 /** What a figure shows. */
 export interface Drawing {
   title: string;
+  /** What the page says around the chart, such as whose it is. A saved image carries it under the title. */
+  context?: string;
   /** The text alternative. */
   description: string;
   /** The first lies on top. Those with a label appear in the legend. */
@@ -41,7 +43,7 @@ export const FONT_SIZE = 11;
 const DASHES = [[], [6, 3], [2, 3], [8, 3, 2, 3]];
 const MARKERS = ['circle', 'rect', 'triangle', 'rectRot'] as const;
 
-export function formatTick(value: number): string {
+function formatTick(value: number): string {
   return formatNumber(value, 12);
 }
 
@@ -88,6 +90,8 @@ export function curve(theme: Theme, style: number, data: Point[], options: Parti
     borderColor: colour,
     backgroundColor: colour,
     borderWidth: 1.5,
+    // With no tension at all, Chart.js merges points that share a column of pixels, which makes a dense curve ragged.
+    tension: 1e-6,
     borderDash: DASHES[style],
     pointStyle: MARKERS[style],
     pointRadius: 0,

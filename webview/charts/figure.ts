@@ -14,6 +14,7 @@ import { explained } from '../views/tooltip';
 import type { Drawing, PlotChart, Point } from './drawing';
 import { Inspector } from './inspector';
 import { chartOptions, padToAspect } from './layout';
+import { toPng } from './png';
 import { onThemeChange, readTheme, type Theme } from './theme';
 
 Chart.register(ScatterController, LineElement, PointElement, LinearScale, LogarithmicScale, Filler, Legend);
@@ -102,18 +103,8 @@ export class Figure {
     this.chart.update('none');
   }
 
-  /** The chart under its title, on the theme's background. */
   save(): void {
-    const theme = readTheme();
-    const scale = this.chart?.currentDevicePixelRatio ?? 1;
-    const image = h('canvas', { width: this.canvas.width + 16 * scale, height: this.canvas.height + 36 * scale });
-    const context = image.getContext('2d')!;
-    context.fillStyle = theme.background;
-    context.fillRect(0, 0, image.width, image.height);
-    context.drawImage(this.canvas, 8 * scale, 28 * scale);
-    Object.assign(context, { fillStyle: theme.text, font: `600 ${12 * scale}px ${theme.font}` });
-    context.fillText(this.title.textContent, 8 * scale, 19 * scale, this.canvas.width);
-    this.actions.save?.(this.name, image.toDataURL('image/png').split(',')[1]);
+    if (this.chart && this.drawing) this.actions.save?.(this.name, toPng(this.chart, this.drawing, readTheme()));
   }
 
   private createChart(theme: Theme, drawing: Drawing): PlotChart {

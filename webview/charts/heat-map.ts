@@ -4,7 +4,7 @@ import { clamp } from '../../src/numerics/vectors';
 import type { Slice, Snapshot } from '../../src/selection/views';
 import { h } from '../dom';
 import { digitsFor, fractionOf, type Range } from '../logic/ranges';
-import { axisRange, type Field, nearestPoint, nearness } from '../logic/slices';
+import { axisRange, describeSlice, type Field, nearestPoint, nearness } from '../logic/slices';
 import { describeValue, variableLabel } from '../logic/units';
 import { type Axis, axis, type Drawing, markerRadius, type PlotChart, type Series } from './drawing';
 import { rowPoint } from './rows';
@@ -27,6 +27,7 @@ export interface HeatMap {
   snapshot: Snapshot;
   slice: Slice;
   title: string;
+  context: string;
   field: Field;
   /** The palette is spread evenly over the range. */
   palette: string[];
@@ -47,6 +48,7 @@ export function heatMap(theme: Theme, map: HeatMap): Drawing {
   const empty = field.every((value) => value === null);
   return {
     title: empty ? `${map.title}: this slice lies outside the domain` : map.title,
+    context: `${map.context}\n${describeSlice(result, slice.request)}`,
     description:
       `Heat map over ${inputs[0].name} and ${inputs[1].name}, with ${countOf(result.data.rows, 'row')} marked.` +
       (legend && !empty ? ` ${legend} runs from ${formatNumber(range.min)} to ${formatNumber(range.max)}.` : ''),

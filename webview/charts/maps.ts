@@ -1,5 +1,6 @@
 import type { Slice, Snapshot } from '../../src/selection/views';
 import { errorRange, type Range, rangeOf, valueAt } from '../logic/ranges';
+import { labelOf } from '../logic/ranking-groups';
 import { axisRange, type Field, fieldOf, type Quantity } from '../logic/slices';
 import { bareName, type ErrorUnits, variableLabel } from '../logic/units';
 import { curve, type Drawing, type Series } from './drawing';
@@ -60,6 +61,7 @@ export function predictorMap(
     snapshot,
     slice,
     title: quantity === 'error' ? `Where errors in ${name} are expected` : `Predicted ${name}`,
+    context: labelOf(snapshot.result, slice.request.predictorId),
     legend: quantityLabel(style),
     range,
     describe: (index: number) => [

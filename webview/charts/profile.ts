@@ -13,6 +13,7 @@ export interface Profile {
   snapshot: Snapshot;
   slice: Slice;
   title: string;
+  context: string;
   curves: Series[];
   range: Range;
   legend: string;
@@ -43,6 +44,7 @@ export function profile(theme: Theme, { snapshot, slice, title, range, legend, .
   };
   return {
     title,
+    context: parts.context,
     description: `${legend} against ${variable.name}, with ${countOf(rows.x.length, 'row')} marked.`,
     series: [markers, ...parts.curves],
     axes: { x: axis(theme, variableLabel(variable), extent), y: axis(theme, legend, range) },

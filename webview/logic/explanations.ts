@@ -7,7 +7,7 @@ export const ESTIMATOR_ORDER: Estimator[] = ['stable', 'loo', 'blp', 'blup'];
 export const ESTIMATOR_LABELS: Record<Estimator, string> = { stable: 'Stable', loo: 'LOO', blp: 'BLP', blup: 'BLUP' };
 
 export const EXPLANATIONS = {
-  stable: 'Stable: BLUP with its weights evened out, so that no predictor wins by luck. It ranks by default.',
+  stable: 'The default estimator: BLUP with its weights evened out, so that a predictor is less likely to win by luck.',
   loo: 'Plain leave-one-out: predict each row from the others and average the squared misses. It ignores where the rows lie.',
   blp: 'Best linear predictor: weights each squared leave-one-out miss by what it says about the error over the whole domain.',
   blup: 'Best linear unbiased predictor: like BLP, but constrained to be right on average under the assumed model.',

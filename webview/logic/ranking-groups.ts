@@ -1,5 +1,5 @@
 import { ESTIMATORS } from '../../src/data/study/types';
-import type { RankedPredictor } from '../../src/selection/result';
+import type { RankedPredictor, Result } from '../../src/selection/result';
 
 export const COLUMNS = ['rank', 'label', 'estimate', 'q2', 'testMse', ...ESTIMATORS] as const;
 export type Column = (typeof COLUMNS)[number];
@@ -75,6 +75,10 @@ export function splitLabel({ label, group }: RankedPredictor): [string, string] 
 /** The predictor with this id, or else the winner. */
 export function selectedPredictor(ranking: RankedPredictor[], id: string | undefined): RankedPredictor {
   return ranking.find((predictor) => predictor.id === id) ?? ranking[0];
+}
+
+export function labelOf({ ranking }: Result, id: string): string {
+  return ranking.find((predictor) => predictor.id === id)?.label ?? '';
 }
 
 /** The pins that name a predictor of this ranking. The others are kept, since an edit may bring them back. */

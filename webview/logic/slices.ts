@@ -1,9 +1,9 @@
 import { toUserScale } from '../../src/data/dataset';
 import { clamp } from '../../src/numerics/vectors';
 import type { Result } from '../../src/selection/result';
-import type { Slice, SliceRequest } from '../../src/selection/views';
-import { fractionOf, type Range, valueAt } from './ranges';
-import type { ErrorUnits } from './units';
+import type { Slice, SliceRequest, Snapshot } from '../../src/selection/views';
+import { digitsFor, fractionOf, type Range, valueAt } from './ranges';
+import { describeValue, type ErrorUnits } from './units';
 
 /** One value for each point of a slice; null outside the domain. */
 export type Field = (number | null)[];
@@ -21,12 +21,16 @@ export function inputRange({ data, domain }: Result, input: number): Range {
   return { min, max, log: data.inputs[input].transform === 'log' };
 }
 
-/** What is not chosen defaults to the inputs with the shortest ranges, and to the middle of the others. */
-export function sliceRequest(result: Result, predictorId: string, choice: SliceChoice): SliceRequest {
+/** The default axes are map coordinates, or else the inputs with the shortest ranges; the rest sit at their middle. */
+export function sliceRequest(
+  { result, aspect }: Pick<Snapshot, 'result' | 'aspect'>,
+  predictorId: string,
+  choice: SliceChoice,
+): SliceRequest {
   const names = result.data.inputs.map((input) => input.name);
   const { shape } = result.assumed;
   const byInfluence = [...names.keys()].sort((a, b) => shape[b] - shape[a]);
-  const fallback = byInfluence.slice(0, 2).sort((a, b) => a - b);
+  const fallback = aspect ? [aspect.x, aspect.y] : byInfluence.slice(0, 2).sort((a, b) => a - b);
   const chosen = names.length > 2 ? choice.axes.map((name) => names.indexOf(name)).filter((axis) => axis >= 0) : [];
   const axes = [...new Set([...chosen, ...fallback])].slice(0, 2);
   const held = new Map(choice.at);
@@ -41,6 +45,14 @@ export function sliceRequest(result: Result, predictorId: string, choice: SliceC
 /** A point costs about 4n² operations, so large datasets get a coarser grid. */
 function resolution(rows: number, axes: number): number {
   return axes === 1 ? 600 : clamp(Math.round(30_000 / rows), 40, 120);
+}
+
+/** "A slice at a = 1, b = 2 m."; empty when no input is held fixed. */
+export function describeSlice(result: Result, { axes, at }: SliceRequest): string {
+  const held = result.data.inputs.flatMap((input, index) =>
+    axes.includes(index) ? [] : describeValue(input, at[index], digitsFor(inputRange(result, index))),
+  );
+  return held.length > 0 ? `A slice at ${held.join(', ')}.` : '';
 }
 
 /** Errors on the chosen scale; predictions in the user's units. */

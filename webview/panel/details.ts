@@ -66,8 +66,11 @@ export class Details {
 
     const failure = this.answers.supply((ask) => {
       if (!final) return;
-      const request = (this.request = sliceRequest(result, predictor.id, this.store.state));
+      const request = (this.request = sliceRequest(snapshot, predictor.id, this.store.state));
       this.strip.element.dataset.inputs = String(result.data.inputs.length);
+      // The default axes follow the fit, so they are fixed here or an edit could swap them.
+      if (request.at.length > 2 && this.store.state.axes.length === 0)
+        this.store.record({ axes: request.axes.map((input) => result.data.inputs[input].name) });
       this.sliceControls.show(result, request);
       if (tab.sliceSlot?.childElementCount === 0) tab.sliceSlot.append(this.sliceControls.element);
       tab.show({ snapshot, predictor, units, request, stale, ask });

@@ -130,6 +130,7 @@ function gridControls({ change, complain }: Form, grid: Grid | undefined): Child
   if (typeof grid === 'number' || Array.isArray(grid)) return [h('span', {}, [grid].flat().join(', ')), automatic];
   const apply = (): void => {
     const texts = fields.map(({ value }) => value);
+    if (!grid && texts.includes('')) return complain('');
     const parsed = parseGrid(texts, spacing.checked ? 'log' : 'linear');
     if (typeof parsed === 'string') complain(parsed);
     else set(parsed);
@@ -138,5 +139,5 @@ function gridControls({ change, complain }: Form, grid: Grid | undefined): Child
     textField({ id: `theta-${key}`, placeholder: key, size: 4 }, `θ grid: ${key}`, String(grid?.[key] ?? ''), apply),
   );
   const spacing = checkbox({ id: 'theta-log' }, 'Log spacing', !grid || grid.spacing === 'log', apply);
-  return [...fields, spacing, automatic || h('span', { class: 'muted' }, 'Automatic while empty')];
+  return [...fields, spacing, automatic || h('span', { class: 'muted' }, 'Automatic until all three are filled')];
 }

@@ -16,7 +16,7 @@ function definitions(entries: [string, Child][]): HTMLElement {
 /** Paper has no hover, so the table's terms are spelled out. */
 export function glossary({ ranking }: Result): HTMLElement {
   const entries: [string, string | false][] = [
-    ['Typical error', `${EXPLANATIONS.scale} ${EXPLANATIONS.estimate}`],
+    ['Typical error', `${EXPLANATIONS.estimate} ${EXPLANATIONS.scale}`],
     ['Q²', EXPLANATIONS.q2],
     ...ESTIMATOR_ORDER.map((name): [string, string] => [ESTIMATOR_LABELS[name], EXPLANATIONS[name]]),
     ['Test', ranking.some(({ testMse }) => testMse !== undefined) && EXPLANATIONS.testMse],
@@ -27,9 +27,10 @@ export function glossary({ ranking }: Result): HTMLElement {
 
 export function provenance({ snapshot: { result }, resolvedStudy }: ReportData): Child[] {
   const { data, assumed } = result;
-  // Lists of numbers read better on one line.
-  const study = JSON.stringify(resolvedStudy, null, 2).replace(/\[\n[-+\d\s.,e]+\]/g, (list) =>
-    list.replace(/\s+/g, '').replaceAll(',', ', '),
+  // A list of plain values reads better on one line. No JSON string holds a raw line break.
+  const study = JSON.stringify(resolvedStudy, null, 2).replace(
+    /\[\n((?: +["\d-].*\n)+) *\]/g,
+    (_, items: string) => `[${items.trim().replace(/\n +/g, ' ')}]`,
   );
   return [
     definitions([

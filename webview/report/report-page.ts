@@ -1,6 +1,5 @@
 import type { ReportData } from '../../src/export/report-data';
 import type { RankedPredictor, Result } from '../../src/selection/result';
-import type { Slice } from '../../src/selection/views';
 import type { Drawing } from '../charts/drawing';
 import { SENSITIVITY_NOTE, sensitivityChart, THETA_NOTE, thetaChart } from '../charts/estimates';
 import { Gallery } from '../charts/figure';
@@ -8,10 +7,9 @@ import { MAP_NOTES, predictorMap, sharedRange } from '../charts/maps';
 import { RESIDUAL_CHARTS, RESIDUALS_NOTE } from '../charts/residuals';
 import type { Theme } from '../charts/theme';
 import { type Child, h } from '../dom';
-import { digitsFor } from '../logic/ranges';
 import { BY_RANK, selectedPredictor, thetaCurve } from '../logic/ranking-groups';
-import { inputRange } from '../logic/slices';
-import { describeValue, ErrorUnits } from '../logic/units';
+import { describeSlice } from '../logic/slices';
+import { ErrorUnits } from '../logic/units';
 import { baseName, problemList } from '../views/problems';
 import { type Arrangement, RankingTable } from '../views/ranking';
 import { rankingNote } from '../views/ranking-cells';
@@ -116,13 +114,7 @@ function maps({ snapshot, slices }: ReportData, units: ErrorUnits, figure: AddFi
       const style = { snapshot, units, quantity, log: quantity === 'prediction' && units.response.transform === 'log' };
       return figure(`${quantity}-map`, (theme) => predictorMap(theme, style, slice, sharedRange(style, slices)));
     });
-    return h('div', { class: 'maps' }, figures(pair), heldInputs(snapshot.result, slice));
+    const held = describeSlice(snapshot.result, slice.request);
+    return h('div', { class: 'maps' }, figures(pair), held && note(`${held} Fainter rows lie farther from it.`));
   });
-}
-
-function heldInputs(result: Result, { request: { axes, at } }: Slice): Child {
-  const held = result.data.inputs.flatMap((input, index) =>
-    axes.includes(index) ? [] : describeValue(input, at[index], digitsFor(inputRange(result, index))),
-  );
-  return held.length > 0 && note(`A slice at ${held.join(', ')}. Fainter rows lie farther from it.`);
 }

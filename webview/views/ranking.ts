@@ -104,13 +104,13 @@ export class RankingTable {
     return h(
       'tr',
       {},
+      this.actions.pin && h('th', { scope: 'col' }, h('span', { class: 'unseen' }, 'Pin')),
       cell('rank', '#'),
       cell('label', 'Predictor'),
       cell('estimate', units.name),
       cell('q2', 'Q²'),
-      ...ESTIMATOR_ORDER.map((estimator) => cell(estimator, ESTIMATOR_LABELS[estimator])),
       tested && cell('testMse', 'Test'),
-      this.actions.pin && h('th', { scope: 'col' }, h('span', { class: 'unseen' }, 'Pin')),
+      ...ESTIMATOR_ORDER.map((estimator) => cell(estimator, ESTIMATOR_LABELS[estimator])),
     );
   }
 
@@ -134,15 +134,15 @@ export class RankingTable {
         onclick: (event) => (event.target as Element).closest('button') ?? this.actions.select?.(id),
         onkeydown: (event) => this.press(event, model, row),
       },
+      this.actions.pin && h('td', { class: 'pin' }, this.pinButton(model, row)),
       h('td', { class: 'rank' }, String(rank)),
       nameCell(row, this.expander(model, row)),
       estimateCell(predictor, result.ranking[0], axis, units),
       h('td', { class: 'q2' }, formatQ2(predictor.q2)),
+      tested && h('td', { class: 'testMse' }, testMse === undefined ? '–' : units.number(testMse)),
       ...ESTIMATOR_ORDER.map((estimator) =>
         h('td', { class: estimator === result.rankBy ? 'ranks' : estimator }, units.number(predictor[estimator])),
       ),
-      tested && h('td', { class: 'testMse' }, testMse === undefined ? '–' : units.number(testMse)),
-      this.actions.pin && h('td', { class: 'pin' }, this.pinButton(model, row)),
     );
   }
 

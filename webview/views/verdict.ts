@@ -16,7 +16,11 @@ const DOMAINS: Record<Result['domain']['kind'], string> = {
 };
 
 export function verdictView({ verdict: [answer, ...rest] }: Result): Child[] {
-  const sentences = answer.split(/(?<=\.) (?=[A-Z])/).flatMap((text, index) => [index > 0 && ' ', h('span', {}, text)]);
+  const unbroken = (text: string): Child[] =>
+    text.split(/(θ = \S+|Q² .*)/).map((part, index) => (index % 2 ? h('span', {}, part) : part));
+  const sentences = answer
+    .split(/(?<=\.) (?=[A-Z])/)
+    .flatMap((text, index) => [index > 0 && ' ', h('span', {}, ...unbroken(text))]);
   return [h('p', { class: 'answer' }, ...sentences), ' ', rest.length > 0 && h('p', {}, rest.join(' '))];
 }
 

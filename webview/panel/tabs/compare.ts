@@ -42,8 +42,8 @@ export class CompareTab implements Tab {
       'div',
       {},
       h('div', { class: 'row' }, this.choice.element, this.logSwitch.element),
-      h('div', { class: 'figures' }, ...figures),
       this.sliceSlot,
+      h('div', { class: 'figures' }, ...figures),
     );
     this.element = h('div', {}, this.key.element, this.comparison);
   }
@@ -109,7 +109,13 @@ export class CompareTab implements Tab {
           'li',
           {},
           h('span', { class: `icon-button pin-${pin}` }, PIN_LETTERS[pin]),
-          h('span', {}, label, ' ', h('span', { class: 'muted' }, units.text(estimate))),
+          h(
+            'span',
+            {},
+            label,
+            ' ',
+            h('span', { class: 'muted' }, `· ${units.name.toLowerCase()} ${units.text(estimate)}`),
+          ),
           h(
             'button',
             { class: 'link', 'data-key': `unpin ${pin}`, 'aria-label': `Unpin ${label}`, onclick: () => unpin(id) },

@@ -17,7 +17,8 @@ export function residualsTab(gallery: Gallery): Tab {
     show({ snapshot, predictor, ask }) {
       const residuals = ask('residuals', { predictorId: predictor.id });
       if (!residuals) return;
-      for (const { figure, draw } of charts) figure.show([residuals], (theme) => draw(theme, snapshot, residuals));
+      for (const { figure, draw } of charts)
+        figure.show([residuals], (theme) => ({ ...draw(theme, snapshot, residuals), context: predictor.label }));
     },
   };
 }
@@ -30,9 +31,10 @@ export function sensitivityTab(gallery: Gallery): Tab {
     show({ snapshot, predictor, units, ask }) {
       const sensitivity = ask('sensitivity', { predictorId: predictor.id });
       if (!sensitivity) return;
-      figure.show([sensitivity, units.scale], (theme) =>
-        sensitivityChart(theme, sensitivity, snapshot.result.rankBy, units),
-      );
+      figure.show([sensitivity, units.scale], (theme) => ({
+        ...sensitivityChart(theme, sensitivity, snapshot.result.rankBy, units),
+        context: predictor.label,
+      }));
     },
   };
 }

@@ -5,6 +5,7 @@ import type { Ask } from '../../logic/answers';
 import { withItem } from '../../logic/saved-state';
 import type { Quantity } from '../../logic/slices';
 import type { ErrorUnits } from '../../logic/units';
+import { explained } from '../../views/tooltip';
 import type { Store } from '../store';
 import { checkbox } from '../toolkit';
 
@@ -38,9 +39,14 @@ export class LogSwitch {
   /** Returns whether the scale is logarithmic. */
   show(quantity: Quantity, allowed: boolean): boolean {
     const log = allowed && this.store.state.logScale.includes(quantity);
-    const attributes = { 'data-log-scale': quantity, 'data-key': 'log scale', disabled: !allowed };
+    const attributes = {
+      'data-log-scale': quantity,
+      'data-key': 'log scale',
+      disabled: !allowed,
+      ...(!allowed && explained('A log scale needs predictions that are all above 0.')),
+    };
     this.region.show([quantity, allowed, log], () => [
-      checkbox(attributes, allowed ? 'Log scale' : 'Log scale (needs positive values)', log, (checked) =>
+      checkbox(attributes, 'Log scale', log, (checked) =>
         this.store.update({ logScale: withItem(this.store.state.logScale, quantity, checked) }),
       ),
     ]);
