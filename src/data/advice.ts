@@ -13,6 +13,11 @@ import { toUnitCube } from './twins';
 export function* adviceOnRoles(table: Table, { response, guessed, leftOut }: Cast): Generator<Problem> {
   const [{ file }] = table.grids;
   const last = table.columns.at(-1);
+  if (!hasHeader(table.grids[0]) && table.columns[0].numbers === 0 && table.columns.length > table.grids[0].rows + 1) {
+    const message =
+      'Each line starts with a name, and there are more columns than rows. If a line is a variable, transpose the table: each run must be a row.';
+    yield { severity: 'warning', code: 'maybe-transposed', message, file };
+  }
   if (guessed.response && response.grid.headings[response.position].name === '' && hasHeader(response.grid)) {
     const message = `The response was guessed to be ${quoted(response.name)}, which has no name in the header. If that is wrong, set "response" in the study.`;
     yield { severity: 'warning', code: 'doubtful-response', message, file };
@@ -24,7 +29,12 @@ export function* adviceOnRoles(table: Table, { response, guessed, leftOut }: Cas
       yield { severity: 'warning', code: 'doubtful-response', message, file };
     }
     if (reason === CONSTANT && guessed.inputs && !column.isOutput) yield constantInput(column);
-    if (reason === 'text' && (guessed.inputs || guessed.response) && 10 * column.numbers > column.texts) {
+    if (
+      reason === 'text' &&
+      column.texts > column.numbers &&
+      (guessed.inputs || guessed.response) &&
+      10 * column.numbers > column.texts
+    ) {
       const row = column.values.findIndex((_, at) => column.kind(at) === 'text');
       const cell = quoted(column.grid.cell(row, column.position));
       const message = `${name} was left out, since ${countOf(column.texts, 'cell')} of it are text, such as ${cell}. If that means "no value", list it in "format.missing" in the study.`;

@@ -43,7 +43,9 @@ export function rowNumbersAmong(columns: Column[]): Column | undefined {
   const isSorted = [1, -1].some((sign) =>
     numbers.every((value, row) => row === 0 || sign * (value - numbers[row - 1]) >= 0),
   );
-  return counters[0].position === 0 || isSorted ? counters[0] : undefined;
+  const [counter] = counters;
+  const isVariable = counter.unit !== undefined || /^(?:x|[xX]_?\d+)$/.test(counter.name) || counter === columns.at(-1);
+  return !isVariable && (counter.position === 0 || isSorted) ? counter : undefined;
 }
 
 /** Dates stored as numbers: a spreadsheet's serial days, 20240131 or epoch time. Dates in words are left out as text. */

@@ -81,8 +81,9 @@ function reasonAgainst(column: Column): string | undefined {
   if (!isNumeric(column)) return column.texts > 0 ? 'text' : 'empty';
   if (!varies(column.values)) return CONSTANT;
   if (isIdentifier(column)) return 'identifiers';
+  if (/^(?:notes?|comments?|remarks?)$/i.test(column.name)) return 'text';
   if (holdsDates(column)) return 'dates';
-  const isStray = column.grid.headings[column.position].name === '' && 4 * column.numbers < column.grid.rows;
+  const isStray = column.grid.headings[column.position].name === '' && 2 * column.numbers < column.grid.rows;
   return isStray && column.grid.reading.headerRow ? 'mostly missing' : undefined;
 }
 

@@ -61,6 +61,13 @@ test.each([
   ],
   [JSON.stringify(RUNS.map(([a, b, y], id) => ({ id, x: [a, b], y }))), ',{"id":7,"x":[0.07,-1e-7],"y":null}]'],
   [JSON.stringify({ ...RUNS.map(([a, b, y]) => ({ a, b, y })) }), ',"7":{"a":0.07,"b":-1e-7,"y":null}}'],
+  [
+    JSON.stringify({
+      in: { v: RUNS.map(([a]) => a), b: RUNS.map(([, b]) => b) },
+      out: { v: RUNS.map(([, , y]) => y) },
+    }),
+    ',null,null]}}',
+  ],
 ])('layout %# is continued', async (text, ending) => {
   expect((await appended(text)).slice(-ending.length)).toBe(ending);
 });

@@ -31,6 +31,14 @@ const FILES = {
       RUNS.map(([a, b, y], i) => (i % 2 ? `${a}\t${b}  ${y}` : ` ${a} ${b}\t\t${y}`)),
     ),
   ],
+  'tabs doubled in the header': [lines('a\t\tb\ty', rowsOf('\t'))],
+  'tabs doubled in the rows': [lines('a\tb\ty', rowsOf('\t\t'))],
+  'sums beside the table': [
+    lines(
+      'a,b,y,,',
+      rowsOf().map((row, i) => `${row},${['mean,2.8', 'sd,3.1'][i] ?? ','}`),
+    ),
+  ],
   'a Markdown table': [
     lines(
       '| a | b | y |',
@@ -151,6 +159,14 @@ const FILES = {
   'JSON records': [JSON.stringify(records, null, 2)],
   'JSON records in a wrapper': [JSON.stringify({ title: 'x', tags: ['p'], result: { runs: records } })],
   'nested JSON records': [JSON.stringify(RUNS.map(([a, b, y]) => ({ in: { a, b }, y }))), ['in.a', 'in.b', 'y']],
+  'JSON columns in groups': [JSON.stringify({ inputs: { a: column(0), b: column(1) }, outputs: { y: column(2) } })],
+  'JSON records in two lists': [
+    JSON.stringify({ inputs: RUNS.map(([a, b]) => ({ a, b })), outputs: RUNS.map(([, , y]) => ({ y })) }),
+  ],
+  'JSON records by name': [JSON.stringify(Object.fromEntries(records.map((record, i) => [`run ${i}`, record])))],
+  "pandas's JSON table": [
+    JSON.stringify({ schema: { fields: ['index', 'a', 'b', 'y'].map((name) => ({ name })) }, data: records }),
+  ],
   'JSON rows': [JSON.stringify([['a', 'b', 'y'], ...RUNS])],
   'JSON rows without names': [JSON.stringify(RUNS), UNNAMED],
   'JSON columns': [JSON.stringify({ units: ['m'], a: column(0), b: column(1), y: column(2) })],
@@ -181,6 +197,19 @@ test.each(Object.keys(FILES))('reads %s', async (name) => {
   expect(runsOf(dataset)).toEqual(RUNS);
   expect(namesOf(dataset)).toEqual(names);
   expect(dataset.problems.filter(({ severity }) => severity !== 'info')).toEqual([]);
+});
+
+test.each([
+  [Array.from({ length: 40 }, (_, i) => `setting,${i}`)],
+  [Array.from({ length: 12 }, (_, i) => `setting,${i},`)],
+  [['bounds', '0,10,1', '1,20,2']],
+])('finds a header under details with numbers, and says so (%#)', async (details) => {
+  const dataset = await load(lines(details, CSV));
+  expect([namesOf(dataset), runsOf(dataset), codesOf(dataset)]).toEqual([
+    ['a', 'b', 'y'],
+    RUNS,
+    [`late-header@${details.length + 1}`],
+  ]);
 });
 
 describe('units', () => {

@@ -32,6 +32,17 @@ describe('roles', () => {
   ])('%s is an input', async (name, cell) => expect(namesOf(await load(withColumn(name, cell)))[0]).toBe(name));
 
   test('a counter is an input when it is the only one, or a level of a Latin hypercube', async () => {
+    expect(namesOf(await load(withColumn('x1', (i) => i + 1)))[0]).toBe('x1');
+    expect(
+      namesOf(
+        await load(
+          lines(
+            'a,b,rank',
+            RUNS.map(([a, b], i) => `${a},${b},${i + 1}`),
+          ),
+        ),
+      ),
+    ).toEqual(['a', 'b', 'rank']);
     expect(namesOf(await load('day,y\n1,5\n2,7\n3,6\n4,9\n5,8\n'))).toEqual(['day', 'y']);
     expect(namesOf(await load('p,q,y\n1,3,5\n2,5,7\n3,1,6\n4,4,9\n5,2,8\n'))).toEqual(['p', 'q', 'y']);
   });
@@ -173,6 +184,13 @@ describe('rows', () => {
   test('a header with numbers in it is pointed out, since it could be a row', async () => {
     const dataset = await load(lines('t,400,500', rowsOf()));
     expect([namesOf(dataset), codesOf(dataset)]).toEqual([['t', '400', '500'], ['numeric-header@1']]);
+  });
+
+  test('what may be a run is never passed over in silence', async () => {
+    expect(codesOf(await load(withColumn('case', (i) => (i === 2 ? '#12' : `c${i}`))))).toEqual(['commented-row@4']);
+    expect(codesOf(await load(lines('0.5,abc,def', rowsOf())))).toEqual(['not-a-number@1']);
+    const transposed = [0, 1, 2, 3].map((j) => `v${j},${RUNS.map((run) => run[j % 3] ** (j + 1))}`);
+    expect(codesOf(await load(lines(transposed)))).toContain('maybe-transposed');
   });
 
   test('a repeated header is skipped, unless its order differs', async () => {

@@ -3,6 +3,8 @@ export type DecimalMark = '.' | ',';
 /** No real number is longer, and the patterns below stay quick. */
 const LONGEST = 400;
 const NUMBER = /^([+-]?)([\d.,][\d.,'’ \u00a0\u2009\u202f]*?)(?:(?:[edq]| ?[x×*] ?10\^)([+-]?\d+))?$/i;
+/** Excel's ="1.5", single quotes, and NumPy's repr. */
+const WRAPPED = /^(?:="(.*)"|'(.*?)'?|np\.(?:float|int)\d+\((.*)\))$/;
 const UNGROUPED = /^(?:\d+\.?|\d*[.,]\d+)$/;
 /** Groups of three digits, or of two and then three as in India. */
 const GROUPED = /^[1-9]\d{0,2}([^\d])(?:(?:\d{3}\1)*|(?:\d\d\1)+)\d{3}(?:(?!\1)[.,](\d+))?$/;
@@ -15,7 +17,7 @@ const AMBIGUOUS = /^\D{0,3}[1-9]\d{0,2}([.,])\d{3}\D*$/;
 export function parseNumber(cell: string, decimal: DecimalMark = '.', shift = 0): number {
   // Most text is turned away by its first character, an ASCII one that comes after the digits.
   const first = cell.charCodeAt(0);
-  if (cell === '' || (first > 57 && first < 128)) return NaN;
+  if (cell === '' || (first > 57 && first < 128 && !WRAPPED.test(cell))) return NaN;
   if (decimal === '.' && shift === 0) {
     // Number() also reads 0x1F, 0b1, 0o7 and -Infinity.
     const plain = Number(cell);
@@ -37,9 +39,11 @@ export function parseNumber(cell: string, decimal: DecimalMark = '.', shift = 0)
   return Number.isFinite(value) ? value : NaN;
 }
 
-/** Full-width characters, typographic and accountants' minus signs, and Fortran's 0.123-105. */
+/** Invisible and full-width characters, typographic and accountants' minus signs, and Fortran's 0.123-105. */
 function respelled(cell: string): string {
   return cell
+    .replace(WRAPPED, '$1$2$3')
+    .replace(/[\u200b-\u200f\u202a-\u202e]/g, '')
     .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
     .replace(/[\u2010-\u2013\u2212]/g, '-')
     .replace(/^\(([\d.].*)\)$|^([\d.].*)-$/, '-$1$2')

@@ -1,27 +1,29 @@
 import type { Edit } from '../grid';
 import { lineEndOf } from '../positions';
-import { eachScalar, type Series } from './series';
+import type { Series } from './series';
 import type { Tree, Value } from './tree';
 
 const JSON_LITERAL = /^(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?|true|false)$/i;
 
-/** Adds an item for each row (its cells by column name): a copy of the series' fullest item, with new scalars. */
-export function appendItems(tree: Tree, series: Series, isLines: boolean, rows: Map<string, string>[]): Edit {
+/** Adds an item for each row: a copy of the series' fullest item, with each scalar replaced by its column's cell. */
+export function appendItems(
+  tree: Tree,
+  series: Series,
+  isLines: boolean,
+  rows: string[][],
+  columnOf: Map<number, number>,
+): Edit {
   const { text } = tree;
   const { items, keys } = series;
-  const scalarsOf = (item: Value): { name: string; scalar: number }[] => {
-    const found: { name: string; scalar: number }[] = [];
-    eachScalar(item, series.name, series.labels, (name, scalar) => found.push({ name, scalar }));
-    return found;
-  };
+  const scalarsOf = (item: Value): number[] => (typeof item === 'number' ? [item] : item.items.flatMap(scalarsOf));
   const sizes = items.map((item) => scalarsOf(item).length);
   const model = items[sizes.lastIndexOf(Math.max(...sizes))];
-  const copyWith = (cells: Map<string, string>): string => {
+  const copyWith = (cells: string[]): string => {
     const [start, end] = tree.span(model);
     let [copy, at] = ['', start];
-    for (const { name, scalar } of scalarsOf(model)) {
+    for (const scalar of scalarsOf(model)) {
       const [from, to] = tree.span(scalar);
-      const cell = cells.get(name) ?? '';
+      const cell = cells[columnOf.get(scalar) ?? -1] ?? '';
       copy += text.slice(at, from) + (cell === '' ? 'null' : JSON_LITERAL.test(cell) ? cell : JSON.stringify(cell));
       at = to;
     }

@@ -64,15 +64,12 @@ export function jsonGrid(file: string, source: string, mostRows: number): Grid {
     place: (row, column) =>
       placeOf(column === undefined || scalars[column][row] < 0 ? series[0].items[row] : scalars[column][row]),
     ragged: raggedRows(series),
-    append: (added) =>
-      series.map((one) =>
-        appendItems(
-          tree,
-          one,
-          isLines,
-          added.map((cells) => new Map(names.map((name, column) => [name, cells[column]]))),
-        ),
-      ),
+    append(added) {
+      const columnOf = new Map(
+        scalars.flatMap((column, index) => Array.from(column, (scalar) => [scalar, index] as const)),
+      );
+      return series.map((one) => appendItems(tree, one, isLines, added, columnOf));
+    },
     problems,
   };
 }

@@ -28,43 +28,45 @@ function labelsIn(tree: Tree, value: Value | undefined): string[] | undefined {
   return value.items.map((item) => tree.cell(item as number));
 }
 
-/** Finds the table in a document: records, rows, columns, any of pandas's orientations, or one of these wrapped. */
+/** Finds the table in a document: records, rows, columns or any of pandas's orientations, at any depth. */
 export function findSeries(tree: Tree, root: Container): Series[] {
-  const { keys, items } = root;
-  if (!keys) return [rowSeries(tree, items)];
-  const members = items.flatMap((item, index) => (isContainer(item) ? [{ ...item, name: keys[index] }] : []));
-  if (members.length === 0) return [{ name: '', items: [root] }];
-  const member = (name: string): Container | undefined => members.find((other) => other.name === name);
-
-  const [labels, data, index] = [labelsIn(tree, member('columns')), member('data') ?? member('rows'), member('index')];
-  if (labels && data)
-    return [...(index ? [{ name: 'index', items: index.items }] : []), { name: '', items: data.items, labels }];
-
-  const lists = members.filter((other) => !other.keys);
-  const longest = lists.reduce((most, list) => Math.max(most, list.items.length), 0);
-  const records = lists.find(
-    (list) => list.items.length === longest && isContainer(list.items[0]) && list.items[0].keys,
+  if (root.keys && !root.items.some(isContainer)) return [{ name: '', items: [root] }];
+  const found = seriesIn(tree, root, '');
+  const longest = found.reduce((most, { items }) => Math.max(most, items.length), 0);
+  // A list of fields, or one that is far shorter than the others, describes the table and is no part of it.
+  const parts = found.filter(
+    ({ name, items }) => 2 * items.length > longest && !/^(?:fields|primaryKey|units)$/.test(name),
   );
-  if (records) return [{ name: '', items: records.items }];
+  if (parts.length === 1 && isContainer(parts[0].items[0])) return [{ ...parts[0], name: '' }];
+  // Records and labelled rows name their own columns.
+  return parts.map((part) =>
+    part.labels || (isContainer(part.items[0]) && part.items[0].keys) ? { ...part, name: '' } : part,
+  );
+}
 
-  const isNumbered = (names: string[] = []): boolean => names.length > 0 && names.every((name) => /^\d+$/.test(name));
-  const numbered = members.filter((other) => isNumbered(other.keys));
-  if (
-    numbered.length > 0 &&
-    numbered.length === members.length &&
-    !(isNumbered(keys) && keys.length > numbered[0].items.length)
-  ) {
-    return numbered.map((column) => inOrderOf(numbered[0], column));
+function seriesIn(tree: Tree, { keys, items }: Container, name: string): Series[] {
+  if (!keys) return [{ ...rowSeries(tree, items), name }];
+  const members = items.flatMap((item, index) => (isContainer(item) ? [{ ...item, name: keys[index] }] : []));
+  const member = (names: RegExp): Container | undefined => members.find((other) => names.test(other.name));
+
+  const labels = labelsIn(tree, member(/^(?:columns|names|headers?)$/));
+  const [data, index] = [member(/^(?:data|rows|values)$/), member(/^index$/)];
+  if (labels && data && isContainer(data.items[0])) {
+    return [...(index ? [{ name: 'index', items: index.items }] : []), { name, items: data.items, labels }];
   }
-  // A list that is far shorter than the others describes the table and is no column of it.
-  const columns = lists.filter((list) => 2 * list.items.length > longest);
-  const objects = members.filter((other) => other.keys);
-  const inner = objects.length > 3 ? [] : objects.map((other) => findSeries(tree, other));
-  const wrapped = inner.find((series) => series[0]?.items.length > longest);
-  if (wrapped) return wrapped;
-  if (columns.length === 1 && isContainer(columns[0].items[0])) return [rowSeries(tree, columns[0].items)];
-  if (columns.length > 0) return columns;
-  return objects.length > 1 && objects.length === items.length ? [{ name: '', items, keys }] : [];
+
+  const isNumbered = (names: string[] = []): boolean => names.length > 0 && names.every((key) => /^\d+$/.test(key));
+  const numbered = members.filter((other) => isNumbered(other.keys));
+  const areColumns = numbered.length > 0 && !(isNumbered(keys) && keys.length > numbered[0].items.length);
+  if (areColumns && numbered.length === members.length) return numbered.map((column) => inOrderOf(numbered[0], column));
+
+  const firstKey = members[0]?.keys?.[0];
+  const areRecords =
+    members.length > 1 &&
+    members.length === items.length &&
+    members.every((other) => other.keys?.includes(firstKey ?? ''));
+  if (areRecords && (isNumbered(keys) || members.length > 3)) return [{ name, items, keys }];
+  return members.flatMap((other) => seriesIn(tree, other, other.name));
 }
 
 /** Keys, not places, pair the values of columns that are objects. A key that is absent leaves the column short. */

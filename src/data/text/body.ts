@@ -71,6 +71,13 @@ export function dataRecords(
     }
   }
 
+  // Among run labels, "#12" may be one more label.
+  for (const { line, text } of profile.numeric[0] > 0 && header.line > 0 ? records.comments : []) {
+    if (line < header.line + 1 || !/^[#%!]\w/.test(text) || !text.includes(records.separator)) continue;
+    const message = `This line starts with ${text[0]}, so it is a comment. If it is a run, put its first cell in quotes.`;
+    problems.push({ severity: 'info', code: 'commented-row', message, file, line });
+  }
+
   const labelOf = (record: number): string => records.cells(record, SAMPLED_CELLS).find(Boolean) ?? '';
   let end = count;
   while (end > 0 && SUMMARY.test(labelOf(kept[end - 1]))) end--;

@@ -1,4 +1,4 @@
-import { countKind, kindsOf, type Profile } from './profile';
+import { countKind, kindsOf, SAMPLED_CELLS, type Profile } from './profile';
 import { Records, WHITESPACE } from './records';
 import { SEPARATORS } from './separator';
 
@@ -17,7 +17,7 @@ export function uncommented(text: string, separator: string): string {
 export function namesIn(line: string, records: Records, profile: Profile): string[] | undefined {
   const { separator } = records;
   const cut = (by: string, text = line): string[] => new Records(text, by, 1).cells(0);
-  const names = cut(separator);
+  const names = separator === '\t' ? realigned(cut(separator), records, profile) : cut(separator);
   if (separator === WHITESPACE && !line.includes('"') && cut(',').length === profile.filled) return cut(',');
   if (separator === WHITESPACE ? names.length === profile.filled : names.length >= profile.filled) return names;
 
@@ -31,6 +31,16 @@ export function namesIn(line: string, records: Records, profile: Profile): strin
   );
   if (fitting && !(separator !== WHITESPACE && PROSE.test(line))) return fitting;
   return names.length === profile.filled - 1 && hasRowNames(records, profile) ? ['', ...names] : undefined;
+}
+
+/** Tabs that were doubled to line things up leave names over empty columns, and columns under no name. */
+function realigned(names: string[], records: Records, { width, typical }: Profile): string[] {
+  if (width > SAMPLED_CELLS || names[0] === '') return names;
+  const columns = [...Array(width).keys()];
+  const used = columns.filter((column) => typical.some((record) => records.cell(record, column) !== ''));
+  const given = names.filter(Boolean);
+  if (given.length !== used.length || used.every((column) => names[column])) return names;
+  return columns.map((column) => given[used.indexOf(column)] ?? '');
 }
 
 /** R writes no name above its row names, which are distinct and have no decimals. */

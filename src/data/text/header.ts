@@ -155,7 +155,7 @@ function withoutHeader(records: Records, firstWhole: number, problems: Problem[]
   let firstData = 0;
   const isTitle = (record: number): boolean => {
     const kinds = kindsOf(records.cells(record, SAMPLED_CELLS));
-    return countKind(kinds, 'text') > countKind(kinds, 'number');
+    return kinds[0] !== 'number' && countKind(kinds, 'text') > countKind(kinds, 'number');
   };
   while (firstData < firstWhole && isTitle(firstData)) firstData++;
   return { names: [], line: 0, firstData, problems };

@@ -2,10 +2,12 @@ import { PLACEHOLDER } from '../cells/marks';
 import { unitInCell } from '../cells/units';
 import { countOf } from '../format-number';
 import { checkRowCount, checkExtent, type Edit, type Grid } from '../grid';
+import { quotedList } from '../plain-text';
 import { lineEndOf } from '../positions';
 import { inputError } from '../problem';
 import type { FormatEntry } from '../study/types';
 import { dataRecords, placeIn } from './body';
+import { buriedHeaderLine } from './buried-header';
 import { GSLIB, gslibPreamble, knownExport, separatorLine } from './conventions';
 import { findHeader, type Header } from './header';
 import { profileOf, SAMPLED_CELLS, type Profile } from './profile';
@@ -45,6 +47,16 @@ export function textGrid(
   const header: Header = gslib
     ? { names: gslib.names, line: 3, firstData: 0, problems: [] }
     : findHeader(file, records, profile, format.headerRow);
+  const buried = header.line === 0 && format.headerRow === undefined ? buriedHeaderLine(records) : undefined;
+  if (buried) {
+    const grid = textGrid(file, text, mostRows, { ...format, separator, headerRow: buried }, fallback);
+    const message =
+      'This line was read as the header, and the numbers above it were passed over. If they are runs, set "format.headerRow" to 0 in the study.';
+    return {
+      ...grid,
+      problems: [{ severity: 'warning', code: 'late-header', message, file, line: buried }, ...grid.problems],
+    };
+  }
   const width = header.names.length || profile.width;
   const { kept, problems } = dataRecords(file, records, profile, header);
   checkRowCount(file, kept.length, mostRows);
@@ -89,13 +101,13 @@ function raggedRows(records: Records, kept: Int32Array, profile: Profile, width:
   return ragged;
 }
 
-function whyNoNumbers({ count, comments }: Records): string {
-  if (count === 0)
-    return comments.length > 0
-      ? 'Every line is a comment (it starts with #, %, ! or //), so there are no rows.'
-      : 'The file is empty.';
-  if (count === 1) return 'The file has no rows of numbers below its first line.';
-  return 'No numeric column was found. If this is a table, set "format.separator" in the study.';
+function whyNoNumbers(records: Records): string {
+  const { count, commentCount } = records;
+  const comments = commentCount > 0 ? ' Lines that start with #, %, ! or // are comments.' : '';
+  if (count === 0 && commentCount === 0) return 'The file is empty.';
+  if (count < 2) return `The file has no rows of numbers.${comments}`;
+  const example = `line ${records.line(count >> 1)} has the ${records.width(count >> 1) > 1 ? 'cells' : 'cell'} ${quotedList(records.cells(count >> 1, 100), 'and', 4)}`;
+  return `No numeric column was found: ${example}. If it was cut in the wrong places, set "format.separator" in the study.${comments}`;
 }
 
 function appendAfter(records: Records, last: number, rows: string[][]): Edit[] {
