@@ -13,13 +13,21 @@ function bundledPackages(metafiles: Metafile[]): string[] {
   return [...new Set([...folders, 'node_modules/assemblyscript'])].sort();
 }
 
+/** For a package that names the MIT licence and leaves out its text. */
+function mitLicence(holder: string): string {
+  return fs
+    .readFileSync('LICENSE', 'utf8')
+    .trim()
+    .replace(/^Copyright .*/m, `Copyright (c) ${holder}`);
+}
+
 function noticeOf(folder: string): string {
   const read = (file: string): string => fs.readFileSync(path.join(folder, file), 'utf8').trim();
   const { name, version, license, author } = JSON.parse(read('package.json'));
   const texts = fs.readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice)/i.test(file));
-  if (texts.length === 0 && !license) throw new Error(`${name} is bundled, but states no licence.`);
-  const bare = `By ${author?.name ?? author}. The package names its licence and holds no copy of it.`;
-  return `${name} ${version} (${license})\n\n${texts.map(read).join('\n\n') || bare}`;
+  if (texts.length === 0 && license !== 'MIT') throw new Error(`${name} is bundled, but holds no copy of its licence.`);
+  const terms = texts.length > 0 ? texts.map(read).join('\n\n') : mitLicence(author?.name ?? author ?? name);
+  return `${name} ${version} (${license})\n\n${terms}`;
 }
 
 /** Writes the licences of everything that the bundles contain. */

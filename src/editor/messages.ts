@@ -12,6 +12,11 @@ export function withoutIcons(text: string): string {
   return text.replaceAll('$(', '\\$(');
 }
 
+/** Markdown that shows `text` as it is. `appendText` alone makes spaces unbreakable, so lines would wrap mid-word. */
+export function withoutMarkdown(text: string): string {
+  return new vscode.MarkdownString().appendText(text).value.replaceAll('&nbsp;', ' ');
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -5,6 +5,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { installVsCode } from './vscode-install';
+import { until } from './vscode-waiting';
 
 /** A quiet editor that asks nothing of the network. */
 const SETTINGS = {
@@ -22,6 +23,8 @@ const SETTINGS = {
   'telemetry.telemetryLevel': 'off',
   'workbench.colorTheme': 'Dark Modern',
   'workbench.enableExperiments': false,
+  // A tooltip under a resting pointer would cover the next thing to click.
+  'workbench.hover.delay': 3_600_000,
   'workbench.reduceMotion': 'on',
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
   'workbench.startupEditor': 'none',
@@ -37,8 +40,8 @@ export interface ServerOptions {
   settings?: Record<string, unknown>;
   /** Leaves the workspace untrusted, so that it opens in Restricted Mode. */
   restricted?: boolean;
-  /** Lets a window run a suite inside its extension host. This hides notifications. */
-  runsSuites?: boolean;
+  /** Lets a window load an extension from a folder, and run a suite in its host. This hides notifications. */
+  developing?: boolean;
 }
 
 export interface Server {
@@ -77,7 +80,7 @@ export async function startServer(options: ServerOptions): Promise<Server> {
   const flags = [
     ...['--disable-telemetry', '--disable-update-check', '--disable-proxy', '--disable-getting-started-override'],
     ...(options.restricted ? [] : ['--disable-workspace-trust']),
-    ...(options.runsSuites ? ['--vscode-option', 'enable-smoke-test-driver'] : []),
+    ...(options.developing ? ['--vscode-option', 'enable-smoke-test-driver'] : []),
   ];
   // A process group of its own, so that the extension hosts and file watchers end with it.
   const child = spawn(node, [...base, ...flags], { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
@@ -94,15 +97,10 @@ export async function startServer(options: ServerOptions): Promise<Server> {
   };
 
   let log = '';
-  const listening = new Promise<string>((resolve) => {
-    for (const stream of [child.stdout, child.stderr])
-      stream.on('data', (chunk) => {
-        log += chunk;
-        const address = /listening on (http:\/\/127\.0\.0\.1:\d+)\//.exec(log);
-        if (address) resolve(address[1]);
-      });
-  });
-  const origin = await Promise.race([listening, exited.then(() => undefined)]);
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (log += chunk));
+  const address = () => /listening on (http:\/\/127\.0\.0\.1:\d+)\//.exec(log)?.[1];
+  await until('the server', () => address() ?? child.exitCode !== null).catch(() => undefined);
+  const origin = address();
   if (origin) return { origin, workspace, extensions: path.join(home, 'data', 'extensions'), stop };
   await stop();
   throw new Error(`VS Code did not start:\n${log}`);

@@ -15,7 +15,7 @@ export async function bundleSuite(entry: string, folder: string): Promise<string
 /** Runs a module inside the extension host of a real VS Code, beside the extension in dist/, and gives its answer. */
 export async function runInExtensionHost<Answer>(entry: string): Promise<Answer> {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'ise-lens-suite-'));
-  const code = await VsCode.start({ runsSuites: true });
+  const code = await VsCode.start({ developing: true });
   try {
     // The window calls this when `run()` ends, but also when the host dies: only the answer shows that it ran.
     let output = '';

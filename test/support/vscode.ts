@@ -4,8 +4,6 @@ import { launchBrowser } from './browser';
 import { type Server, type ServerOptions, startServer } from './vscode-server';
 import { PATIENCE_MS, until } from './vscode-waiting';
 
-export { until };
-
 /** A window of a real VS Code, driven as a user would drive it. */
 export class VsCode {
   private constructor(
@@ -84,9 +82,10 @@ export class VsCode {
   }
 
   quickItem(label: string): Locator {
+    const whole = new RegExp(`^\\s*${label.replace(/[^\w ]/g, '.')}\\s*$`);
     return this.page
       .locator('.quick-input-list .monaco-list-row:visible')
-      .filter({ has: this.page.locator('.label-name').getByText(label, { exact: true }) })
+      .filter({ has: this.page.locator('.label-name', { hasText: whole }) })
       .first();
   }
 
@@ -110,8 +109,9 @@ export class VsCode {
       await this.page.keyboard.press('F1');
       await input.fill(query, { timeout: 5000 });
       await this.quickItem(label).waitFor({ timeout: 5000 });
+      // A page that finishes loading takes the focus, which closes the list.
+      await this.quickItem(label).click({ timeout: 20_000 });
       return true;
     });
-    await this.pick(label);
   }
 }

@@ -31,8 +31,9 @@ export async function appendRuns(dataset: LiveDataset, sites: number[][]): Promi
   if (document.version !== version || !(await vscode.workspace.applyEdit(change)))
     throw new Error(`The runs were not added: ${name} is read-only, or has just changed.`);
 
-  const last = edits.reduce((furthest, edit) => Math.max(furthest, edit.start + edit.text.trimEnd().length), 0);
-  const end = document.lineAt(document.positionAt(last)).range.end;
+  // The cursor goes to the end of the first new row, where its response is most often typed.
+  const firstNew = Math.min(...edits.map((edit) => edit.start + edit.text.search(/\S/)));
+  const { end } = document.lineAt(document.positionAt(firstNew)).range;
   await showFile(document.uri, new vscode.Range(end, end));
   vscode.window.setStatusBarMessage(`Added ${countOf(sites.length, 'planned run')}. Fill in the responses.`, 8000);
 }

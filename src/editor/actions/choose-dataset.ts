@@ -30,7 +30,7 @@ export async function tableInEditor(datasets: Datasets): Promise<vscode.Uri | un
 export function pickDataset(context: vscode.ExtensionContext): Promise<vscode.Uri | undefined> {
   return pickTable({
     title: 'Estimate ISE',
-    placeHolder: 'A table with one run a row: its inputs and its response',
+    placeHolder: 'Choose a table with one row for each run',
     more: [separator('samples'), ...sampleItems(context)],
   });
 }

@@ -8,17 +8,19 @@ import { rowHover } from './row-hover';
 export function registerProviders(datasets: Datasets): vscode.Disposable {
   return vscode.Disposable.from(
     vscode.languages.registerHoverProvider('*', {
-      provideHover({ uri }, position, token) {
+      async provideHover({ uri }, position, token) {
         const dataset = datasets.get(uri);
+        await dataset?.editsNoticed();
         return dataset && rowHover(dataset, position, signalOf(token));
       },
     }),
     vscode.languages.registerCodeActionsProvider(
       '*',
       {
-        provideCodeActions({ uri }, range) {
-          const dataset = datasets.get(uri);
-          return dataset && quickFixes(dataset, range);
+        async provideCodeActions(document, range) {
+          const dataset = datasets.get(document.uri);
+          await dataset?.editsNoticed();
+          return dataset && quickFixes(dataset, document, range);
         },
       },
       { providedCodeActionKinds: [vscode.CodeActionKind.QuickFix] },

@@ -7,6 +7,11 @@ import { toDiagnostic } from './diagnostics';
 
 type RowProblem = Problem & { line: number };
 
+/** A line with an unclosed quote is only part of a row, whose other lines would be left behind. */
+function isWholeRow(document: vscode.TextDocument, line: number): boolean {
+  return line <= document.lineCount && document.lineAt(line - 1).text.split('"').length % 2 === 1;
+}
+
 function commentOut(title: string, uri: vscode.Uri, prefix: string, problems: RowProblem[]): vscode.CodeAction {
   const action = new vscode.CodeAction(title, vscode.CodeActionKind.QuickFix);
   action.edit = new vscode.WorkspaceEdit();
@@ -16,7 +21,11 @@ function commentOut(title: string, uri: vscode.Uri, prefix: string, problems: Ro
 }
 
 /** Offers to comment out a bad, repeated or outlying row, or all rows with the same fault. */
-export function quickFixes(dataset: LiveDataset, range: vscode.Range): vscode.CodeAction[] {
+export function quickFixes(
+  dataset: LiveDataset,
+  document: vscode.TextDocument,
+  range: vscode.Range,
+): vscode.CodeAction[] {
   const { findings, state, uri } = dataset;
   const prefix = commentPrefixFor(state.name);
   // Joined files are matched row for row: taking a row from one would shift all that follow.
@@ -26,7 +35,8 @@ export function quickFixes(dataset: LiveDataset, range: vscode.Range): vscode.Co
     (problem): problem is RowProblem =>
       problem.line !== undefined &&
       (problem.code === 'outlier' || ROW_PROBLEM_CODES.includes(problem.code)) &&
-      sameUri(findings.run.uriOf(problem.file), uri),
+      sameUri(findings.run.uriOf(problem.file), uri) &&
+      isWholeRow(document, problem.line),
   );
   const here = fixable.filter(({ line }) => line === range.start.line + 1);
   if (here.length === 0) return [];

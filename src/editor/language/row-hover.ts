@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { toUserScale } from '../../data/dataset';
 import { formatNumber } from '../../data/format-number';
 import type { LiveDataset } from '../live/live-dataset';
+import { withoutMarkdown } from '../messages';
 
 /** Enough significant digits to tell `value` from a number `gap` away. */
 function digitsToTellApart(value: number, gap: number): number {
@@ -31,14 +32,15 @@ export async function rowHover(
   const digits = digitsToTellApart(observed, observed - predicted);
   const unit = response.unit ? ` ${response.unit}` : '';
   const scale = response.transform === 'log' ? ' on the log scale' : unit;
-  const text = new vscode.MarkdownString()
-    .appendMarkdown('**Leave-one-out prediction** ')
-    .appendText(`of ${response.name}: ${formatNumber(predicted, digits)}${unit} `)
-    .appendText(`(observed ${formatNumber(observed, digits)})`)
-    .appendMarkdown('\n\n**Residual** ')
-    .appendText(`${formatNumber(residual[row])}${scale}, `)
-    .appendText(`or ${formatNumber(Math.abs(standardised[row]), 2)} standard deviations`)
-    .appendMarkdown('\n\n')
-    .appendText(predictor.label);
-  return new vscode.Hover(text, new vscode.Range(position.line, 0, position.line, Number.MAX_SAFE_INTEGER));
+  const values = `${formatNumber(predicted, digits)} (observed ${formatNumber(observed, digits)})`;
+  const deviations = formatNumber(Math.abs(standardised[row]), 2);
+  const text = [
+    `**Leave-one-out prediction** of ${withoutMarkdown(`${response.name}: ${values}`)}`,
+    `**Residual** ${withoutMarkdown(`${formatNumber(residual[row])}${scale}`)}, or ${deviations} standard deviations`,
+    withoutMarkdown(predictor.label),
+  ].join('\n\n');
+  return new vscode.Hover(
+    new vscode.MarkdownString(text),
+    new vscode.Range(position.line, 0, position.line, Number.MAX_SAFE_INTEGER),
+  );
 }

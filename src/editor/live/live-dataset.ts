@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { setTimeout as pause } from 'node:timers/promises';
 import type { DatasetState, Overrides, Status } from '../../../webview/protocol';
 import { InputError, type Problem } from '../../data/problem';
 import type { Progress, RankedPredictor } from '../../selection/result';
@@ -13,6 +14,9 @@ import { WatchedFiles } from './watched-files';
 
 const DEBOUNCE_MS = 40;
 const STARTING: Status = { kind: 'running', progress: { fraction: 0, message: 'Reading the data' } };
+
+/** Shared, so that a dataset that is closed and opened again never repeats a revision that a page has seen. */
+let lastRevision = 0;
 
 /** What the user chose, as opposed to what was computed. */
 export type Choices = Pick<DatasetState, 'overrides' | 'selectedId'>;
@@ -32,9 +36,9 @@ export class LiveDataset implements vscode.Disposable {
 
   readonly files = new WatchedFiles((uri) => this.touch(uri));
   private run: Run;
-  /** Files that may have changed and have not been compared yet, each with its timer. */
-  private readonly touched = new Map<string, NodeJS.Timeout>();
-  private comparisons = 0;
+  /** Files that may have changed, and wait to be compared with what the run read. */
+  private readonly touched = new Set<string>();
+  private readonly comparisons = new Set<Promise<void>>();
   private restartedForDisk = false;
 
   constructor(
@@ -50,12 +54,12 @@ export class LiveDataset implements vscode.Disposable {
 
   /** The lines in `findings` are those of the files as they are now. */
   get findingsAreCurrent(): boolean {
-    return this.findings?.run === this.run && !this.run.outdated && !this.isComparing;
+    return this.findings?.run === this.run && !this.run.outdated && this.comparisons.size === 0;
   }
 
-  /** An edit was made a moment ago, and `state` may not show it yet. */
-  get isComparing(): boolean {
-    return this.touched.size + this.comparisons > 0;
+  /** Resolves once `state` reflects the edits made so far, which takes a moment. */
+  async editsNoticed(): Promise<void> {
+    await Promise.all(this.comparisons);
   }
 
   /** The user's choice if it is in the ranking, or else the winner. */
@@ -101,8 +105,6 @@ export class LiveDataset implements vscode.Disposable {
 
   dispose(): void {
     this.cancel();
-    this.touched.forEach((timer) => clearTimeout(timer));
-    this.touched.clear();
     this.files.dispose();
     this.host.engine.forget(this.state.uri);
     this.changed.dispose();
@@ -131,7 +133,7 @@ export class LiveDataset implements vscode.Disposable {
       if (run.aborted) return;
       const history = extendHistory(this.state.history, this.final?.result, final.result);
       this.final = final;
-      show(final, { history, revision: this.state.revision + 1, status: { kind: 'done' } });
+      show(final, { history, revision: ++lastRevision, status: { kind: 'done' } });
     } catch (error) {
       if (run.aborted) return;
       this.fail(error, run);
@@ -161,16 +163,17 @@ export class LiveDataset implements vscode.Disposable {
   /** The timer is not reset by later events, so a steady stream of them cannot put the comparison off. */
   private touch(uri: vscode.Uri): void {
     if (this.touched.has(uri.toString())) return;
-    const timer = setTimeout(() => void this.compare(uri), DEBOUNCE_MS);
-    this.touched.set(uri.toString(), timer);
+    this.touched.add(uri.toString());
+    const comparison = pause(DEBOUNCE_MS)
+      .then(() => this.compare(uri))
+      .finally(() => this.comparisons.delete(comparison));
+    this.comparisons.add(comparison);
   }
 
   private async compare(uri: vscode.Uri): Promise<void> {
     const { run } = this;
     this.touched.delete(uri.toString());
-    this.comparisons++;
     const differs = await run.sawOtherContent(uri);
-    this.comparisons--;
     if (!differs || run !== this.run || !this.files.has(uri)) return;
 
     // Typing always stops stale work. The disk may do so only once between results, or a simulator that appends

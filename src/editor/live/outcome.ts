@@ -1,17 +1,18 @@
 import * as vscode from 'vscode';
-import { setTimeout as pause } from 'node:timers/promises';
 import { describeProblem } from '../../data/problem';
 import type { Snapshot } from '../../selection/views';
 import type { LiveDataset } from './live-dataset';
 
 /** Waits while an estimate runs. Resolves to its snapshot, or to nothing if it failed or was cancelled. */
 export async function outcomeOf(dataset: LiveDataset, signal?: AbortSignal): Promise<Snapshot | undefined> {
-  while (dataset.isComparing && dataset.state.status.kind !== 'running') await pause(10);
-  signal?.throwIfAborted();
+  await dataset.editsNoticed();
   return new Promise((resolve, reject) => {
+    // A run under way may have missed a change on disk. The one after it has seen all that came before this call.
+    let staleResults = 0;
     const check = (): void => {
       const { kind } = dataset.state.status;
-      if (kind === 'running' && !signal?.aborted) return;
+      const waits = kind === 'running' || (kind === 'done' && dataset.state.stale && staleResults++ === 0);
+      if (waits && !signal?.aborted) return;
       listener.dispose();
       if (signal?.aborted) reject(signal.reason);
       else resolve(kind === 'done' ? dataset.final : undefined);

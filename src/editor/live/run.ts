@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
 import { subtle } from 'node:crypto';
+import { InputError } from '../../data/problem';
 import type { SourceFile } from '../../data/source';
 import type { Snapshot } from '../../selection/views';
 import type { EstimateRequest } from '../../session/queries';
 import type { Engine, EstimateHooks } from '../../workers/engine';
 import { baseName, readSource, resolveFromStudy, studyUriFor } from '../files';
-import { InputError } from '../../data/problem';
 import { messageOf } from '../messages';
 import type { WatchedFiles } from './watched-files';
 
@@ -29,6 +29,8 @@ function ignoreMissing(error: unknown): undefined {
 export class Run {
   private readonly controller = new AbortController();
   private readonly reads = new Map<string, { uri: vscode.Uri; name: string; fingerprint: Promise<string> }>();
+  /** A study may name one file in several ways. */
+  private readonly uris = new Map<string | undefined, vscode.Uri>();
   /** A file has changed since this run read it. */
   outdated = false;
 
@@ -68,7 +70,7 @@ export class Run {
 
   /** The file that a problem names. */
   uriOf(name: string | undefined): vscode.Uri {
-    return [...this.reads.values()].find((read) => read.name === name)?.uri ?? this.data;
+    return this.uris.get(name) ?? this.data;
   }
 
   /** False for a file that this run has not read: if it does so later, it gets the new content. */
@@ -79,6 +81,7 @@ export class Run {
 
   private read(uri: vscode.Uri, name: string = baseName(uri)): Promise<SourceFile> {
     const reading = readSource(uri, name);
+    this.uris.set(name, uri);
     if (!this.aborted && !this.reads.has(uri.toString())) {
       this.watched.add(uri);
       this.reads.set(uri.toString(), { uri, name, fingerprint: fingerprint(reading) });

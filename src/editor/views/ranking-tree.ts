@@ -9,6 +9,7 @@ import { statusText } from './status-text';
 
 const GROUPS_SHOWN = 12;
 const RUNNERS_UP_SHOWN = 5;
+const SELECTED = new vscode.ThemeIcon('arrow-right', new vscode.ThemeColor('charts.blue'));
 
 /** A group's best predictor, with the next best below it; or one of those. */
 interface Node extends vscode.TreeItem {
@@ -18,7 +19,6 @@ interface Node extends vscode.TreeItem {
 function standingOf(row: RankedPredictor, result: Result): { icon: vscode.ThemeIcon; text: string } {
   if (row === result.ranking[0])
     return { icon: new vscode.ThemeIcon('star-full', new vscode.ThemeColor('charts.yellow')), text: 'The winner.' };
-  if (row.barred) return { icon: new vscode.ThemeIcon('circle-slash'), text: row.barred };
   if (row.tied) return { icon: new vscode.ThemeIcon('star-empty'), text: 'The data cannot tell it from the winner.' };
   return { icon: new vscode.ThemeIcon('circle-small'), text: `Number ${result.ranking.indexOf(row) + 1}.` };
 }
@@ -36,7 +36,7 @@ function nodeFor(dataset: LiveDataset, result: Result, row: RankedPredictor, chi
     description: row.label,
     tooltip: details,
     accessibilityInformation: { label: details },
-    iconPath: icon,
+    iconPath: row.id === dataset.state.selectedId && row !== result.ranking[0] ? SELECTED : icon,
     collapsibleState: children.length > 0 ? vscode.TreeItemCollapsibleState.Collapsed : undefined,
     command: { command: 'iseLens.selectPredictor', title: 'Select', arguments: [dataset.uri, row.id] },
     children,
@@ -71,14 +71,14 @@ export function createRankingTree(datasets: Datasets): { view: vscode.TreeView<u
       getTreeItem: (node) => node,
     },
   });
-  let drawn: DatasetState['snapshot'];
+  let drawn: DatasetState | undefined;
   const refresh = (): void => {
     const state = datasets.active?.state;
     const { description, message } = headings(state);
     if (view.description !== description) view.description = description;
     if (view.message !== message) view.message = message;
-    if (drawn !== state?.snapshot) changed.fire();
-    drawn = state?.snapshot;
+    if (drawn?.snapshot !== state?.snapshot || drawn?.selectedId !== state?.selectedId) changed.fire();
+    drawn = state;
   };
   const parts = vscode.Disposable.from(view, changed, datasets.onDidChange(refresh), datasets.onDidProgress(refresh));
   return { view, dispose: () => parts.dispose() };

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { DatasetState } from '../../../webview/protocol';
 import type { Datasets } from '../live/datasets';
-import { typicalError, withoutIcons } from '../messages';
+import { typicalError, withoutIcons, withoutMarkdown } from '../messages';
 import { statusText } from './status-text';
 
 const ICONS = { running: 'sync~spin', done: 'graph-scatter', cancelled: 'debug-pause', failed: 'warning' };
@@ -9,19 +9,19 @@ const ICONS = { running: 'sync~spin', done: 'graph-scatter', cancelled: 'debug-p
 function summary({ snapshot, status, stale }: DatasetState): string {
   if (!snapshot) {
     if (status.kind === 'running') return `Estimating ISE ${Math.round(100 * status.progress.fraction)}%`;
-    return status.kind === 'failed' ? 'ISE: no result' : 'ISE: cancelled';
+    return status.kind === 'failed' ? 'No ISE estimate' : 'Estimate cancelled';
   }
   const [winner] = snapshot.result.ranking;
   const caveat = stale ? ' (stale)' : snapshot.final ? '' : ' (early)';
-  return `${winner.group} ${typicalError(winner.rmse, snapshot.result.data.response)}${caveat}`;
+  return `${winner.group} · ${typicalError(winner.rmse, snapshot.result.data.response)}${caveat}`;
 }
 
 function tooltip(state: DatasetState): vscode.MarkdownString {
-  const text = new vscode.MarkdownString();
-  const paragraphs = [`ISE Lens: ${state.name}`, statusText(state), ...(state.snapshot?.result.verdict ?? [])];
-  for (const paragraph of paragraphs) if (paragraph) text.appendText(paragraph).appendMarkdown('\n\n');
+  const sentences = [`ISE Lens: ${state.name}`, statusText(state) ?? [], state.snapshot?.result.verdict ?? []].flat();
+  const cancel = state.status.kind === 'running' ? ['[Cancel](command:iseLens.cancel)'] : [];
+  const text = new vscode.MarkdownString([...sentences.map(withoutMarkdown), ...cancel].join('\n\n'));
   text.isTrusted = { enabledCommands: ['iseLens.cancel'] };
-  return state.status.kind === 'running' ? text.appendMarkdown('[Cancel](command:iseLens.cancel)') : text;
+  return text;
 }
 
 /** The active dataset's winner and its error. */
@@ -32,7 +32,8 @@ export function createStatusBar(datasets: Datasets): vscode.Disposable {
     const dataset = datasets.active;
     if (!dataset) return item.hide();
     const { state } = dataset;
-    item.text = `$(${ICONS[state.status.kind]}) ${withoutIcons(summary(state))}`;
+    const prefix = datasets.all.length > 1 ? `${state.name}: ` : '';
+    item.text = `$(${ICONS[state.status.kind]}) ${withoutIcons(prefix + summary(state))}`;
     item.tooltip = tooltip(state);
     item.accessibilityInformation = { label: `ISE Lens, ${state.name}: ${summary(state)}` };
     item.command = { command: 'iseLens.openPanel', title: 'Open Panel', arguments: [dataset.uri] };

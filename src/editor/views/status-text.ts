@@ -6,7 +6,7 @@ export function statusText({ status, snapshot, stale }: DatasetState): string | 
   const older = snapshot && stale ? ' The ranking shown is out of date.' : '';
   switch (status.kind) {
     case 'running':
-      return `${status.progress.message} (${Math.round(100 * status.progress.fraction)}%).${older}`;
+      return `${status.progress.message}: ${Math.round(100 * status.progress.fraction)}%.${older}`;
     case 'failed':
       return `${describeProblem(status.problems[0])}${older}`;
     case 'cancelled':

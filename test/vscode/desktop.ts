@@ -1,0 +1,20 @@
+import { runTests } from '@vscode/test-electron';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { runScript } from '../../scripts/script';
+import { bundleSuite } from '../support/vscode-suite';
+
+// Downloads desktop VS Code and runs the integration suite in it.
+runScript(async () => {
+  const workspace = fs.mkdtempSync(path.join(os.tmpdir(), 'ise-lens-desktop-'));
+  try {
+    await runTests({
+      extensionDevelopmentPath: process.cwd(),
+      extensionTestsPath: await bundleSuite('test/vscode/suite.ts', path.resolve('.vscode-test')),
+      launchArgs: [workspace, '--disable-extensions'],
+    });
+  } finally {
+    fs.rmSync(workspace, { recursive: true, force: true });
+  }
+});

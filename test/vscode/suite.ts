@@ -1,0 +1,30 @@
+import * as vscode from 'vscode';
+import { inspect } from 'node:util';
+import { ANSWER_FILE } from '../support/vscode-waiting';
+import { CASES } from './cases';
+import { write } from './workspace';
+
+export interface Outcome {
+  name: string;
+  failure?: string;
+}
+
+async function closeEverything(): Promise<void> {
+  for (const document of vscode.workspace.textDocuments.filter(({ isDirty }) => isDirty)) {
+    await vscode.window.showTextDocument(document);
+    await vscode.commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
+  }
+  await vscode.commands.executeCommand('workbench.action.closeAllGroups');
+}
+
+/** The integration suite. It runs inside the extension host, of code-server or of desktop VS Code alike. */
+export async function run(): Promise<void> {
+  const outcomes: Outcome[] = [];
+  for (const [name, test] of Object.entries(CASES)) {
+    outcomes.push({ name, failure: await test().then(() => undefined, inspect) });
+    await closeEverything();
+  }
+  await write(ANSWER_FILE, JSON.stringify(outcomes));
+  const failures = outcomes.filter(({ failure }) => failure);
+  if (failures.length > 0) throw new Error(failures.map(({ name, failure }) => `${name}\n${failure}`).join('\n\n'));
+}
