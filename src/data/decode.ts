@@ -2,7 +2,7 @@ import { LIMITS } from './limits';
 import { inputError, type Problem } from './problem';
 import type { SourceFile } from './source';
 
-export interface DecodedText {
+interface DecodedText {
   text: string;
   /** Absent when the file came as text. */
   encoding?: string;

@@ -6,7 +6,7 @@ const STEEPEST = 10;
 const ROUNDING = 1e-6;
 
 /** A row, and the kept row at the same site. A `replicate` is kept too; the others are dropped. */
-export interface Twin {
+interface Twin {
   row: number;
   of: number;
   kind: 'repeat' | 'near' | 'replicate';

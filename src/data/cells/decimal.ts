@@ -9,7 +9,7 @@ interface Evidence {
   grouping: Set<DecimalMark | undefined>;
 }
 
-export interface Verdict {
+interface Verdict {
   decimal: DecimalMark;
   /** `warning` when the reading is only likely; `error` when nothing favours either. */
   doubt?: 'warning' | 'error';

@@ -6,7 +6,7 @@ const UNIT = new RegExp(`^(?:1/)?${SYMBOL}(?:[/*·. -]\\(?${SYMBOL}\\)?){0,5}$`)
 const NO_UNIT = /^(?:1|[-–—:= ]*|none|n\/?a|unitless|dimensionless)$/i;
 const BRACKETED = /^[[(](.*)[\])]$/;
 
-export function isUnit(text: string): boolean {
+function isUnit(text: string): boolean {
   return text.length < 40 && UNIT.test(text);
 }
 
