@@ -22,10 +22,10 @@ export function reveal(line: number, file?: string): void {
   send({ type: 'reveal', line, file });
 }
 
-/** Messages may come as UTF-8 JSON, since VS Code's own serialiser would stall the editor on a large dataset. */
+/** Messages come as UTF-8 JSON, since VS Code's own serialiser would stall the editor on a large dataset. */
 export function connect(receive: (message: ToPage) => void): void {
-  window.addEventListener('message', ({ data }: MessageEvent<Uint8Array | ToPage>) =>
-    receive(data instanceof Uint8Array ? (JSON.parse(new TextDecoder().decode(data)) as ToPage) : data),
+  window.addEventListener('message', ({ data }: MessageEvent<Uint8Array>) =>
+    receive(JSON.parse(new TextDecoder().decode(data)) as ToPage),
   );
   send({ type: 'ready' });
 }

@@ -4,6 +4,7 @@ import { promisify } from 'node:util';
 import type { Frame, Locator } from 'playwright-core';
 import type { Result } from '../../src/selection/result';
 import { VsCode } from '../support/vscode';
+import { installVsCode } from '../support/vscode-install';
 import type { ServerOptions } from '../support/vscode-server';
 import { until } from '../support/vscode-waiting';
 
@@ -106,10 +107,10 @@ export class Lens {
     await input.press('Enter');
   }
 
-  /** The standard output of the command line, run in the workspace. */
+  /** The command line's output. It runs on the editor's Node, since versions of Node differ in the last bit of `pow`. */
   async cli(...args: string[]): Promise<string> {
     const options = { cwd: this.code.path('.'), maxBuffer: 2 ** 26 };
-    return (await promisify(execFile)(process.execPath, [path.resolve('dist', 'cli.js'), ...args], options)).stdout;
+    return (await promisify(execFile)(installVsCode().node, [path.resolve('dist', 'cli.js'), ...args], options)).stdout;
   }
 
   async cliResult(name: string): Promise<Result> {

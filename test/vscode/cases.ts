@@ -168,6 +168,18 @@ export const CASES: Record<string, () => Promise<void>> = {
     await setThreads(undefined);
   },
 
+  async 'follows a table that is renamed'() {
+    const uri = await write('before.csv', `${hillTable(20)}0.25,oops,11\n`);
+    await estimate(uri);
+    const edit = new vscode.WorkspaceEdit();
+    edit.renameFile(uri, fileUri('after.csv'));
+    await vscode.workspace.applyEdit(edit);
+    const labels = () => vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs.map(({ label }) => label)).join('|');
+    await until('the new panel', () => labels() === 'after.csv|ISE Lens: after.csv');
+    await until('the underline', () => diagnosticsOf(fileUri('after.csv')).length > 0);
+    assert.deepEqual(diagnosticsOf(uri), []);
+  },
+
   async 'works on a virtual file system'() {
     const files = { '/d/v.csv': hillTable(20), '/d/v.ise.json': study({ test: '../t.csv' }), '/t.csv': hillTable(30) };
     registerFullDisk('virtual', files);

@@ -22,8 +22,13 @@ async function exportFile(dataset: LiveDataset, title: string, name: string, mak
   return target;
 }
 
-function announce(target: vscode.Uri): void {
-  notify('info', `Saved ${baseName(target)}.`, { Open: () => vscode.commands.executeCommand('vscode.open', target) });
+function announce(target: vscode.Uri, warnings: string[] = []): void {
+  const showAll = async (): Promise<unknown> =>
+    vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ content: warnings.join('\n') }));
+  notify(warnings.length > 0 ? 'warning' : 'info', `Saved ${baseName(target)}. ${warnings[0] ?? ''}`, {
+    Open: () => vscode.commands.executeCommand('vscode.open', target),
+    ...(warnings.length > 1 && { [`Show All ${warnings.length} Warnings`]: showAll }),
+  });
 }
 
 export async function exportRanking(dataset: LiveDataset): Promise<void> {
@@ -86,9 +91,5 @@ export async function predict(dataset: LiveDataset): Promise<void> {
     warnings = problems.filter(({ severity }) => severity !== 'info').map(describeProblem);
     return csv;
   };
-  announce(await exportFile(dataset, 'Save Predictions', `${stemOf(source)}-predictions.csv`, make));
-  if (warnings.length === 0) return;
-  const showAll = async (): Promise<unknown> =>
-    vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ content: warnings.join('\n') }));
-  notify('warning', warnings[0], warnings.length > 1 ? { [`Show All ${warnings.length} Warnings`]: showAll } : {});
+  announce(await exportFile(dataset, 'Save Predictions', `${stemOf(source)}-predictions.csv`, make), warnings);
 }

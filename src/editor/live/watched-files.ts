@@ -5,10 +5,13 @@ import { baseName, folderOf, sameUri, statOf } from '../files';
 const POLL_MS = 2000;
 
 function watch(uri: vscode.Uri, touched: () => void): vscode.Disposable {
-  const parts = [vscode.workspace.onDidChangeTextDocument(({ document }) => sameUri(document.uri, uri) && touched())];
-  // Closing a document discards its unsaved edits.
-  parts.push(vscode.workspace.onDidCloseTextDocument((document) => sameUri(document.uri, uri) && touched()));
-
+  const onDocument = (document: vscode.TextDocument): unknown => sameUri(document.uri, uri) && touched();
+  const parts = [
+    vscode.workspace.onDidChangeTextDocument(({ document }) => onDocument(document)),
+    // A document may open with the unsaved edits of an earlier window, and closing one discards them.
+    vscode.workspace.onDidOpenTextDocument(onDocument),
+    vscode.workspace.onDidCloseTextDocument(onDocument),
+  ];
   if (uri.scheme !== 'untitled') {
     const glob = baseName(uri).replace(/[[\]{}*]/g, '?');
     const watcher = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(folderOf(uri), glob));

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { isTableName } from '../../data/file-names';
 import { baseName, statOf, studyUriFor } from '../files';
 import type { Datasets } from '../live/datasets';
+import type { LiveDataset } from '../live/live-dataset';
 import { activeFile, tabOf } from '../tabs';
 import type { Panels } from './panels';
 
@@ -30,7 +31,19 @@ export function followEditor(datasets: Datasets, panels: Panels, sideBar: vscode
   }
 
   function closeUnseen(): void {
-    for (const dataset of datasets.all) if (!panels.has(dataset) && !tabOf(dataset.uri)) datasets.close(dataset);
+    // An untitled table exists only in its tab.
+    const livesInPanel = (dataset: LiveDataset): boolean => panels.has(dataset) && dataset.uri.scheme !== 'untitled';
+    for (const dataset of datasets.all) if (!livesInPanel(dataset) && !tabOf(dataset.uri)) datasets.close(dataset);
+  }
+
+  function followRename({ oldUri, newUri }: vscode.FileRenameEvent['files'][number]): void {
+    const old = datasets.get(oldUri);
+    if (!old) return;
+    const renamed = datasets.open(newUri);
+    renamed.override(old.state.overrides);
+    if (panels.has(old)) panels.show(renamed);
+    datasets.close(old);
+    datasets.active = renamed;
   }
 
   const context = new Map<string, boolean>();
@@ -58,6 +71,7 @@ export function followEditor(datasets: Datasets, panels: Panels, sideBar: vscode
     vscode.window.tabGroups.onDidChangeTabGroups(onTabs),
     vscode.window.tabGroups.onDidChangeTabs(onTabs),
     vscode.window.tabGroups.onDidChangeTabs(({ closed }) => closed.length > 0 && closeUnseenSoon()),
+    vscode.workspace.onDidRenameFiles(({ files }) => files.forEach(followRename)),
     panels.onDidClose(closeUnseenSoon),
     sideBar.onDidChangeVisibility(({ visible }) => visible && activate()),
     datasets.onDidChange(publishContext),

@@ -82,8 +82,9 @@ export class Page implements vscode.Disposable {
     [...this.listeners, ...this.datasetListeners].forEach((listener) => listener.dispose());
   }
 
+  /** As bytes of JSON, because the editor's own serialiser takes five times as long over a large table. */
   private post(message: ToPage): void {
-    if (this.ready) void this.webview.postMessage(message);
+    if (this.ready) void this.webview.postMessage(new TextEncoder().encode(JSON.stringify(message)));
   }
 
   /** A state is large, so changes that come together are sent once. */
