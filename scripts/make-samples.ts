@@ -28,18 +28,19 @@ write(
   'forrester-1d',
   [['x', 0, 1]],
   'y',
-  makeDesign('latin', 10, 1, 3).sort((a, b) => a[0] - b[0]),
+  makeDesign('latin', 8, 1, 3).sort((a, b) => a[0] - b[0]),
   forrester,
 );
 write(
   'spill-2d',
   [
     ['position [m]', 0, 3],
-    ['time [s]', 1, 60],
+    ['time [s]', 31, 60],
   ],
   'concentration [mg/L]',
-  sobolRows(128, 2, 5),
-  spill,
+  packingDesign(60, sobolRows(4096, 2), seededRandom(2)),
+  // The half minute after the second spill.
+  ([position, time]) => spill([position, (30 + 29 * time) / 59]),
 );
 write(
   'piston-4d',

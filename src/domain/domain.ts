@@ -1,3 +1,4 @@
+import { findName } from '../data/names';
 import { inputError } from '../data/problem';
 import type { Distribution, DomainEntry } from '../data/study/types';
 import { normalQuantile } from '../numerics/normal';
@@ -69,24 +70,29 @@ export function generatedDomain(entry: DomainEntry, inputs: ScaledInput[], rows:
     return domainOf('hull', fillHull(hull, cube), rowBounds, (point) => hullContains(hull, point));
   }
 
-  requireInputs('bounds', entry.bounds, inputs);
-  requireInputs('distributions', entry.distributions, inputs);
-  const margins = inputs.map((input, j) => marginOf(input, entry, rowBounds[j]));
+  const given = byInput('bounds', entry.bounds, inputs);
+  const distributions = byInput('distributions', entry.distributions, inputs);
+  const margins = inputs.map((input, j) => marginOf(input, distributions[j] ?? given[j], rowBounds[j]));
   const points = mapPoints(cube, (p, j) => margins[j].quantile(p));
   const reached = boundsOf(points);
   const bounds = margins.map((margin, j) => margin.bounds ?? reached[j]);
   return domainOf(entry.distributions ? 'distributions' : 'box', points, bounds, (point) => boxContains(bounds, point));
 }
 
-function requireInputs(key: string, byName: object | undefined, inputs: ScaledInput[]): void {
+/** A study's values by name, put in the order of the inputs. */
+function byInput<T>(key: string, byName: Record<string, T> = {}, inputs: ScaledInput[]): (T | undefined)[] {
   const names = inputs.map(({ name }) => name);
-  const unknown = Object.keys(byName ?? {}).find((name) => !names.includes(name));
-  if (unknown !== undefined) {
-    throw inputError(
-      'domain',
-      `"domain.${key}" names "${unknown}", which is not an input. The inputs are ${names.join(', ')}.`,
-    );
+  const values: (T | undefined)[] = names.map(() => undefined);
+  for (const [name, value] of Object.entries(byName)) {
+    const index = findName(names, name);
+    if (index < 0) {
+      const message = `"domain.${key}" names "${name}", which is not an input. The inputs are ${names.join(', ')}.`;
+      throw inputError('domain', message);
+    }
+    if (values[index]) throw inputError('domain', `"domain.${key}" names "${names[index]}" twice. Keep one of them.`);
+    values[index] = value;
   }
+  return values;
 }
 
 interface Margin {
@@ -95,9 +101,11 @@ interface Margin {
 }
 
 /** One input's distribution, scaled. Between bounds it is uniform on the model's scale. */
-function marginOf(input: ScaledInput, entry: DomainEntry, rowBounds: [number, number]): Margin {
-  const own = <T>(byName: Record<string, T> = {}): T | undefined =>
-    Object.hasOwn(byName, input.name) ? byName[input.name] : undefined;
+function marginOf(
+  input: ScaledInput,
+  given: Distribution | [number, number] | undefined,
+  rowBounds: [number, number],
+): Margin {
   const scaled = (value: number): number => {
     const result = scaleValue(input, value);
     if (Number.isFinite(result)) return result;
@@ -106,13 +114,11 @@ function marginOf(input: ScaledInput, entry: DomainEntry, rowBounds: [number, nu
       : 'reaches numbers that are too large';
     throw inputError('domain', `The domain of "${input.name}" ${cause}. Change it in "domain".`);
   };
-  const distribution = own(entry.distributions);
-  if (distribution) {
-    const bounds: Margin['bounds'] =
-      'low' in distribution ? [scaled(distribution.low), scaled(distribution.high)] : undefined;
-    return { quantile: (p) => scaled(quantileOf(distribution, p)), bounds };
+  if (given && !Array.isArray(given)) {
+    const bounds: Margin['bounds'] = 'low' in given ? [scaled(given.low), scaled(given.high)] : undefined;
+    return { quantile: (p) => scaled(quantileOf(given, p)), bounds };
   }
-  const [low, high] = own(entry.bounds)?.map(scaled) ?? rowBounds;
+  const [low, high] = given?.map(scaled) ?? rowBounds;
   return { quantile: (p) => low + p * (high - low), bounds: [low, high] };
 }
 

@@ -26,7 +26,7 @@ export interface EstimatorInputs {
 }
 
 /** λ of the stable estimator, unless a study says otherwise. */
-export const DEFAULT_SHRINKAGE = 1;
+export const DEFAULT_SHRINKAGE = 5;
 
 /** Sites a tile: few enough that its three n-wide matrices stay in cache, enough to repay packing the n × n ones. */
 export const TILE_SIZE = 256;

@@ -16,8 +16,6 @@ export interface NewtonOptions {
   iterations: number;
   /** Stop when a step promises less than this. */
   tolerance: number;
-  /** Ends the search early. */
-  isHopeless?: (point: Float64Array) => boolean;
 }
 
 const LONGEST_STEP = 1.5;
@@ -27,7 +25,7 @@ const REMEMBERED_STEPS = 3;
 export function minimise(
   evaluate: (point: Float64Array) => LocalModel,
   start: ArrayLike<number>,
-  { bounds, iterations, tolerance, isHopeless }: NewtonOptions,
+  { bounds, iterations, tolerance }: NewtonOptions,
 ): { point: Float64Array; value: number } {
   const confine = (point: ArrayLike<number>): Float64Array =>
     Float64Array.from(point, (x, j) => clamp(x, ...bounds[j]));
@@ -36,7 +34,7 @@ export function minimise(
   let reach = LONGEST_STEP;
   const history: { step: Float64Array; change: Float64Array }[] = [];
 
-  for (let iteration = 0; iteration < iterations && Number.isFinite(here.value) && !isHopeless?.(point); iteration++) {
+  for (let iteration = 0; iteration < iterations && Number.isFinite(here.value); iteration++) {
     const { gradient } = here;
     const curvature = history.slice(-REMEMBERED_STEPS).reduce(bfgsUpdate, here.curvature);
     const free = range(point.length).filter((j) => point[j] !== bounds[j][gradient[j] > 0 ? 0 : 1]);

@@ -6,11 +6,9 @@ import { leastBy, sum } from '../numerics/vectors';
 import { ones } from './candidates/candidate';
 import { requireOnePerInput } from './candidates/plan';
 import type { Design, Keyed } from './design';
-import type { Fit } from './fitting/fit';
 import { isFitted, type FitWish, type Fitter } from './fitting/fitter';
 import type { AssumedSummary } from './result';
 import type { RunTask } from './tasks';
-import { T } from './tune';
 
 interface Context {
   design: Design;
@@ -81,16 +79,7 @@ async function resolveProcess(
       nugget: nugget as number,
     };
   } else {
-    const fits: Fit[] = await Promise.all(
-      (kernel
-        ? [kernel]
-        : T.assume === 'm'
-          ? DEFAULT_KERNELS
-          : T.assume === 'i'
-            ? [...DEFAULT_KERNELS, 'inverse-multiquadric' as const]
-            : [...DEFAULT_KERNELS, 'inverse-multiquadric' as const, 'gaussian' as const]
-      ).map((name) => fitter.fit(wish(name))),
-    );
+    const fits = await Promise.all((kernel ? [kernel] : DEFAULT_KERNELS).map((name) => fitter.fit(wish(name))));
     process = leastBy(fits, ({ logLikelihood }) => -logLikelihood).process;
   }
   if (theta === 'loo') return { ...process, theta: await run('thetaByLoo', { sample: fitter.sample, process }) };

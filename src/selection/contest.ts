@@ -2,7 +2,7 @@ import type { Estimator } from '../data/study/types';
 import type { Candidate } from './candidates/candidate';
 import { optimalMixture } from './candidates/optimal-mixture';
 import type { Plan } from './candidates/plan';
-import { NO_CORRECTION, measureCorrection, type Correction } from './correction';
+import { NO_CORRECTION, measureCorrection, optimismOf, type Correction } from './correction';
 import type { Fitter } from './fitting/fitter';
 import { Race, type RaceSetup, type Standing } from './race';
 
@@ -26,11 +26,11 @@ export async function holdContest(plan: Plan, setup: RaceSetup, fitter: Fitter, 
   const race = new Race(setup);
   const rankBy: Estimator = setup.rankBy;
   const value = ({ values }: Standing): number => values[rankBy];
-  const ranked = (handicap: Correction['factor'] = () => 1): Standing[] =>
+  const ranked = (handicap: (candidate: Candidate) => number = () => 1): Standing[] =>
     race.standings().sort((a, b) => value(a) * handicap(a.candidate) - value(b) * handicap(b.candidate));
   let correction = NO_CORRECTION;
   // A list that the user wrote is ranked by the estimator alone.
-  const handicap = (candidate: Candidate): number => (plan.automatic ? correction.factor(candidate) : 1);
+  const handicap = (candidate: Candidate): number => (plan.automatic ? optimismOf(correction, candidate) : 1);
   const outcome = (): Outcome => ({ standings: ranked(handicap), correction, failures: race.failures });
   const publish = (): void => void (race.standings().length > 0 && hooks.onEarlyOutcome(outcome()));
   const grids = plan.grids.map((grid) => grid.restarted());
@@ -39,8 +39,9 @@ export async function holdContest(plan: Plan, setup: RaceSetup, fitter: Fitter, 
   await race.add([...grids.map(({ centre }) => centre), ...plan.candidates]);
   if (race.standings().length === 0) return outcome();
   const first = ranked();
-  const weights = (setup.screeningSites ?? setup.sites).weights.subarray(0, first[0].predictions.length);
-  const correcting = measureCorrection(plan, first, value, weights, fitter).then((measured) => {
+  const siteWeights = (setup.screeningSites ?? setup.sites).weights.subarray(0, first[0].predictions.length);
+  const committee = first.filter(({ candidate }) => plan.automatic && grids.some(({ centre }) => centre === candidate));
+  const correcting = measureCorrection({ ranked: first, committee, value, siteWeights }, fitter).then((measured) => {
     correction = measured;
     publish();
   });

@@ -1,6 +1,6 @@
 import type { Estimator } from '../data/study/types';
 import { dot, sum, variance } from '../numerics/vectors';
-import type { Correction } from './correction';
+import { headline, leadOf, optimismOf, type Correction } from './correction';
 import type { Standing } from './race';
 import type { RankedPredictor } from './result';
 import type { Judging } from './score';
@@ -14,14 +14,14 @@ export interface Ranked extends Standing {
 /** `standings` have the winner first. */
 export function rank(standings: Standing[], judging: Judging, rankBy: Estimator, correction: Correction): Ranked[] {
   const responseVariance = variance(judging.sample.y);
-  const corrected = ({ candidate, values }: Standing): number => correction.factor(candidate) * values[rankBy];
+  const corrected = ({ candidate, values }: Standing): number => optimismOf(correction, candidate) * values[rankBy];
   const [winner] = standings;
   const noise = noiseVariance(winner, judging, rankBy);
   const seen = new Map<string, number>();
 
   return standings.map((standing) => {
     const { candidate, score, values } = standing;
-    const estimate = corrected(standing) + correction.shift;
+    const estimate = headline(correction, corrected(standing), corrected(winner));
     const repeats = (seen.get(candidate.label) ?? 0) + 1;
     seen.set(candidate.label, repeats);
     const row: RankedPredictor = {
@@ -31,7 +31,7 @@ export function rank(standings: Standing[], judging: Judging, rankBy: Estimator,
       predictor: candidate.spec,
       ...values,
       estimate,
-      interval: intervalOf(estimate, score),
+      interval: intervalOf(estimate, score, leadOf(correction, corrected(standing))),
       rmse: Math.sqrt(estimate),
       q2: 1 - estimate / responseVariance,
       ...(noise > 0 && { noiseShare: Math.min(noise / estimate, 1) }),

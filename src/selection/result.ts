@@ -22,8 +22,6 @@ export interface RankedPredictor extends Record<Estimator, number> {
   noiseShare?: number;
   /** The data cannot tell it apart from the winner. False for the winner itself. */
   tied: boolean;
-  /** Why it may not win, as a sentence. Such predictors follow all the others in the ranking. */
-  barred?: string;
   /** How many of the domain's sites its values were integrated over. */
   sites: number;
   /** What had to be added to its matrix's diagonal, apart from the nugget. */

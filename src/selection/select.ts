@@ -4,6 +4,7 @@ import type { Estimator, ExternalEntry, StudySettings } from '../data/study/type
 import type { Domain, Sites } from '../domain/domain';
 import { layoutOf } from '../domain/layout';
 import { singleProcess, type AssumedModel } from '../estimation/assumed-model';
+import { DEFAULT_SHRINKAGE } from '../estimation/estimators';
 import { isNumericalError } from '../numerics/numerical-error';
 import { resolveAssumed, summariseAssumed } from './assumed';
 import type { Candidate } from './candidates/candidate';
@@ -19,7 +20,6 @@ import { rank, type Ranked } from './ranking';
 import type { AssumedSummary, Progress } from './result';
 import { FEW_SITES, meanSquaredError, type Judging } from './score';
 import type { RunTask } from './tasks';
-import { T } from './tune';
 import { verdictOf } from './verdict';
 import { warningsOf } from './warnings';
 
@@ -55,7 +55,7 @@ const MOST_ITERATIONS = 8;
 /** Fits what is left open, judges every predictor, and ranks them. */
 export async function select(job: SelectionJob, hooks: SelectionHooks): Promise<Selection> {
   const { dataset, design, domain, settings } = job;
-  const { rankBy = 'stable', shrinkage = T.lambda } = settings;
+  const { rankBy = 'stable', shrinkage = DEFAULT_SHRINKAGE } = settings;
   const sites = keyedSites(domain.sites);
   const isAdaptive = settings.integration !== 'full' && sites.points.count > 2 * FEW_SITES;
   const screeningSites = isAdaptive ? keyedSites(domain.sample(FEW_SITES)) : undefined;

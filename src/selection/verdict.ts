@@ -1,3 +1,4 @@
+import { splitUnit } from '../data/cells/units';
 import type { Variable } from '../data/dataset';
 import { formatNumber, formatQ2 } from '../data/format-number';
 import type { Layout } from '../domain/layout';
@@ -9,10 +10,14 @@ const AGREEMENT = 1.2;
 /** The answer in a few sentences. Errors are given as roots, in the response's units. */
 export function verdictOf(winner: RankedPredictor, response: Variable, layout: Layout): string[] {
   const root = (squared: number): string => formatNumber(Math.sqrt(squared), 2);
-  const unit = response.transform ? ` in ln ${response.name}` : response.unit ? ` ${response.unit}` : '';
+  const unit = response.transform
+    ? ` in ln(${splitUnit(response.name).bare})`
+    : response.unit
+      ? ` ${response.unit}`
+      : '';
   const [low, high] = winner.interval.map(root);
   const sentences = [
-    `Best: ${winner.label}. Typical error ±${root(winner.estimate)}${unit} (${low} to ${high}), Q² ${formatQ2(winner.q2)}.`,
+    `Best: ${nameOf(winner)}. Typical error ±${root(winner.estimate)}${unit} (90% interval ${low} to ${high}), Q² ${formatQ2(winner.q2)}.`,
     `Plain leave-one-out says ±${root(winner.loo)}${comparison(winner, layout)}.`,
   ];
   if (response.transform) {
@@ -26,6 +31,13 @@ export function verdictOf(winner: RankedPredictor, response: Variable, layout: L
     );
   }
   return sentences;
+}
+
+/** A mixture's label lists its parts, which is too long for a sentence. */
+function nameOf({ label, predictor }: RankedPredictor): string {
+  if (predictor.family !== 'mixture' || predictor.components.length < 2) return label;
+  const kind = predictor.components.every(({ family }) => family === 'kriging') ? 'kriging models' : 'models';
+  return `a mixture of ${predictor.components.length} ${kind}`;
 }
 
 function comparison({ loo, estimate, stable }: RankedPredictor, { spacing }: Layout): string {

@@ -1,3 +1,4 @@
+import { splitUnit } from '../data/cells/units';
 import { toModelScale, type Dataset } from '../data/dataset';
 import { loadDataset } from '../data/load';
 import { InputError, type Problem } from '../data/problem';
@@ -101,14 +102,20 @@ function snapshotOf(
     problems: [...selection.problems, ...readerProblems],
   };
   const rows = { x, y: y.map((value) => toModelScale(response, value)), lines: places.map(({ line }) => line) };
-  return { result, final, study, rows, planned, numericColumns, aspect: aspectOf(dataset, study) };
+  return { result, final, study, rows, planned, numericColumns, aspect: aspectOf(dataset, study, bounds) };
 }
 
+const EASTING = /^(?:x(?:loc|_?coord)?|east(?:ing)?)$/i;
+const NORTHING = /^(?:y(?:loc|_?coord)?|north(?:ing)?)$/i;
+
 /** Map coordinates are drawn to scale. */
-function aspectOf(dataset: Dataset, { scaling }: Study): Snapshot['aspect'] {
+function aspectOf(dataset: Dataset, { scaling }: Study, bounds: [number, number][]): Snapshot['aspect'] {
   const { geographic, inputs } = dataset;
   if (geographic) return { x: geographic.longitude, y: geographic.latitude, ratio: longitudeFactor(dataset) };
-  return scaling === 'common' && inputs.length === 2 && inputs.every(({ transform }) => !transform)
-    ? { x: 0, y: 1, ratio: 1 }
-    : undefined;
+  if (inputs.length !== 2 || inputs.some(({ transform }) => transform)) return undefined;
+  const [x, y] = [EASTING, NORTHING].map((axis) => inputs.findIndex(({ name }) => axis.test(splitUnit(name).bare)));
+  const spans = bounds.map(([low, high]) => high - low);
+  const areAlike = inputs[0].unit === inputs[1].unit && Math.max(...spans) < 4 * Math.min(...spans);
+  if (x >= 0 && y >= 0 && areAlike) return { x, y, ratio: 1 };
+  return scaling === 'common' ? { x: 0, y: 1, ratio: 1 } : undefined;
 }

@@ -15,7 +15,6 @@ export interface Candidate {
   recipe: Recipe;
   /** The fits that chose any of its settings from the responses. */
   fits: Fit[];
-  hasFittedWeights?: boolean;
   /** Its θ is at this end of a grid that the user gave. */
   edge?: 'lowest' | 'highest';
   /** For the user's own object, whose predictions no recipe can give. */

@@ -1,10 +1,10 @@
-import { inputError } from '../../data/problem';
 import type { ExternalEntry, PredictorEntry, SimplePredictorEntry, SimplePredictorSpec } from '../../data/study/types';
 import { sum } from '../../numerics/vectors';
 import { firstTerms } from '../../predictors/legendre';
 import type { Design } from '../design';
 import { isFitted, type Fitter } from '../fitting/fitter';
 import { candidateOf, edgeOf, gridSize, gridValues, listOf, ones, type Candidate } from './candidate';
+import { DEFAULT_LEADING } from './optimal-mixture';
 import { requireFewEnough, requireOnePerInput, type Plan } from './plan';
 import { ThetaGrid, gridReach } from './theta-grid';
 
@@ -15,8 +15,6 @@ interface Context {
 }
 
 type Expansion = (Candidate | ThetaGrid)[];
-
-const DEFAULT_LEADING = 4;
 
 /** The predictors that a study lists, with every grid and list spelled out. */
 export async function listedPlan(entries: PredictorEntry[], context: Context): Promise<Plan> {
@@ -55,8 +53,6 @@ async function expand(entry: PredictorEntry, id: string, context: Context): Prom
 
   const weights = entry.weights ?? ones(entry.components.length);
   const parts = await Promise.all(entry.components.map((component) => expandSimple(component, id, context)));
-  if (parts.some((part) => part.length !== 1))
-    throw inputError('study', 'Each component of a mixture must be one predictor, with no list or grid of values.');
   const components = parts.map(([part]) => (part instanceof ThetaGrid ? part.centre : part));
   const specs = components.map(({ spec }) => spec as SimplePredictorSpec);
   return [

@@ -3,6 +3,8 @@ import { clamp, dot, multiplied, range, sum } from '../../numerics/vectors';
 import type { Standing } from '../race';
 import { candidateOf, type Candidate } from './candidate';
 
+/** How many predictors a mixture may draw on, unless a study says otherwise. */
+export const DEFAULT_LEADING = 4;
 const SMALLEST_WEIGHT = 0.03;
 
 /** Minimises νᵀAν over ν ≥ 0 with Σν = 1, by moving weight between two entries at a time. */
@@ -44,10 +46,9 @@ export function optimalMixture(id: string, ranked: Standing[], leading: number):
   const percents = kept.map((t) => Math.round((100 * weights[t]) / sum(kept.map((s) => weights[s]))));
   percents[0] += 100 - sum(percents);
   const components = kept.map((t) => parts[t].candidate.spec as SimplePredictorSpec);
-  const mixture = candidateOf(
+  return candidateOf(
     id,
     { family: 'mixture', components, weights: percents.map((percent) => percent / 100) },
     kept.flatMap((t) => parts[t].candidate.fits),
   );
-  return { ...mixture, hasFittedWeights: true };
 }

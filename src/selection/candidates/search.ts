@@ -5,8 +5,8 @@ import { termCount } from '../../predictors/legendre';
 import type { Design } from '../design';
 import type { Fit } from '../fitting/fit';
 import type { Fitter } from '../fitting/fitter';
-import { T } from '../tune';
 import { candidateOf, edgeOf, gridSize, gridValues, listOf, type Candidate } from './candidate';
+import { DEFAULT_LEADING } from './optimal-mixture';
 import { requireFewEnough, type Plan } from './plan';
 import { ThetaGrid, gridReach } from './theta-grid';
 
@@ -30,7 +30,7 @@ export function searchSize({ kernels = [...KERNELS], theta }: SearchEntry, rows:
 export async function searchPlan(search: SearchEntry, design: Design, fitter: Fitter): Promise<Plan> {
   const { count: n, dimension } = design.sample.rows;
   const wants = (family: SearchFamily): boolean => (search.families ?? SEARCH_FAMILIES).includes(family);
-  const kernels = wants('kriging') ? listOf(search.kernels ?? [...KERNELS.slice(0, T.k)]) : [];
+  const kernels = wants('kriging') ? listOf(search.kernels ?? [...KERNELS]) : [];
   requireFewEnough(kernels.length * gridSize(search.theta ?? 1));
   const fits = await Promise.all(kernels.map((kernel) => defaultFit(fitter, kernel)));
   const idOf = ({ process }: Fit): string => `kriging/${process.kernel}`;
@@ -66,6 +66,6 @@ export async function searchPlan(search: SearchEntry, design: Design, fitter: Fi
     automatic: true,
     candidates,
     grids,
-    mixtures: wants('mixture') && n <= MOST_ROWS_FOR_MIXTURE ? [T.leading] : [],
+    mixtures: wants('mixture') && n <= MOST_ROWS_FOR_MIXTURE ? [DEFAULT_LEADING] : [],
   };
 }

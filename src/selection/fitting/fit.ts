@@ -24,7 +24,7 @@ export interface Fit {
 }
 
 /** The prior standard deviation of the log ranges about their mean. */
-export const TUNE = { spread: 1.5, low: 0.003, evals: 0 };
+const RANGE_SPREAD = 2;
 const NUGGET_BOUNDS: [number, number] = [Math.log(1e-10), Math.log(100)];
 
 /** The free parameters of a request as one vector: log θ·shape·(the rows' extent), once or for each input, then log nugget. */
@@ -47,7 +47,7 @@ export class Parameters {
     this.groups = [...ranges, ...nugget];
     this.rangeCount = ranges.length;
     // From nearly flat over the whole box to uncorrelated between neighbouring rows.
-    const rangeBounds: [number, number] = [Math.log(TUNE.low), Math.log(20 * count ** (1 / dimension))];
+    const rangeBounds: [number, number] = [Math.log(0.003), Math.log(20 * count ** (1 / dimension))];
     this.bounds = [...ranges.map(() => rangeBounds), ...nugget.map(() => NUGGET_BOUNDS)];
   }
 
@@ -83,10 +83,9 @@ export class Parameters {
 
   /** −log L on some rows, plus the prior that pulls the log ranges toward their mean. */
   cost(sample: Sample, point: Float64Array): LocalModel {
-    TUNE.evals++;
     const { value, gradient, curvature } = likelihoodSlopes(sample, this.toProcess(point));
     const { groups, rangeCount } = this;
-    const precision = 1 / TUNE.spread ** 2;
+    const precision = 1 / RANGE_SPREAD ** 2;
     const centre = mean(point.subarray(0, rangeCount));
     const gaps = point.map((x, j) => (j < rangeCount ? x - centre : 0));
     const priorCurvature = (j: number, k: number): number =>

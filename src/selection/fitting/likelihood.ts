@@ -13,7 +13,7 @@ import { evaluateBasis, trendBasis } from '../../predictors/legendre';
 import type { Sample } from '../design';
 
 /** Always on the diagonal while fitting, so that the likelihood stays smooth where K turns singular. */
-export const FITTING_JITTER = 1e-12;
+const FITTING_JITTER = 1e-12;
 
 function factorise(
   { rows }: Sample,

@@ -1,0 +1,125 @@
+import { describe, expect, it } from 'vitest';
+import { resultOf } from '../support/analyse';
+import { library } from '../support/built';
+import { workFolder } from '../support/cli';
+import { makeDesign, normalDraws, toCsv } from '../support/designs';
+
+const rows = makeDesign('latin', 40, 2, 1);
+const noise = normalDraws(1);
+const table = toCsv(
+  rows,
+  rows.map(([a, b]) => 2 + Math.sin(4 * a) + b + 0.2 * noise()),
+);
+
+/** Every key of version 1. A release may add to these lists, but never take from them. */
+const STUDY_1 = `{
+  "version": 1, "inputs": ["x1", "x2"], "response": "y", "join": ["more.csv"],
+  "format": { "separator": ",", "decimal": ".", "encoding": "utf-8", "headerRow": 1, "missing": [-999] },
+  "transform": { "y": "log" }, "scaling": "range",
+  "domain": { "bounds": { "x1": [0, 1] }, "distributions": { "x2": { "type": "normal", "mean": 0.5, "sd": 0.1 } }, "size": 256 },
+  "predictors": [
+    { "family": "kriging", "kernel": "matern32", "trend": "none", "nugget": [0.1], "shape": [1, 2], "theta": { "from": 1, "to": 4, "steps": 3, "spacing": "log" } },
+    { "family": "polynomial", "degree": [1, 2] }, { "family": "idw", "power": 2 }, { "family": "mean" },
+    { "family": "bayesian-polynomial", "terms": 6, "priorVariance": 10, "decay": 2, "noise": 0.1 },
+    { "family": "spline", "kind": "cubic", "shape": [1, 1] },
+    { "family": "mixture", "components": [{ "family": "mean" }, { "family": "idw" }], "weights": [1, 3] },
+    { "family": "optimal-mixture", "leading": 2 }
+  ],
+  "assumed": { "kernel": "matern52", "theta": "loo", "shape": "fitted", "trend": "constant", "nugget": "fitted", "iterate": false },
+  "rankBy": "blup", "shrinkage": 0.3, "integration": "full", "test": "runs.csv"
+}`;
+const { at, run } = workFolder({
+  'runs.csv': table,
+  'more.csv': `z\n${rows.map(([a]) => a * a).join('\n')}\n`,
+  'study.json': STUDY_1,
+  'newer.json': '{ "version": 2, "novelty": 1 }',
+});
+
+describe('the public surface', () => {
+  it('of the library', async () => {
+    expect(Object.keys(library).sort()).toEqual([
+      'InputError',
+      'estimate',
+      'estimatorMoments',
+      'estimatorWeights',
+      'inspect',
+      'processVariance',
+    ]);
+    expect(Object.keys(await library.estimate(at('runs.csv')))).toEqual([
+      'result',
+      'predict',
+      'suggest',
+      'exportModel',
+      'report',
+      'rankingCsv',
+      'mapCsv',
+    ]);
+  });
+
+  it.each([
+    ['estimate', '--test --json --csv --all --report --force --min-q2'],
+    ['inspect', '--json'],
+    ['predict', '--predictor --at'],
+    ['suggest', '--predictor --count'],
+    ['export', '--predictor --to'],
+    ['report', '--predictor --test'],
+    ['map', '--predictor --axes --resolution'],
+  ])('of the verb %s', (verb, flags) => {
+    expect(
+      run(verb, '--help')
+        .stdout.match(/(?<=^ {2})--[\w-]+/gm)
+        ?.join(' '),
+    ).toBe(`--study --inputs --response --threads ${flags}`);
+  });
+
+  it('of a version 1 study, and of the result', async () => {
+    const { result } = await library.estimate(at('runs.csv'), { study: at('study.json') });
+    const keys = (value: object) => Object.keys(value).join(' ');
+    expect(result.ranking).toHaveLength(11);
+    expect(keys(result)).toBe('version verdict data domain rankBy assumed ranking problems');
+    expect(keys(result.data)).toBe('file rows checksum inputs response guessed leftOut');
+    expect(keys(result.domain)).toBe('kind sites bounds');
+    expect(keys(result.assumed)).toBe('kernel theta shape trend nugget');
+    expect(keys(result.ranking[0])).toBe(
+      'id label group predictor loo blp blup stable estimate interval rmse q2 noiseShare tied sites testMse',
+    );
+    expect(await library.inspect(at('runs.csv'))).toMatchObject({
+      rows: 40,
+      inputs: ['x1', 'x2'],
+      response: 'y',
+      columns: { length: 3 },
+      problems: [],
+    });
+  });
+
+  it('a study from a newer version says so', async () => {
+    await expect(library.estimate(at('runs.csv'), { study: at('newer.json') })).rejects.toThrow(/newer/);
+  });
+});
+
+it('estimates from content, and acts on the answer', async () => {
+  const found = await library.estimate(
+    { name: 'runs.csv', content: table },
+    { settings: { rankBy: 'blp' }, threads: 1 },
+  );
+  expect(found.result).toEqual(await resultOf(table, { rankBy: 'blp' }));
+  const [inside, outside] = await found.predict([
+    [0.5, 0.5],
+    [3, 0.5],
+  ]);
+  expect(inside).toMatchObject({ prediction: expect.closeTo(2.5 + Math.sin(2), 0), outsideDomain: false });
+  expect(outside.outsideDomain).toBe(true);
+  expect(outside.expectedSquaredError).toBeGreaterThan(inside.expectedSquaredError);
+  expect(await found.suggest(2)).toMatchObject([{ inputs: { length: 2 } }, { expectedGain: expect.any(Number) }]);
+  await expect(found.predict([[0.5]])).rejects.toBeInstanceOf(library.InputError);
+});
+
+it('stops when its signal aborts', async () => {
+  const controller = new AbortController();
+  const options = {
+    signal: controller.signal,
+    settings: { shrinkage: 2 },
+    onProgress: ({ fraction }: { fraction: number }) => fraction > 0 && controller.abort(new Error('Enough')),
+  };
+  await expect(library.estimate(at('runs.csv'), options)).rejects.toThrow('Enough');
+});

@@ -1,0 +1,11 @@
+import { printTables } from '../support/built';
+import { defaults } from './defaults';
+import { designInfluence, momentsTable, noisyExample, selectionTable } from './paper';
+
+void printTables({
+  moments: momentsTable,
+  selection: selectionTable,
+  design: designInfluence,
+  noise: noisyExample,
+  defaults,
+});
