@@ -28,7 +28,7 @@ write(
   'forrester-1d',
   [['x', 0, 1]],
   'y',
-  makeDesign('latin', 8, 1, 3).sort((a, b) => a[0] - b[0]),
+  makeDesign('random', 10, 1, 6).sort((a, b) => a[0] - b[0]),
   forrester,
 );
 write(

@@ -1,3 +1,4 @@
+import { findName } from '../data/names';
 import { quoted, quotedList } from '../data/plain-text';
 import { inputError } from '../data/problem';
 import type { SourceFile } from '../data/source';
@@ -110,7 +111,7 @@ export function estimateOf(analysis: Analysis, run: RunTask): Estimate {
     async mapCsv(options = {}) {
       const names = inputs.map(({ name }) => name);
       const { axes: wanted = names.slice(0, 2), resolution = 64 } = options;
-      const axes = [...new Set(wanted)].map((name) => names.indexOf(name));
+      const axes = [...new Set(wanted.map((name) => findName(names, name)))];
       if (axes.includes(-1) || axes.length < 1 || axes.length > 2)
         throw inputError('axes', `The axes must be one or two of ${quotedList(names)}.`);
       return answer(analysis, 'mapCsv', { ...chosen(options), axes, at: domainCentre(analysis), resolution }, run);

@@ -10,9 +10,10 @@ function need(program, what) {
   return program;
 }
 
-function pythonWithNumPy() {
+export function pythonWithNumPy() {
   const candidates = [findProgram('python3'), findProgram('python'), '/usr/bin/python3'];
-  return candidates.find((python) => python && spawnSync(python, ['-c', 'import numpy']).status === 0);
+  const found = candidates.find((python) => python && spawnSync(python, ['-c', 'import numpy']).status === 0);
+  return need(found, 'Python with NumPy (Debian: python3-numpy)');
 }
 
 /** For each language: how to write rows, how to print the predictions of model `k` on one line, and what to start. */
@@ -20,7 +21,7 @@ const DRIVERS = {
   python: {
     rows: (rows) => JSON.stringify(rows),
     call: (k, x) => `print(*__import__("runpy").run_path("m${k}/predict.py")["predict"](${x}).tolist())`,
-    command: () => [need(pythonWithNumPy(), 'Python with NumPy (Debian: python3-numpy)')],
+    command: () => [pythonWithNumPy()],
   },
   r: {
     rows: (rows) => `rbind(${rows.map((row) => `c(${row})`).join(',\n')})`,

@@ -163,17 +163,12 @@ describe('a study', () => {
   });
 
   it('gets a grid that extends itself when it gives no θ', async () => {
-    // A grid starts with five values. The Gaussian kernel's likelihood and its error want different ranges here.
-    const cases = await Promise.all(
-      range(4).map((seed) =>
-        ((design) =>
-          resultOf(toCsv(design, design.map(spill)), { predictors: [{ family: 'kriging', kernel: 'gaussian' }] }))(
-          makeDesign('packing', 60, 2, seed),
-        ),
-      ),
-    );
-    expect(Math.max(...cases.map(({ ranking }) => ranking.length))).toBeGreaterThan(5);
-    for (const result of cases) expect(codes(result)).not.toContain('theta-at-edge');
+    const result = await resultOf(table, { predictors: [{ family: 'kriging', kernel: 'matern12', trend: 'none' }] });
+    const thetas = result.ranking.map(({ predictor }) => (predictor as { theta: number }).theta);
+    // It starts with five values, and the error of this one keeps falling towards the flat end.
+    expect(thetas.length).toBeGreaterThan(5);
+    expect(thetas[0]).toBe(Math.min(...thetas));
+    expect(codes(result)).not.toContain('theta-at-edge');
   });
 
   it('can ask for the optimal mixture, which beats its parts where they err in opposite ways', async () => {
@@ -214,8 +209,8 @@ describe('warnings', () => {
     ['theta-at-edge', table, { predictors: [{ family: 'kriging', theta: [20, 30, 40] }] }],
     [
       'doubtful-assumed-model',
-      table,
-      { predictors: [{ family: 'kriging', theta: 3 }], assumed: { kernel: 'matern12', theta: 500 }, rankBy: 'blp' },
+      toCsv(rows, rows.map(spill)),
+      { predictors: [{ family: 'kriging', theta: 20 }], assumed: { kernel: 'gaussian', theta: 2 } },
     ],
     ['ill-conditioned', table, { predictors: [{ family: 'kriging', kernel: 'gaussian', theta: 0.1 }] }],
     ['few-rows-dominate', toCsv(rows, spiked), {}],

@@ -15,7 +15,7 @@ export const EXPLANATIONS = {
   label: 'A way to predict the response between the rows. Variants of one kind are folded under the leading one.',
   estimate:
     'The error to expect over the domain: the ranking estimator, corrected for the optimism of settings that were fitted to these same rows. The bar is its 90% interval, on a log scale.',
-  q2: 'The share of the response’s variance that the predictor explains: 1 is perfect, 0 is no better than the mean.',
+  q2: 'One minus the squared error over the variance of the rows’ responses: 1 is perfect, and the mean scores about 0.',
   testMse: 'The error measured on the test file. It never affects the ranking.',
   best: 'The predictor with the lowest estimated error.',
   tied: 'The data cannot tell this predictor apart from the best one.',
