@@ -6,6 +6,13 @@ const KEY_BITS = 30;
 /** Key and index share one double, so that a typed sort orders them. */
 const INDEX_RANGE = 2 ** 22;
 
+/** Moves bit b to place b · step. */
+function spreadBits(value: number, step: number): number {
+  let spread = 0;
+  for (let place = 0; value > 0; value >>= 1, place += step) spread |= (value & 1) << place;
+  return spread;
+}
+
 /** The points' indexes along a Z-order curve, on which neighbours are near each other in space. */
 export function spatialOrder(points: Points): Int32Array {
   const { count, dimension, values } = points;
@@ -18,10 +25,7 @@ export function spatialOrder(points: Points): Int32Array {
     // Not a round factor, so that no value of a regular grid sits on a cell's edge, where rounding would decide.
     const cells = (2 ** bits * 0.99999173) / (high - low || 1);
     for (let i = 0; i < count; i++) {
-      const cell = ((values[i * dimension + j] - low) * cells) | 0;
-      let spread = 0;
-      for (let bit = 0; bit < bits; bit++) spread |= ((cell >> bit) & 1) << (bit * used + j);
-      keys[i] += spread;
+      keys[i] += spreadBits(((values[i * dimension + j] - low) * cells) | 0, used) << j;
     }
   }
   for (let i = 0; i < count; i++) keys[i] = keys[i] * INDEX_RANGE + i;

@@ -51,8 +51,13 @@ export function factoriseAssumed(model: AssumedModel, rows: Points, y: Float64Ar
   return { components, trend };
 }
 
+export type WhitenedTile = Record<'z' | 'floor', Float64Array>;
+
 /** Lets a caller keep z* between predictors. `slot` tells the tiles and components apart. */
-export type TileMemory = (slot: string, compute: () => Float64Array) => Float64Array;
+export interface TileMemory {
+  get(slot: string): WhitenedTile | undefined;
+  set(slot: string, tile: WhitenedTile): void;
+}
 
 /** One component, in scratch memory. */
 export interface LoadedComponent extends AssumedComponent {
@@ -83,10 +88,13 @@ export function loadAssumed(model: AssumedModel, factors: AssumedFactors, rows: 
       kernelRows,
       prior,
       whiten(sites, first, memory) {
-        const compute = (): Matrix => solveRows(kernelRows.at(sites), lower);
-        const kept = memory?.(`${index}/${first}`, () => withScratch(() => compute().toArray()));
-        const z = kept ? Matrix.from(kept, sites.count, n) : compute();
-        return { z, floor: rowSquares(z).map((explained) => Math.max(prior - explained, 0)) };
+        const slot = `${index}/${first}`;
+        const kept = memory?.get(slot);
+        if (kept) return { z: Matrix.from(kept.z, sites.count, n), floor: kept.floor };
+        const z = solveRows(kernelRows.at(sites), lower);
+        const floor = rowSquares(z).map((explained) => Math.max(prior - explained, 0));
+        memory?.set(slot, { z: z.toArray(), floor });
+        return { z, floor };
       },
     };
   });

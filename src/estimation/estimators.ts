@@ -61,7 +61,7 @@ export class Estimators {
     // A singular S gets a tiny ridge. Every right-hand side lies in its range, so this acts as the pseudo-inverse.
     const system = this.moments.scaledSecondMoment();
     const factor = Matrix.allocate(rows.count, rows.count);
-    choleskyWithJitter(factor, () => factor.data.set(system.data));
+    choleskyWithJitter(factor, () => system.copy(factor));
     this.plain = this.solution(factor);
     this.stable = shrinkage > 0 && cholesky(system.addToDiagonal(2 * shrinkage)) ? this.solution(system) : this.plain;
   }

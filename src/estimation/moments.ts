@@ -1,6 +1,6 @@
 import { Matrix } from '../numerics/matrix';
 import type { Points } from '../numerics/points';
-import { product, rowSquares, weighSquares } from '../numerics/products';
+import { addSecondMoment, product, rowSquares, weighSquares } from '../numerics/products';
 import { withScratch } from '../numerics/routines';
 import { dot, plus } from '../numerics/vectors';
 import type { AppliedPredictor, LinearPredictor } from '../predictors/predictor';
@@ -74,7 +74,7 @@ export class Moments {
     const stacked = Matrix.fromRows(vectors);
     const overlaps = this.parts.map(({ u }) => Float64Array.from(vectors, (q) => dot(q, u)));
     return ({ points, weights, first, features }) => {
-      const rho2 = new Float64Array(points.count);
+      let rho2: Float64Array = new Float64Array(points.count);
       const projections = new Float64Array(points.count * 4);
       this.parts.forEach((part, t) =>
         withScratch(() => {
@@ -84,13 +84,8 @@ export class Moments {
           const g = product(z, part.applied.residuals, { transposeRight: true });
           const weighed = weighSquares(g, stacked, weights, part.covariances);
           part.errorVariance += dot(own, weights);
-          const { second, fourth } = part;
-          const overlap = overlaps[t];
-          for (let i = 0; i < own.length; i++) {
-            rho2[i] += second * own[i];
-            for (let q = 0; q < 4; q++)
-              projections[4 * i + q] += fourth * (overlap[q] * own[i] + 2 * weighed[4 * i + q]);
-          }
+          rho2 = plus(rho2, own, part.second);
+          addProjections(projections, own, overlaps[t], weighed, part.fourth);
         }),
       );
       return { rho2, projections };
@@ -109,13 +104,13 @@ export class Moments {
   }
 }
 
-function addSecondMoment(target: Matrix, q: Matrix, u: Float64Array, inverse: Float64Array, weight: number): void {
-  const { data, stride } = target;
-  const covariances = q.data;
-  for (let i = 0; i < u.length; i++) {
-    const factor = weight * inverse[i];
-    for (let j = 0, at = i * stride; j <= i; j++, at++) {
-      data[at] += factor * inverse[j] * (u[i] * u[j] + 2 * covariances[at] * covariances[at]);
-    }
-  }
+/** qᵀc = (qᵀu)ρ² + 2qᵀ(g∘g), for four vectors q at each site. */
+function addProjections(
+  target: Float64Array,
+  rho2: Float64Array,
+  qu: Float64Array,
+  qgg: Float64Array,
+  weight: number,
+): void {
+  for (let at = 0; at < target.length; at++) target[at] += weight * (qu[at & 3] * rho2[at >> 2] + 2 * qgg[at]);
 }

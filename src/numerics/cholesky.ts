@@ -1,12 +1,12 @@
 import { Matrix } from './matrix';
 import { NumericalError } from './numerical-error';
-import { product, toScratch } from './products';
-import { routines, withScratch } from './routines';
+import { product } from './products';
+import { routines, toScratch, withScratch } from './routines';
 
 /** Overwrites A, of which only the lower triangle is read, with L. False if a squared pivot is not above `smallest`. */
 export function cholesky(a: Matrix, smallest = 0): boolean {
   if (!routines().cholesky(a.address, a.strideBytes, a.rows, smallest)) return false;
-  for (let i = 0; i < a.rows; i++) a.data.fill(0, i * a.stride + i + 1, i * a.stride + a.columns);
+  routines().zeroAboveDiagonal(a.address, a.strideBytes, a.rows);
   return true;
 }
 
@@ -53,8 +53,8 @@ export function solve(l: Matrix, b: ArrayLike<number>): Float64Array {
 
 /** target ← L⁻ᵀ, which is upper triangular. */
 export function invertTransposed(l: Matrix, target: Matrix = Matrix.allocate(l.rows, l.rows)): Matrix {
-  target.data.fill(0);
-  routines().invertTransposed(target.addToDiagonal(1).address, target.strideBytes, l.address, l.strideBytes, l.rows);
+  target.clear().addToDiagonal(1);
+  routines().invertTransposed(target.address, target.strideBytes, l.address, l.strideBytes, l.rows);
   return target;
 }
 

@@ -1,8 +1,7 @@
 import { KERNELS, type KernelName } from './kernel-names';
 import { Matrix } from './matrix';
 import type { Points } from './points';
-import { toScratch } from './products';
-import { allocate, routines, withScratch } from './routines';
+import { allocate, routines, toScratch, withScratch } from './routines';
 
 /** ψ(‖scale ∘ (x − xᵢ)‖) between any points and fixed centres xᵢ. */
 export class KernelRows {

@@ -1,4 +1,4 @@
-import { allocate } from './routines';
+import { allocate, routines, toScratch, withScratch } from './routines';
 
 /** A row-major matrix in the routines' scratch memory. Vectors, by contrast, are ordinary arrays. */
 export class Matrix {
@@ -17,9 +17,7 @@ export class Matrix {
   }
 
   static zeros(rows: number, columns: number): Matrix {
-    const matrix = Matrix.allocate(rows, columns);
-    matrix.data.fill(0);
-    return matrix;
+    return Matrix.allocate(rows, columns).clear();
   }
 
   static identity(size: number): Matrix {
@@ -69,11 +67,15 @@ export class Matrix {
     return new Matrix(rows, columns, this.stride, this.data.subarray(start, start + rows * this.stride));
   }
 
-  copy(): Matrix {
-    const copy = Matrix.allocate(this.rows, this.columns);
-    if (copy.stride === this.stride) copy.data.set(this.data);
-    else for (let i = 0; i < this.rows; i++) copy.data.set(this.row(i), i * copy.stride);
-    return copy;
+  /** Not for a block, whose rows have others' entries between them. */
+  clear(): this {
+    routines().zero(this.address, this.data.length);
+    return this;
+  }
+
+  copy(target: Matrix = Matrix.allocate(this.rows, this.columns)): Matrix {
+    routines().copyRows(target.address, target.strideBytes, this.address, this.strideBytes, this.rows, this.columns);
+    return target;
   }
 
   transposed(): Matrix {
@@ -88,11 +90,8 @@ export class Matrix {
   }
 
   scaleRows(factors: ArrayLike<number>): this {
-    const { data, stride, columns } = this;
-    for (let i = 0; i < this.rows; i++) {
-      const factor = factors[i];
-      for (let at = i * stride, end = at + columns; at < end; at++) data[at] *= factor;
-    }
+    const { address, strideBytes, rows, columns } = this;
+    withScratch(() => routines().scaleRows(address, strideBytes, rows, columns, toScratch(factors).byteOffset));
     return this;
   }
 

@@ -1,5 +1,5 @@
 import { Matrix } from './matrix';
-import { allocate, routines, withScratch } from './routines';
+import { allocate, routines, toScratch, withScratch } from './routines';
 
 export interface ProductOptions {
   factor?: number;
@@ -41,13 +41,6 @@ export function product(left: Matrix, right: Matrix, options: ProductOptions = {
   const rows = options.transposeLeft ? left.columns : left.rows;
   const columns = options.transposeRight ? right.rows : right.columns;
   return addProduct(Matrix.zeros(rows, columns), left, right, options);
-}
-
-/** Copies a vector to scratch memory. */
-export function toScratch(values: ArrayLike<number>): Float64Array {
-  const copy = allocate(values.length);
-  copy.set(values);
-  return copy;
 }
 
 /** A x */
@@ -100,4 +93,10 @@ export function weighSquares(g: Matrix, c: Matrix, mu: ArrayLike<number>, totals
     totals.address,
   );
   return out;
+}
+
+/** Sᵢⱼ += weight · dᵢdⱼ(uᵢuⱼ + 2Qᵢⱼ²), in the lower triangle. Neither matrix may be a block of a larger one. */
+export function addSecondMoment(s: Matrix, q: Matrix, u: Float64Array, d: Float64Array, weight: number): void {
+  const [variances, scales] = [toScratch(u).byteOffset, toScratch(d).byteOffset];
+  routines().addSecondMoment(s.address, q.address, s.strideBytes, s.rows, variances, scales, weight);
 }

@@ -17,7 +17,12 @@ type Routines = Record<
   | 'dotRows'
   | 'rowSquares'
   | 'squareRows'
-  | 'weighSquares',
+  | 'weighSquares'
+  | 'addSecondMoment'
+  | 'copyRows'
+  | 'scaleRows'
+  | 'zero'
+  | 'zeroAboveDiagonal',
   Routine
 >;
 
@@ -78,6 +83,13 @@ export function allocate(length: number): Float64Array {
   }
   machine.top = end;
   return new Float64Array(machine.buffer, address, length);
+}
+
+/** Copies a vector to scratch memory. */
+export function toScratch(values: ArrayLike<number>): Float64Array {
+  const copy = allocate(values.length);
+  copy.set(values);
+  return copy;
 }
 
 /** Frees every matrix that `work` allocates, so none may be part of what it returns. */

@@ -5,6 +5,7 @@ import {
   type AssumedModel,
   type LoadedModel,
   type TileMemory,
+  type WhitenedTile,
 } from '../estimation/assumed-model';
 import type { Sites } from '../domain/domain';
 import { BoundedCache } from '../numerics/bounded-cache';
@@ -13,7 +14,7 @@ import type { Keyed, Sample } from './design';
 // What a thread keeps from one predictor to the next. It changes the time taken, never a result.
 const TILE_BUDGET = 32 * 2 ** 20;
 const factors = new BoundedCache<AssumedFactors>(8 * 2 ** 20);
-const tiles = new BoundedCache<Float64Array>(TILE_BUDGET);
+const tiles = new BoundedCache<WhitenedTile>(TILE_BUDGET);
 
 export interface AssumedOn {
   sample: Keyed<Sample>;
@@ -39,10 +40,8 @@ export function loadedAssumed(on: AssumedOn): LoadedModel {
 export function tileMemory(on: AssumedOn, sites: Keyed<Sites>): TileMemory | undefined {
   if (8 * on.sample.rows.count * sites.points.count * on.assumed.components.length > TILE_BUDGET / 2) return undefined;
   const prefix = keyOf(on) + sites.key;
-  return (slot, compute) => {
-    const kept = tiles.get(prefix + slot);
-    if (kept) return kept;
-    const tile = compute();
-    return tiles.set(prefix + slot, tile, tile.byteLength);
+  return {
+    get: (slot) => tiles.get(prefix + slot),
+    set: (slot, tile) => tiles.set(prefix + slot, tile, tile.z.byteLength + tile.floor.byteLength),
   };
 }

@@ -119,7 +119,9 @@ export class Race {
 /** A map over its mean, less 1. */
 function relative(map: Float64Array): Float64Array {
   const level = mean(map);
-  return map.map((value) => value / level - 1 || 0);
+  const result = new Float64Array(map.length);
+  for (let i = 0; i < map.length; i++) result[i] = map[i] / level - 1 || 0;
+  return result;
 }
 
 /** The leader's map as a control variate; `error` is the relative standard error that remains. */

@@ -2,7 +2,7 @@ import type { Dataset } from '../data/dataset';
 import { inputError, type Problem } from '../data/problem';
 import type { Estimator, ExternalEntry, StudySettings } from '../data/study/types';
 import type { Domain, Sites } from '../domain/domain';
-import { layoutOf } from '../domain/layout';
+import { layoutOf, type Layout } from '../domain/layout';
 import { singleProcess, type AssumedModel } from '../estimation/assumed-model';
 import { DEFAULT_SHRINKAGE } from '../estimation/estimators';
 import { isNumericalError } from '../numerics/numerical-error';
@@ -68,7 +68,8 @@ export async function select(job: SelectionJob, hooks: SelectionHooks): Promise<
     planOf(job, fitter),
   ]);
   const [firstAssumed, plan] = await pending;
-  const layout = layoutOf(design.sample.rows, domain);
+  let knownLayout: Layout | undefined;
+  const layout = (): Layout => (knownLayout ??= layoutOf(design.sample.rows, domain));
 
   const judgeUnder = async (model: AssumedModel): Promise<Selection> => {
     const judging: Judging = {
@@ -84,7 +85,7 @@ export async function select(job: SelectionJob, hooks: SelectionHooks): Promise<
         rankBy,
         assumed: summariseAssumed(model, jitter),
         ranked,
-        verdict: verdictOf(ranked[0].row, dataset.response, layout),
+        verdict: verdictOf(ranked[0].row, dataset.response, layout()),
         problems: [],
       };
     };
@@ -99,11 +100,12 @@ export async function select(job: SelectionJob, hooks: SelectionHooks): Promise<
           onEarlyOutcome: (early) => hooks.onPartial?.(selectionOf(early, 0)),
         },
       ),
+      Promise.resolve().then(layout), // While the threads are busy.
     ]);
     requireStandings(outcome, dataset);
     const selection = selectionOf(outcome, jitter);
     const failures = plan.automatic ? [] : outcome.failures;
-    return { ...selection, problems: warningsOf({ ...selection, dataset, design, layout, failures }) };
+    return { ...selection, problems: warningsOf({ ...selection, dataset, design, layout: layout(), failures }) };
   };
 
   const first = await judgeUnder(firstAssumed);

@@ -11,13 +11,18 @@ const read = (file: string) => fs.readFileSync(file, 'utf8');
 
 /** A page's fenced blocks. A word after the language names the file that the reader is told to save. */
 function blocksOf(page: string) {
-  return [...read(page).matchAll(/^```(\w+) ?(.*)\n([^]*?)^```/gm)].map(([, language, file, text]) => ({ language, file, text }));
+  return [...read(page).matchAll(/^```(\w+) ?(.*)\n([^]*?)^```/gm)].map(([, language, file, text]) => ({
+    language,
+    file,
+    text,
+  }));
 }
 
 describe.each(PAGES)('%s', (page) => {
   const blocks = blocksOf(page).filter(({ text }) => !text.startsWith('npm '));
   const { folder, at } = workFolder({ 'runs.csv': read('media/samples/piston-4d.csv') });
-  const run = (program: string, ...args: string[]) => execFileSync(program, args, { cwd: folder, encoding: 'utf8', stdio: 'pipe' });
+  const run = (program: string, ...args: string[]) =>
+    execFileSync(program, args, { cwd: folder, encoding: 'utf8', stdio: 'pipe' });
 
   if (blocks.length > 0) {
     it('has examples that run, and print what it shows', () => {
@@ -28,7 +33,8 @@ describe.each(PAGES)('%s', (page) => {
         if (file) fs.writeFileSync(at(file), text);
         if (language === 'jsonc') expect(parseStudy({ name: page, content: text }).version).toBe(1);
         else if (language === 'text') expect(printed).toContain(text.trimEnd());
-        else if (language === 'sh') printed = run('sh', '-ec', text.replaceAll(/^ise-lens/gm, `"${process.execPath}" "${CLI}"`));
+        else if (language === 'sh')
+          printed = run('sh', '-ec', text.replaceAll(/^ise-lens/gm, `"${process.execPath}" "${CLI}"`));
         else if (language === 'python') printed = run(pythonWithNumPy(), '-c', text);
         else if (language === 'js') {
           printed = run(process.execPath, '--input-type=module', '-e', text);
@@ -43,7 +49,12 @@ describe.each(PAGES)('%s', (page) => {
     for (const [, target, heading] of read(page).matchAll(/\]\((?!https?:)([^)#\s]*)(?:#([^)]*))?\)/g)) {
       const file = target ? path.join(path.dirname(page), target) : page;
       expect(fs.existsSync(file), file).toBe(true);
-      const anchors = [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'));
+      const anchors = [...read(file).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+        title
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      );
       if (heading) expect(anchors, file).toContain(heading);
     }
   });

@@ -182,6 +182,7 @@ describe.each(KERNELS)('the %s kernel', (kernel) => {
         [1, 1, 1],
         [3, 5, 2],
         [70, 33, 7],
+        [2, 515, 3],
       ]) {
         const [sites, rows] = [makeDesign('random', m, d, 1), makeDesign('random', n, d, 2)];
         const shape = rows[0].map((x) => 1 + x);
@@ -192,6 +193,23 @@ describe.each(KERNELS)('the %s kernel', (kernel) => {
           1e-14,
         );
       }
+    }));
+
+  it('gives the slopes that central differences do, on rows longer than a chunk', () =>
+    dirty(() => {
+      const [rows, shape, step] = [makeDesign('random', 261, 2, 3), [2, 5], 1e-5];
+      const [m, alpha] = [positiveDefinite(261), noise(261, 1)];
+      const gram = (stretch: number) =>
+        cross({ kernel, theta: 1, shape: [2, 5 * Math.exp(stretch)], trend: 'none', nugget: 0 }, rows, rows);
+      const slope = gram(step)
+        .sub(gram(-step))
+        .div(2 * step);
+      const found = new KernelRows(kernel, shape, pointsFrom(rows)).slopes(
+        load(m),
+        Float64Array.from(alpha.to1DArray()),
+      );
+      expectClose(found.products.row(1), slope.mmul(alpha).to1DArray(), 1e-7);
+      expectClose(found.traces[1], slope.mul(m).sum(), 1e-6);
     }));
 });
 

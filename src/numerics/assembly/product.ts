@@ -7,12 +7,12 @@ export const RIGHT_LOWER = 4;
 export const RIGHT_UPPER = 8;
 export const RESULT_LOWER = 16;
 
-// A DEPTH × WIDTH block of B stays in the second-level cache, and four rows of A in the first.
+// A DEPTH × WIDTH block of B stays in the second-level cache, and a few rows of A in the first.
 const DEPTH = 256;
 const WIDTH = 256;
-const HEIGHT = 32;
+const HEIGHT = 8;
 const packedLeft = (__heap_base + 63) & ~63;
-const packedRight = packedLeft + HEIGHT * DEPTH * 8;
+const packedRight = packedLeft + HEIGHT * DEPTH * 16;
 const edgeTile = memory.data(16 * 8, 64);
 
 /** The first address that the host may use. */
@@ -50,6 +50,22 @@ function pack(target: usize, source: usize, count: i32, depth: i32, lineStep: us
   }
 }
 
+/** The same with each number twice, so that a plain load repeats it. The last line serves as padding. */
+function packTwice(target: usize, source: usize, count: i32, depth: i32, lineStep: usize, depthStep: usize): void {
+  for (let line = 0; line < count; line += 4, source += 4 * lineStep) {
+    const last = count - line - 1;
+    const second = <usize>min(1, last) * lineStep;
+    const third = <usize>min(2, last) * lineStep;
+    const fourth = <usize>min(3, last) * lineStep;
+    for (let p = 0, from = source; p < depth; p++, from += depthStep, target += 64) {
+      v128.store(target, v128.load64_splat(from));
+      v128.store(target, v128.load64_splat(from + second), 16);
+      v128.store(target, v128.load64_splat(from + third), 32);
+      v128.store(target, v128.load64_splat(from + fourth), 48);
+    }
+  }
+}
+
 function addScaled(target: usize, alpha: v128, low: v128, high: v128): void {
   v128.store(target, f64x2.add(v128.load(target), f64x2.mul(alpha, low)));
   v128.store(target, f64x2.add(v128.load(target, 16), f64x2.mul(alpha, high)), 16);
@@ -65,24 +81,42 @@ function multiplyPanels(a: usize, b: usize, depth: i32, alpha: f64, c: usize, st
     c21 = c00,
     c30 = c00,
     c31 = c00;
-  const end = a + <usize>depth * 32;
+  const end = a + <usize>depth * 64;
+  let low: v128, high: v128, x: v128;
+  // Two steps a turn halve the loop's overhead. The test between them also stops V8 from
+  // hoisting the second step's loads, for which it has no registers.
   do {
-    const low = v128.load(b);
-    const high = v128.load(b, 16);
-    let x = v128.load64_splat(a);
+    low = v128.load(b);
+    high = v128.load(b, 16);
+    x = v128.load(a);
     c00 = f64x2.add(c00, f64x2.mul(x, low));
     c01 = f64x2.add(c01, f64x2.mul(x, high));
-    x = v128.load64_splat(a, 8);
+    x = v128.load(a, 16);
     c10 = f64x2.add(c10, f64x2.mul(x, low));
     c11 = f64x2.add(c11, f64x2.mul(x, high));
-    x = v128.load64_splat(a, 16);
+    x = v128.load(a, 32);
     c20 = f64x2.add(c20, f64x2.mul(x, low));
     c21 = f64x2.add(c21, f64x2.mul(x, high));
-    x = v128.load64_splat(a, 24);
+    x = v128.load(a, 48);
     c30 = f64x2.add(c30, f64x2.mul(x, low));
     c31 = f64x2.add(c31, f64x2.mul(x, high));
-    a += 32;
-    b += 32;
+    if (a + 64 == end) break;
+    low = v128.load(b, 32);
+    high = v128.load(b, 48);
+    x = v128.load(a, 64);
+    c00 = f64x2.add(c00, f64x2.mul(x, low));
+    c01 = f64x2.add(c01, f64x2.mul(x, high));
+    x = v128.load(a, 80);
+    c10 = f64x2.add(c10, f64x2.mul(x, low));
+    c11 = f64x2.add(c11, f64x2.mul(x, high));
+    x = v128.load(a, 96);
+    c20 = f64x2.add(c20, f64x2.mul(x, low));
+    c21 = f64x2.add(c21, f64x2.mul(x, high));
+    x = v128.load(a, 112);
+    c30 = f64x2.add(c30, f64x2.mul(x, low));
+    c31 = f64x2.add(c31, f64x2.mul(x, high));
+    a += 128;
+    b += 64;
   } while (a != end);
   const factor = f64x2.splat(alpha);
   inline.always(addScaled(c, factor, c00, c01));
@@ -140,7 +174,7 @@ export function multiply(
         const height = min(HEIGHT, m - i0);
         if (structure & LEFT_LOWER && p0 >= i0 + height) continue;
         if (structure & LEFT_UPPER && p0 + depth <= i0) continue;
-        pack(packedLeft, a + <usize>i0 * aRow + <usize>p0 * aColumn, height, depth, aRow, aColumn);
+        packTwice(packedLeft, a + <usize>i0 * aRow + <usize>p0 * aColumn, height, depth, aRow, aColumn);
 
         for (let i = i0; i < i0 + height; i += 4) {
           const rowFirst = structure & LEFT_UPPER ? max(p0, i) : p0;
@@ -150,7 +184,7 @@ export function multiply(
             const first = structure & RIGHT_LOWER ? max(rowFirst, j) : rowFirst;
             const last = structure & RIGHT_UPPER ? min(rowLast, j + 4) : rowLast;
             if (first >= last) continue;
-            const left = packedLeft + <usize>((i - i0) * depth + (first - p0) * 4) * 8;
+            const left = packedLeft + <usize>((i - i0) * depth + (first - p0) * 4) * 16;
             const right = packedRight + <usize>((j - j0) * depth + (first - p0) * 4) * 8;
             const tile = c + <usize>i * stride + <usize>j * 8;
             if (i + 4 <= m && j + 4 <= n) multiplyPanels(left, right, last - first, alpha, tile, stride);
