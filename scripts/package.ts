@@ -11,7 +11,7 @@ const packagePath = path.resolve(process.argv[2] ?? 'ise-lens.vsix');
 /** The manifest serves npm too. These keys mean nothing to VS Code. */
 const NPM_KEYS = ['bin', 'exports', 'types', 'scripts', 'devDependencies'];
 const BUILT = ['dist/{extension,worker,compute,panel,sidebar,report}.js', 'dist/*.{css,json,txt}'];
-const COPIED = ['media', 'README.md', 'LICENSE'].filter((file) => fs.existsSync(file));
+const COPIED = ['media', 'README.md', 'LICENSE'];
 
 /** The Extensions view cannot follow a relative address, so such pictures go and such links become plain text. */
 function withoutRelativeLinks(markdown: string): string {
@@ -24,7 +24,7 @@ runScript(async () => {
     await bundle(path.join(stage, 'dist'));
     for (const name of COPIED) fs.cpSync(name, path.join(stage, name), { recursive: true });
     const readme = path.join(stage, 'README.md');
-    if (fs.existsSync(readme)) fs.writeFileSync(readme, withoutRelativeLinks(fs.readFileSync(readme, 'utf8')));
+    fs.writeFileSync(readme, withoutRelativeLinks(fs.readFileSync(readme, 'utf8')));
     const manifest = JSON.parse(fs.readFileSync('package.json', 'utf8'));
     for (const key of NPM_KEYS) delete manifest[key];
     fs.writeFileSync(
