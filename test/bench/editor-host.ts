@@ -1,6 +1,8 @@
 import * as vscode from 'vscode';
+import { availableParallelism } from 'node:os';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as pause } from 'node:timers/promises';
+import { Worker } from 'node:worker_threads';
 import { hillRow, hillTable } from '../support/vscode-tables';
 import { ANSWER_FILE, until } from '../support/vscode-waiting';
 import { estimate, insert, write } from '../vscode/workspace';
@@ -13,6 +15,14 @@ async function longestStallDuring(work: () => Promise<unknown>): Promise<number>
   await work();
   delays.disable();
   return delays.max / 1e6;
+}
+
+/** What the machine and VS Code cause by themselves: every core is busy, but with nothing of ours. */
+async function longestStallBesideBusyCores(milliseconds: number): Promise<number> {
+  const spinners = Array.from({ length: availableParallelism() }, () => new Worker('for (;;);', { eval: true }));
+  const stall = await longestStallDuring(() => pause(milliseconds));
+  await Promise.all(spinners.map((spinner) => spinner.terminate()));
+  return stall;
 }
 
 /** Times loading and activating the extension, then a cold run and an edit with the panel and the side bar open. */
@@ -34,5 +44,6 @@ export async function run(): Promise<void> {
     await insert(uri, ROWS + 2, `${hillRow(ROWS)}\n`);
     await until('the edit', async () => (await estimate(uri)).data.rows === ROWS + 1);
   });
-  await write(ANSWER_FILE, JSON.stringify({ activationMs, longestStallMs }));
+  const baselineStallMs = await longestStallBesideBusyCores(performance.now() - start);
+  await write(ANSWER_FILE, JSON.stringify({ activationMs, longestStallMs, baselineStallMs }));
 }

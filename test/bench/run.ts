@@ -28,11 +28,12 @@ async function sites() {
 }
 
 async function editor() {
-  const { activationMs, longestStallMs } = await measureEditor();
+  const { activationMs, longestStallMs, baselineStallMs } = await measureEditor();
   return [
     HEADER,
     ['Activation', duration(activationMs / 1000), '100 ms'],
     ['The longest stall of the extension host', duration(longestStallMs / 1000), '50 ms'],
+    ['The same, with the extension idle and the cores kept busy', duration(baselineStallMs / 1000), ''],
   ];
 }
 
