@@ -47,8 +47,9 @@ function comparison({ loo, estimate, stable }: RankedPredictor, { spacing }: Lay
       ? ': evenly spread rows make it too pessimistic'
       : ': too pessimistic, since leaving a row out opens a gap that the model does not have';
   if (!(ratio < 1 / AGREEMENT)) return ', which agrees';
-  if (spacing === 'clustered') return ': clustered rows make it too optimistic';
-  return stable * stable > loo * estimate
-    ? ': too optimistic, since parts of the domain are farther from the rows than the rows are from each other'
-    : ': too optimistic, since the model was fitted to these same rows';
+  // The layout is the cause only if the weighting covers most of the way from LOO to the estimate, in the logarithm.
+  if (stable * stable <= loo * estimate) return ': too optimistic, since the model was fitted to these same rows';
+  return spacing === 'clustered'
+    ? ': clustered rows make it too optimistic'
+    : ': too optimistic, since parts of the domain are farther from the rows than the rows are from each other';
 }

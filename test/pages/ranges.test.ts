@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import {
   digitsFor,
+  errorColourRange,
   errorRange,
   fractionOf,
   rangeOf,
@@ -69,4 +70,12 @@ it('keeps the rounding error at a row from stretching a log scale of errors', ()
   const errors = [0, null, 1e-17, ...Array.from({ length: 99 }, (_, index) => index + 1)];
   expect(errorRange(errors, true)).toEqual({ min: 2, max: 99, log: true });
   expect(errorRange(errors, false)).toEqual({ min: 0, max: 99, log: false });
+});
+
+it('ends a linear colour scale below a narrow peak, and keeps the peak to show', () => {
+  const slope = Array.from({ length: 99 }, (_, index) => index + 1);
+  expect(errorColourRange([...slope, 900, null], false)).toEqual({ min: 0, max: 99, log: false, peak: 900 });
+  expect(errorColourRange([...slope, 150], false)).toEqual({ min: 0, max: 150, log: false });
+  expect(errorColourRange([...slope, 900], true)).toEqual({ min: 3, max: 900, log: true });
+  expect(errorColourRange([0, null], false)).toEqual({ min: 0, max: 1, log: false });
 });

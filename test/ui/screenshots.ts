@@ -31,7 +31,7 @@ runScript(async () => {
     await shoot('panel');
 
     await code.run('View: Close Editor');
-    await page.setViewportSize({ width: 1100, height: 860 });
+    await page.setViewportSize({ width: 1100, height: 940 });
     await code.setTheme('Light Modern');
     await lens.showSideBar();
     const charts = await code.webview('body[data-page=sidebar]');

@@ -51,7 +51,9 @@ export function heatMap(theme: Theme, map: HeatMap): Drawing {
     context: `${map.context}\n${describeSlice(result, slice.request)}`,
     description:
       `Heat map over ${inputs[0].name} and ${inputs[1].name}, with ${countOf(result.data.rows, 'row')} marked.` +
-      (legend && !empty ? ` ${legend} runs from ${formatNumber(range.min)} to ${formatNumber(range.max)}.` : ''),
+      (legend && !empty
+        ? ` ${legend} runs from ${formatNumber(range.min)} to ${formatNumber(range.peak ?? range.max)}.`
+        : ''),
     series: [rowMarkers(snapshot, slice, ranges)],
     axes: { x, y, ...(legend !== undefined && { colour: colourAxis(theme, legend, range) }) },
     aspect: aspectOf(snapshot, slice, ranges),
@@ -59,7 +61,7 @@ export function heatMap(theme: Theme, map: HeatMap): Drawing {
       const { left, top, width, height } = chart.chartArea;
       // The grid includes its ends, so the plot runs from the centre of the first pixel to that of the last.
       chart.ctx.drawImage(image, 0.5, 0.5, image.width - 1, image.height - 1, left, top, width, height);
-      if (legend !== undefined) paintColourBar(chart, map.palette);
+      if (legend !== undefined) paintColourBar(chart, map);
     },
     probe(...place) {
       const point = nearestPoint(result, slice, place);
@@ -75,16 +77,20 @@ function bare(plain: Axis): Axis {
 
 /** An axis set off from the plot by the width of the bar, so that Chart.js lays out and labels the colours. */
 function colourAxis(theme: Theme, title: string, range: Range): Axis {
-  const plain = bare(axis(theme, title, range, BAR.gap + BAR.width));
+  const peak = range.peak === undefined ? '' : `, peak ${formatNumber(range.peak, 2)}`;
+  const plain = bare(axis(theme, title + peak, range, BAR.gap + BAR.width));
   const grid = { ...plain.grid, tickColor: 'transparent' };
   return { ...plain, axis: 'y', position: 'right', grid, border: { display: false } } as Axis;
 }
 
-function paintColourBar({ ctx, chartArea: { right, top, bottom } }: PlotChart, palette: string[]): void {
+function paintColourBar({ ctx, chartArea: { right, top, bottom } }: PlotChart, { palette, range }: HeatMap): void {
   const gradient = ctx.createLinearGradient(0, bottom, 0, top);
   palette.forEach((colour, step) => gradient.addColorStop(step / (palette.length - 1), colour));
   ctx.fillStyle = gradient;
   ctx.fillRect(right + BAR.gap, top, BAR.width, bottom - top);
+  if (range.peak === undefined) return;
+  // A pointed end is the usual sign that values go beyond the scale.
+  ctx.fill(new Path2D(`M ${right + BAR.gap} ${top} l ${BAR.width / 2} -6 l ${BAR.width / 2} 6 z`));
 }
 
 /** One pixel a point of the grid, transparent outside the domain. */

@@ -1,5 +1,5 @@
 import type { Slice, Snapshot } from '../../src/selection/views';
-import { errorRange, type Range, rangeOf, valueAt } from '../logic/ranges';
+import { errorColourRange, errorRange, type Range, rangeOf, valueAt } from '../logic/ranges';
 import { labelOf } from '../logic/ranking-groups';
 import { axisRange, type Field, fieldOf, type Quantity } from '../logic/slices';
 import { bareName, type ErrorUnits, variableLabel } from '../logic/units';
@@ -39,8 +39,9 @@ export function sharedRange({ snapshot, units, quantity, log }: MapStyle, slices
   const fields = slices.map((slice) => fieldOf(slice, quantity, units));
   const curves = slices[0].coordinates.length === 1;
   if (quantity === 'error') {
+    if (!curves) return errorColourRange(fields.flat(), log);
     const range = errorRange(fields.flat(), log);
-    return curves ? { ...range, min: range.log ? range.min : 0, max: valueAt(range, 1.05) } : range;
+    return { ...range, min: range.log ? range.min : 0, max: valueAt(range, 1.05) };
   }
   const logarithmic = log && allowsLog(slices, quantity, units);
   return curves ? responseRange(snapshot, fields, logarithmic) : rangeOf(fields.flat(), logarithmic);

@@ -2,6 +2,8 @@ export interface Range {
   min: number;
   max: number;
   log: boolean;
+  /** The greatest value, where the range stops short of it. */
+  peak?: number;
 }
 
 /** Where a value lies in a range: 0 at its start and 1 at its end. */
@@ -42,10 +44,22 @@ export function padded(range: Range, share = 0.05): Range {
 
 /** A log scale starts at the 2nd percentile, since the error at a row is zero but for rounding. */
 export function errorRange(errors: (number | null)[], log: boolean): Range {
-  const positive = errors.filter((error): error is number => error !== null && error > 0).sort((a, b) => a - b);
+  const positive = ascendingPositive(errors);
   return log && positive.length > 0
     ? rangeOf(positive.slice(Math.floor(0.02 * positive.length)), true)
     : linearErrorRange(positive);
+}
+
+/** A linear colour scale ends at the 99th percentile if a narrow peak would leave the rest of the map in one colour. */
+export function errorColourRange(errors: (number | null)[], log: boolean): Range {
+  const whole = errorRange(errors, log);
+  const positive = ascendingPositive(errors);
+  const bulk = positive.slice(0, Math.ceil(0.99 * positive.length));
+  return !log && whole.max > 2 * (bulk.at(-1) ?? Infinity) ? { ...linearErrorRange(bulk), peak: whole.max } : whole;
+}
+
+function ascendingPositive(errors: (number | null)[]): number[] {
+  return errors.filter((error): error is number => error !== null && error > 0).sort((a, b) => a - b);
 }
 
 /** From zero, unless noise keeps every error well above it. */
