@@ -29,7 +29,7 @@ export interface Domain {
 const DEFAULT_SIZE = 4096;
 const SHIFT_SEED = 1;
 
-export function equallyWeighted(points: Points): Sites {
+function equallyWeighted(points: Points): Sites {
   return { points, weights: new Float64Array(points.count).fill(1 / points.count) };
 }
 

@@ -11,7 +11,7 @@ const pools = new Map<number | undefined, ThreadPool>();
 const memory = new Memory();
 
 /** The process's threads for this count, started if they are not yet. */
-export function warmPool(threads?: number): ThreadPool {
+function warmPool(threads?: number): ThreadPool {
   if (threads !== undefined && !(Number.isInteger(threads) && threads >= 1 && threads <= 256)) {
     throw inputError('threads', `The number of threads must be a whole number from 1 to 256, not ${threads}.`);
   }

@@ -32,15 +32,6 @@ export function solveRows(x: Matrix, l: Matrix): Matrix {
   return x;
 }
 
-/** L⁻¹b */
-export function solveLower(l: Matrix, b: ArrayLike<number>): Float64Array {
-  return withScratch(() => {
-    const x = toScratch(b);
-    routines().solveForward(l.address, l.strideBytes, l.rows, x.byteOffset);
-    return x.slice();
-  });
-}
-
 /** (L Lᵀ)⁻¹b */
 export function solve(l: Matrix, b: ArrayLike<number>): Float64Array {
   return withScratch(() => {

@@ -27,7 +27,7 @@ function installBrowser(): void {
 }
 
 /** The path of a Chromium, which is installed first if there is none. */
-export function ensureBrowser(): string {
+function ensureBrowser(): string {
   if (!findBrowser()) installBrowser();
   const browser = findBrowser();
   if (browser) return browser;

@@ -9,7 +9,7 @@ import { messageOf } from '../messages';
 import { isSampleCopy } from './samples';
 
 /** Beside the dataset, unless that is nowhere (an untitled table) or out of the user's sight (a sample). */
-export function homeFolder({ uri }: LiveDataset): vscode.Uri {
+function homeFolder({ uri }: LiveDataset): vscode.Uri {
   if (uri.scheme !== 'untitled' && !isSampleCopy(uri)) return folderOf(uri);
   return vscode.workspace.workspaceFolders?.[0].uri ?? vscode.Uri.file(os.homedir());
 }

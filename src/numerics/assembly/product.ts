@@ -1,10 +1,10 @@
 import { checkpoint } from './host';
 
 // Which parts are known to be zero, or not wanted. The zeros must really be stored.
-export const LEFT_LOWER = 1;
+const LEFT_LOWER = 1;
 export const LEFT_UPPER = 2;
-export const RIGHT_LOWER = 4;
-export const RIGHT_UPPER = 8;
+const RIGHT_LOWER = 4;
+const RIGHT_UPPER = 8;
 export const RESULT_LOWER = 16;
 
 // A DEPTH × WIDTH block of B stays in the second-level cache, and a few rows of A in the first.

@@ -16,7 +16,7 @@ const MOST_ROWS_FOR_MIXTURE = 1000;
 const MOST_ROWS_FOR_EVERY_GRID = 2500;
 
 /** One range for each input, a constant trend, and a nugget if the data asks for one. */
-export function defaultFit(fitter: Fitter, kernel: KernelName): Promise<Fit> {
+function defaultFit(fitter: Fitter, kernel: KernelName): Promise<Fit> {
   return fitter.fit({ kernel, trend: 'constant', theta: 'fitted', shape: 'fitted', nugget: 'auto' });
 }
 
