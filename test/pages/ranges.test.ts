@@ -5,6 +5,7 @@ import {
   errorColourRange,
   errorRange,
   fractionOf,
+  peakBeyond,
   rangeOf,
   symmetricRange,
   ticksOf,
@@ -72,10 +73,17 @@ it('keeps the rounding error at a row from stretching a log scale of errors', ()
   expect(errorRange(errors, false)).toEqual({ min: 0, max: 99, log: false });
 });
 
-it('ends a linear colour scale below a narrow peak, and keeps the peak to show', () => {
+it('ends a linear colour scale below a narrow peak', () => {
   const slope = Array.from({ length: 99 }, (_, index) => index + 1);
-  expect(errorColourRange([...slope, 900, null], false)).toEqual({ min: 0, max: 99, log: false, peak: 900 });
+  expect(errorColourRange([...slope, 900, null], false)).toEqual({ min: 0, max: 99, log: false });
   expect(errorColourRange([...slope, 150], false)).toEqual({ min: 0, max: 150, log: false });
   expect(errorColourRange([...slope, 900], true)).toEqual({ min: 3, max: 900, log: true });
   expect(errorColourRange([0, null], false)).toEqual({ min: 0, max: 1, log: false });
+});
+
+it('gives each map on a shared scale its own peak', () => {
+  const scale = { min: 0, max: 1, log: false };
+  expect(peakBeyond(scale, [0.2, null, 4.9])).toBe(4.9);
+  expect(peakBeyond(scale, [2.5, 0.2])).toBe(2.5);
+  expect(peakBeyond(scale, [1, null])).toBeUndefined();
 });

@@ -3,7 +3,7 @@ import { countOf, formatNumber } from '../../src/data/format-number';
 import { clamp } from '../../src/numerics/vectors';
 import type { Slice, Snapshot } from '../../src/selection/views';
 import { h } from '../dom';
-import { digitsFor, fractionOf, type Range } from '../logic/ranges';
+import { digitsFor, fractionOf, peakBeyond, type Range } from '../logic/ranges';
 import { axisRange, describeSlice, type Field, nearestPoint, nearness } from '../logic/slices';
 import { describeValue, variableLabel } from '../logic/units';
 import { type Axis, axis, type Drawing, markerRadius, type PlotChart, type Series } from './drawing';
@@ -45,6 +45,8 @@ export function heatMap(theme: Theme, map: HeatMap): Drawing {
   const ranges = [0, 1].map((index) => axisRange(result, slice, index));
   const [x, y] = ranges.map((extent, index) => bare(axis(theme, variableLabel(inputs[index]), extent)));
   const image = rasterise(map);
+  const peak = peakBeyond(range, field);
+  const beyond = peak === undefined ? '' : `, peak ${formatNumber(peak, 2)}`;
   const empty = field.every((value) => value === null);
   return {
     title: empty ? `${map.title}: this slice lies outside the domain` : map.title,
@@ -52,16 +54,16 @@ export function heatMap(theme: Theme, map: HeatMap): Drawing {
     description:
       `Heat map over ${inputs[0].name} and ${inputs[1].name}, with ${countOf(result.data.rows, 'row')} marked.` +
       (legend && !empty
-        ? ` ${legend} runs from ${formatNumber(range.min)} to ${formatNumber(range.peak ?? range.max)}.`
+        ? ` ${legend} runs from ${formatNumber(range.min)} to ${formatNumber(range.max)}${beyond}.`
         : ''),
     series: [rowMarkers(snapshot, slice, ranges)],
-    axes: { x, y, ...(legend !== undefined && { colour: colourAxis(theme, legend, range) }) },
+    axes: { x, y, ...(legend !== undefined && { colour: colourAxis(theme, legend + beyond, range) }) },
     aspect: aspectOf(snapshot, slice, ranges),
     paintUnder(chart) {
       const { left, top, width, height } = chart.chartArea;
       // The grid includes its ends, so the plot runs from the centre of the first pixel to that of the last.
       chart.ctx.drawImage(image, 0.5, 0.5, image.width - 1, image.height - 1, left, top, width, height);
-      if (legend !== undefined) paintColourBar(chart, map);
+      if (legend !== undefined) paintColourBar(chart, map.palette, peak !== undefined);
     },
     probe(...place) {
       const point = nearestPoint(result, slice, place);
@@ -77,18 +79,21 @@ function bare(plain: Axis): Axis {
 
 /** An axis set off from the plot by the width of the bar, so that Chart.js lays out and labels the colours. */
 function colourAxis(theme: Theme, title: string, range: Range): Axis {
-  const peak = range.peak === undefined ? '' : `, peak ${formatNumber(range.peak, 2)}`;
-  const plain = bare(axis(theme, title + peak, range, BAR.gap + BAR.width));
+  const plain = bare(axis(theme, title, range, BAR.gap + BAR.width));
   const grid = { ...plain.grid, tickColor: 'transparent' };
   return { ...plain, axis: 'y', position: 'right', grid, border: { display: false } } as Axis;
 }
 
-function paintColourBar({ ctx, chartArea: { right, top, bottom } }: PlotChart, { palette, range }: HeatMap): void {
+function paintColourBar(
+  { ctx, chartArea: { right, top, bottom } }: PlotChart,
+  palette: string[],
+  pointed: boolean,
+): void {
   const gradient = ctx.createLinearGradient(0, bottom, 0, top);
   palette.forEach((colour, step) => gradient.addColorStop(step / (palette.length - 1), colour));
   ctx.fillStyle = gradient;
   ctx.fillRect(right + BAR.gap, top, BAR.width, bottom - top);
-  if (range.peak === undefined) return;
+  if (!pointed) return;
   // A pointed end is the usual sign that values go beyond the scale.
   ctx.fill(new Path2D(`M ${right + BAR.gap} ${top} l ${BAR.width / 2} -6 l ${BAR.width / 2} 6 z`));
 }

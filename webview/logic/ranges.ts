@@ -2,8 +2,6 @@ export interface Range {
   min: number;
   max: number;
   log: boolean;
-  /** The greatest value, where the range stops short of it. */
-  peak?: number;
 }
 
 /** Where a value lies in a range: 0 at its start and 1 at its end. */
@@ -55,7 +53,13 @@ export function errorColourRange(errors: (number | null)[], log: boolean): Range
   const whole = errorRange(errors, log);
   const positive = ascendingPositive(errors);
   const bulk = positive.slice(0, Math.ceil(0.99 * positive.length));
-  return !log && whole.max > 2 * (bulk.at(-1) ?? Infinity) ? { ...linearErrorRange(bulk), peak: whole.max } : whole;
+  return !log && whole.max > 2 * (bulk.at(-1) ?? Infinity) ? linearErrorRange(bulk) : whole;
+}
+
+/** The greatest of one map's values, if its scale, which other maps may share, stops short of it. */
+export function peakBeyond({ max }: Range, values: (number | null)[]): number | undefined {
+  const peak = values.reduce<number>((most, value) => Math.max(most, value ?? most), max);
+  return peak > max ? peak : undefined;
 }
 
 function ascendingPositive(errors: (number | null)[]): number[] {
