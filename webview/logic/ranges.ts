@@ -50,10 +50,11 @@ export function errorRange(errors: (number | null)[], log: boolean): Range {
 
 /** A linear colour scale ends at the 99th percentile if a narrow peak would leave the rest of the map in one colour. */
 export function errorColourRange(errors: (number | null)[], log: boolean): Range {
-  const whole = errorRange(errors, log);
+  if (log) return errorRange(errors, true);
   const positive = ascendingPositive(errors);
   const bulk = positive.slice(0, Math.ceil(0.99 * positive.length));
-  return !log && whole.max > 2 * (bulk.at(-1) ?? Infinity) ? linearErrorRange(bulk) : whole;
+  const [whole, capped] = [linearErrorRange(positive), linearErrorRange(bulk)];
+  return whole.max > 2 * capped.max ? capped : whole;
 }
 
 /** The greatest of one map's values, if its scale, which other maps may share, stops short of it. */
