@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { toJSONSchema } from 'zod/mini';
-import { studySchema } from '../src/data/study/schema';
+import { studySchema } from '../src/study/schema';
 
 /** Writes the JSON Schema that gives completion and validation in study files. */
 export function buildSchema(outdir: string): void {

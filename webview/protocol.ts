@@ -1,8 +1,8 @@
-import type { Problem } from '../src/data/problem';
-import type { Progress } from '../src/selection/result';
-import type { Snapshot } from '../src/selection/views';
+import type { Problem } from '../src/messages/problem';
+import type { Progress } from '../src/selection/summaries';
+import type { Snapshot } from '../src/insight/views';
 import type { EstimateRequest, Queries } from '../src/session/queries';
-import type { SliceRequest } from '../src/selection/views';
+import type { SliceRequest } from '../src/insight/views';
 
 /** One finished estimate in a dataset's history of edits. */
 export interface HistoryPoint {

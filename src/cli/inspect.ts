@@ -1,7 +1,7 @@
-import { countOf, formatNumber } from '../data/format-number';
-import type { Inspection } from '../data/load';
-import { quoted, terminalSafe } from '../data/plain-text';
-import { describeProblem } from '../data/problem';
+import { countOf, formatNumber } from '../messages/format-number';
+import type { Inspection } from '../dataset/load';
+import { quoted, terminalSafe } from '../messages/plain-text';
+import { describeProblem } from '../messages/problem';
 
 const MOST_PROBLEMS = 30;
 const MOST_COLUMNS = 200;

@@ -1,6 +1,6 @@
 import { CommanderError } from 'commander';
-import { terminalSafe } from '../data/plain-text';
-import { InputError } from '../data/problem';
+import { terminalSafe } from '../messages/plain-text';
+import { InputError } from '../messages/problem';
 import { buildProgram } from './program';
 import { printProblems } from './terminal';
 

@@ -1,6 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
-import { LIMITS } from '../data/limits';
+import { LIMITS } from '../messages/limits';
 import { LANGUAGES } from '../export/languages';
 import * as verbs from './verbs';
 

@@ -1,8 +1,9 @@
-import type { Variable } from '../data/dataset';
-import { countOf, formatNumber, formatQ2 } from '../data/format-number';
-import { terminalSafe } from '../data/plain-text';
+import type { Variable } from '../dataset/dataset';
+import { countOf, formatNumber, formatQ2 } from '../messages/format-number';
+import { terminalSafe } from '../messages/plain-text';
 import { KERNEL_LABELS } from '../numerics/kernel-names';
-import type { RankedPredictor, Result } from '../selection/result';
+import type { Result } from '../verdict/result';
+import type { RankedPredictor } from '../selection/summaries';
 
 function text(lines: string[]): string {
   return lines.map((line) => `${terminalSafe(line).trimEnd()}\n`).join('');

@@ -1,7 +1,7 @@
 import { accessSync, constants, existsSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { terminalSafe } from '../data/plain-text';
-import { inputError } from '../data/problem';
+import { terminalSafe } from '../messages/plain-text';
+import { inputError } from '../messages/problem';
 import { describeFileError } from '../library/files';
 
 /** Before the work, so that a long run does not end in a refusal. Only a terminal can be asked. */

@@ -1,7 +1,7 @@
-import { countOf } from '../data/format-number';
-import { terminalSafe } from '../data/plain-text';
-import { describeProblem, type Problem } from '../data/problem';
-import type { Progress } from '../selection/result';
+import { countOf } from '../messages/format-number';
+import { terminalSafe } from '../messages/plain-text';
+import { describeProblem, type Problem } from '../messages/problem';
+import type { Progress } from '../selection/summaries';
 
 const MOST_OF_A_KIND = 10;
 const BAR_WIDTH = 24;

@@ -1,4 +1,4 @@
-import { formatNumber } from '../data/format-number';
+import { formatNumber } from '../messages/format-number';
 import type { Language } from '../export/languages';
 import { suggestionCsv } from '../export/tables';
 import { estimateOf, type Estimate } from '../library/estimate';

@@ -1,20 +1,15 @@
-import { findName } from '../data/names';
-import { inputError } from '../data/problem';
-import type { Distribution, DomainEntry } from '../data/study/types';
+import { findName } from '../formats/names';
+import { inputError } from '../messages/problem';
+import type { Distribution, DomainEntry } from '../study/types';
 import { normalQuantile } from '../numerics/normal';
 import { boundsOf, mapPoints, pickPoints, pointRange, type Points } from '../numerics/points';
+import { equallyWeighted, type Sites } from '../numerics/sites';
 import { range, sum } from '../numerics/vectors';
 import { footprint } from './footprint';
 import { convexHull, fillHull, hullArea, hullContains } from './hull';
-import { scaleValue, type ScaledInput } from './scaling';
+import { scaleValue, type ScaledInput } from '../dataset/scaling';
 import { sobolPoints } from './sobol';
-import { spreadSample } from './spread-subset';
-
-/** A discrete measure: scaled points with weights that sum to 1. */
-export interface Sites {
-  points: Points;
-  weights: Float64Array;
-}
+import { spreadSample } from '../numerics/spread-subset';
 
 /** The measure μ, on scaled inputs. */
 export interface Domain {
@@ -28,10 +23,6 @@ export interface Domain {
 
 const DEFAULT_SIZE = 4096;
 const SHIFT_SEED = 1;
-
-function equallyWeighted(points: Points): Sites {
-  return { points, weights: new Float64Array(points.count).fill(1 / points.count) };
-}
 
 function boxContains(bounds: [number, number][], point: ArrayLike<number>): boolean {
   return bounds.every(([low, high], j) => Math.abs(point[j] - (low + high) / 2) <= (high - low) * (0.5 + 1e-9));

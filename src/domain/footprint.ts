@@ -1,7 +1,7 @@
 import { boundsOf, pickPoints, type Points } from '../numerics/points';
 import { median } from '../numerics/vectors';
-import { neighbourDistances } from './distances';
-import { spreadSubset } from './spread-subset';
+import { neighbourDistances } from '../numerics/distances';
+import { spreadSubset } from '../numerics/spread-subset';
 
 const MOST_SITES = 20_000;
 const PROBES = 101;

@@ -1,9 +1,9 @@
 import { boundsOf, mapPoints, pickPoints, pointAt, type Points } from '../numerics/points';
 import { dot, mean } from '../numerics/vectors';
-import { neighbourDistances } from './distances';
+import { neighbourDistances } from '../numerics/distances';
 import type { Domain } from './domain';
 import { sobolPoints } from './sobol';
-import { spreadSubset } from './spread-subset';
+import { spreadSubset } from '../numerics/spread-subset';
 
 /** How the rows lie within the domain. */
 export interface Layout {

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { ToPage } from '../../webview/protocol';
-import type { Result } from '../selection/result';
+import type { Result } from '../verdict/result';
 import { pickDataset, tableFor, tableInEditor } from './actions/choose-dataset';
 import { exportModel, exportRanking, exportReport, predict } from './actions/exports';
 import { pickSample } from './actions/samples';

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import path from 'node:path';
-import { LIMITS } from '../data/limits';
-import { inputError } from '../data/problem';
-import { type SourceFile, studyNameFor } from '../data/source';
+import { LIMITS } from '../messages/limits';
+import { inputError } from '../messages/problem';
+import { type SourceFile, studyNameFor } from '../formats/source';
 
 export function baseName(uri: vscode.Uri): string {
   return path.posix.basename(uri.path);

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import type { Variable } from '../data/dataset';
-import { formatNumber } from '../data/format-number';
+import type { Variable } from '../dataset/dataset';
+import { formatNumber } from '../messages/format-number';
 
 /** Notifications turn `[text](command:…)` into a link. A zero-width space keeps a user's text from making one. */
 function withoutLinks(text: string): string {

@@ -1,4 +1,4 @@
-import type { GaussianProcess, Trend } from '../data/study/types';
+import type { GaussianProcess, Trend } from '../study/types';
 import { solveRows } from '../numerics/cholesky';
 import { KernelRows } from '../numerics/kernels';
 import { Matrix } from '../numerics/matrix';
@@ -7,8 +7,8 @@ import { rowSquares, times } from '../numerics/products';
 import { withScratch } from '../numerics/routines';
 import { plus } from '../numerics/vectors';
 import { scalesOf } from '../predictors/kriging';
-import { KrigingSystem, factoriseGram } from '../predictors/kriging-system';
-import { evaluateBasis, trendBasis } from '../predictors/legendre';
+import { KrigingSystem, factoriseGram } from '../model/kriging-system';
+import { evaluateBasis, trendBasis } from '../model/legendre';
 
 export interface AssumedComponent extends Omit<GaussianProcess, 'trend'> {
   /** The probability that the function comes from this process. */

@@ -1,5 +1,5 @@
-import type { Estimator } from '../data/study/types';
-import type { Sites } from '../domain/domain';
+import type { Estimator } from '../study/types';
+import type { Sites } from '../numerics/sites';
 import { cholesky, choleskyWithJitter, solve } from '../numerics/cholesky';
 import { Matrix } from '../numerics/matrix';
 import { pointRange, type Points } from '../numerics/points';

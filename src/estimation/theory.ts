@@ -1,5 +1,5 @@
-import type { Estimator, GaussianProcess } from '../data/study/types';
-import type { Sites } from '../domain/domain';
+import type { Estimator, GaussianProcess } from '../study/types';
+import type { Sites } from '../numerics/sites';
 import { KernelRows } from '../numerics/kernels';
 import { pointRange, type Points } from '../numerics/points';
 import { addProduct, squareEntries, times } from '../numerics/products';
@@ -7,8 +7,8 @@ import { withScratch } from '../numerics/routines';
 import { dot, mean, multiplied } from '../numerics/vectors';
 import { buildPredictor, type Recipe } from '../predictors/build';
 import { scalesOf } from '../predictors/kriging';
-import { KrigingSystem } from '../predictors/kriging-system';
-import { evaluateBasis, trendBasis } from '../predictors/legendre';
+import { KrigingSystem } from '../model/kriging-system';
+import { evaluateBasis, trendBasis } from '../model/legendre';
 import type { LinearPredictor } from '../predictors/predictor';
 import { invertTransposed } from '../numerics/cholesky';
 import { factoriseAssumed, loadAssumed, singleProcess, type LoadedComponent, type LoadedModel } from './assumed-model';

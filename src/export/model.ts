@@ -1,5 +1,5 @@
-import type { Variable } from '../data/dataset';
-import type { FormulaTerm } from '../predictors/formula';
+import type { Variable } from '../dataset/dataset';
+import type { FormulaTerm } from '../model/formula';
 
 /**
  * A fitted predictor as numbers alone. To predict: take the logarithm of each log input, scale it as

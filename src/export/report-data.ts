@@ -1,5 +1,5 @@
-import type { Study } from '../data/study/types';
-import type { Residuals, Sensitivity, Slice, Snapshot } from '../selection/views';
+import type { Study } from '../study/types';
+import type { Residuals, Sensitivity, Slice, Snapshot } from '../insight/views';
 
 /** Everything that a report draws, for one predictor. */
 export interface ReportData {

@@ -1,8 +1,8 @@
-import { toUserScale, type Roles, type Variable } from '../data/dataset';
-import { csvCell } from '../data/plain-text';
+import { toUserScale, type Roles, type Variable } from '../dataset/dataset';
+import { csvCell } from '../messages/plain-text';
 import { pointAt, type Points } from '../numerics/points';
-import type { Result } from '../selection/result';
-import type { Slice, Suggestion } from '../selection/views';
+import type { Result } from '../verdict/result';
+import type { Slice, Suggestion } from '../insight/views';
 
 type Cell = string | number | undefined;
 

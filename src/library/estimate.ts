@@ -1,10 +1,10 @@
-import { findName } from '../data/names';
-import { quoted, quotedList } from '../data/plain-text';
-import { inputError } from '../data/problem';
-import type { SourceFile } from '../data/source';
+import { findName } from '../formats/names';
+import { quoted, quotedList } from '../messages/plain-text';
+import { inputError } from '../messages/problem';
+import type { SourceFile } from '../formats/source';
 import { LANGUAGES, type Language } from '../export/languages';
 import { pointsFrom } from '../numerics/points';
-import type { Result } from '../selection/result';
+import type { Result } from '../verdict/result';
 import type { RunTask } from '../selection/tasks';
 import { predictAt } from '../session/actions';
 import type { Analysis } from '../session/analysis';

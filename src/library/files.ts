@@ -1,9 +1,9 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { LIMITS } from '../data/limits';
-import { inputError } from '../data/problem';
-import { studyNameFor, type ReadFile, type SourceFile } from '../data/source';
-import type { StudySettings } from '../data/study/types';
+import { LIMITS } from '../messages/limits';
+import { inputError } from '../messages/problem';
+import { studyNameFor, type ReadFile, type SourceFile } from '../formats/source';
+import type { StudySettings } from '../study/types';
 import type { ReportAssets } from '../export/report-data';
 import type { EstimateRequest } from '../session/queries';
 import type { DataOptions } from './options';

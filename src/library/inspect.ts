@@ -1,6 +1,6 @@
-import { inspectData, type Inspection } from '../data/load';
-import type { SourceFile } from '../data/source';
-import { parseStudy } from '../data/study/parse';
+import { inspectData, type Inspection } from '../dataset/load';
+import type { SourceFile } from '../formats/source';
+import { parseStudy } from '../study/parse';
 import { gatherFiles } from './files';
 import type { DataOptions } from './options';
 

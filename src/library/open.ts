@@ -1,14 +1,14 @@
-import { inputError } from '../data/problem';
-import type { SourceFile } from '../data/source';
+import { inputError } from '../messages/problem';
+import type { SourceFile } from '../formats/source';
 import type { RunTask } from '../selection/tasks';
 import { analyse, type Analysis } from '../session/analysis';
-import { Memory } from '../session/memory';
+import { WorkCache } from '../session/work-cache';
 import { ThreadPool } from '../workers/pool';
 import { bundled, gatherFiles } from './files';
 import type { EstimateOptions } from './options';
 
 const pools = new Map<number | undefined, ThreadPool>();
-const memory = new Memory();
+const cache = new WorkCache();
 
 /** The process's threads for this count, started if they are not yet. */
 function warmPool(threads?: number): ThreadPool {
@@ -34,8 +34,8 @@ export async function openAnalysis(
   const cancel = (): void => controller.abort(signal?.reason);
   signal?.addEventListener('abort', cancel);
   try {
-    const run = memory.remembering(pool.runner(controller.signal));
-    const analysis = await analyse(request, { run, threads: pool.size, memory, readFile, custom, onProgress });
+    const run = cache.remembering(pool.runner(controller.signal));
+    const analysis = await analyse(request, { run, threads: pool.size, cache, readFile, custom, onProgress });
     return { analysis, run: pool.runner() };
   } finally {
     signal?.removeEventListener('abort', cancel);

@@ -1,5 +1,5 @@
-import type { StudySettings } from '../data/study/types';
-import type { Progress } from '../selection/result';
+import type { StudySettings } from '../study/types';
+import type { Progress } from '../selection/summaries';
 import type { CustomPredictor } from '../session/custom-predictor';
 
 export interface DataOptions {

@@ -1,4 +1,4 @@
-import { inputError } from '../data/problem';
+import { inputError } from '../messages/problem';
 import {
   ESTIMATORS,
   TRENDS,
@@ -6,8 +6,8 @@ import {
   type ExternalEntry,
   type GaussianProcess,
   type PredictorSpec,
-} from '../data/study/types';
-import { parseStudy } from '../data/study/parse';
+} from '../study/types';
+import { parseStudy } from '../study/parse';
 import * as theory from '../estimation/theory';
 import { DEFAULT_SHRINKAGE } from '../estimation/estimators';
 import { KERNELS } from '../numerics/kernel-names';

@@ -1,4 +1,4 @@
-import type { ExternalEntry, PredictorSpec } from '../data/study/types';
+import type { ExternalEntry, PredictorSpec } from '../study/types';
 import type { Points } from '../numerics/points';
 import { external, type ExternalMatrices } from './external';
 import { inverseDistance } from './inverse-distance';

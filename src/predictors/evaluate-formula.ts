@@ -3,9 +3,9 @@ import type { Matrix } from '../numerics/matrix';
 import { pointRange, type Points } from '../numerics/points';
 import { times } from '../numerics/products';
 import { withScratch } from '../numerics/routines';
-import type { FormulaTerm } from './formula';
+import type { FormulaTerm } from '../model/formula';
 import { euclideanMetric, shepardWeights } from './inverse-distance';
-import { evaluateBasis } from './legendre';
+import { evaluateBasis } from '../model/legendre';
 import { applySpline } from './spline';
 
 const TILE = 256;

@@ -1,4 +1,4 @@
-import { inputError, type InputError } from '../data/problem';
+import { inputError, type InputError } from '../messages/problem';
 import { Matrix } from '../numerics/matrix';
 import { pointRange, type Points } from '../numerics/points';
 import { explicitPredictor } from './explicit';

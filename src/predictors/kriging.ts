@@ -1,8 +1,8 @@
-import type { GaussianProcess } from '../data/study/types';
+import type { GaussianProcess } from '../study/types';
 import { KernelRows } from '../numerics/kernels';
 import type { Points } from '../numerics/points';
-import type { FormulaTerm } from './formula';
-import { trendBasis } from './legendre';
+import type { FormulaTerm } from '../model/formula';
+import { trendBasis } from '../model/legendre';
 import type { LinearPredictor } from './predictor';
 import { radialPredictor } from './radial';
 

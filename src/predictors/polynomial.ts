@@ -1,11 +1,11 @@
-import type { SimplePredictorSpec } from '../data/study/types';
+import type { SimplePredictorSpec } from '../study/types';
 import { NumericalError } from '../numerics/numerical-error';
 import { Matrix } from '../numerics/matrix';
 import { orthonormalise } from '../numerics/orthonormal';
 import type { Points } from '../numerics/points';
 import { addProduct, product, rowSquares, times, transposeTimes } from '../numerics/products';
 import { mean, multiplied, plus, shifted } from '../numerics/vectors';
-import { evaluateBasis, polynomialBasis, termCount, type LegendreBasis } from './legendre';
+import { evaluateBasis, polynomialBasis, termCount, type LegendreBasis } from '../model/legendre';
 import type { LinearPredictor } from './predictor';
 
 /** Least squares on all terms up to a total degree. Degree 0 is the mean. */

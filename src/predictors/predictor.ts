@@ -1,6 +1,6 @@
 import type { Matrix } from '../numerics/matrix';
 import type { Points } from '../numerics/points';
-import type { FormulaTerm } from './formula';
+import type { FormulaTerm } from '../model/formula';
 
 /**
  * A predictor w(x)ᵀy with leave-one-out residuals Rᵀy, built on a design. Its weights are w(x) = Cᵀφ(x) for some

@@ -3,9 +3,9 @@ import type { Points } from '../numerics/points';
 import { addProduct, product, times } from '../numerics/products';
 import { withScratch } from '../numerics/routines';
 import { joined, multiplied } from '../numerics/vectors';
-import type { FormulaTerm } from './formula';
-import { KrigingSystem, factoriseGram } from './kriging-system';
-import { evaluateBasis, type LegendreBasis } from './legendre';
+import type { FormulaTerm } from '../model/formula';
+import { KrigingSystem, factoriseGram } from '../model/kriging-system';
+import { evaluateBasis, type LegendreBasis } from '../model/legendre';
 import type { LinearPredictor } from './predictor';
 
 /** What kriging and splines have in common: a positive definite matrix on the rows, and a trend. */

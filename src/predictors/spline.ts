@@ -1,4 +1,4 @@
-import type { SplineKind } from '../data/study/types';
+import type { SplineKind } from '../study/types';
 import { KernelRows } from '../numerics/kernels';
 import type { Matrix } from '../numerics/matrix';
 import { orthonormalise } from '../numerics/orthonormal';
@@ -6,7 +6,7 @@ import { boundsOf, type Points } from '../numerics/points';
 import { addProduct, product, times } from '../numerics/products';
 import { checkpoint, withScratch } from '../numerics/routines';
 import { plus } from '../numerics/vectors';
-import { evaluateBasis, trendBasis } from './legendre';
+import { evaluateBasis, trendBasis } from '../model/legendre';
 import type { LinearPredictor } from './predictor';
 import { radialPredictor } from './radial';
 

@@ -7,9 +7,10 @@ import {
   type TileMemory,
   type WhitenedTile,
 } from '../estimation/assumed-model';
-import type { Sites } from '../domain/domain';
+import type { Sites } from '../numerics/sites';
 import { BoundedCache } from '../numerics/bounded-cache';
-import type { Keyed, Sample } from './design';
+import type { Sample } from '../model/sample';
+import type { Keyed } from '../numerics/keyed';
 
 // What a thread keeps from one predictor to the next. It changes the time taken, never a result.
 const TILE_BUDGET = 32 * 2 ** 20;

@@ -1,13 +1,14 @@
-import type { AssumedEntry, AssumedKernel, GaussianProcess, Trend } from '../data/study/types';
-import type { Sites } from '../domain/domain';
+import type { AssumedEntry, AssumedKernel, GaussianProcess, Trend } from '../study/types';
+import type { Sites } from '../numerics/sites';
 import { singleProcess, type AssumedModel } from '../estimation/assumed-model';
 import type { KernelName } from '../numerics/kernel-names';
 import { leastBy, sum } from '../numerics/vectors';
 import { ones } from './candidates/candidate';
 import { requireOnePerInput } from './candidates/plan';
-import type { Design, Keyed } from './design';
-import { isFitted, type FitWish, type Fitter } from './fitting/fitter';
-import type { AssumedSummary } from './result';
+import type { Design } from '../dataset/design';
+import type { Keyed } from '../numerics/keyed';
+import { isFitted, type FitWish, type Fitter } from '../fitting/fitter';
+import type { AssumedSummary } from './summaries';
 import type { RunTask } from './tasks';
 
 interface Context {

@@ -1,13 +1,13 @@
-import type { Estimator } from '../data/study/types';
+import type { Estimator } from '../study/types';
 import type { Candidate } from './candidates/candidate';
 import { optimalMixture } from './candidates/optimal-mixture';
 import type { Plan } from './candidates/plan';
 import { NO_CORRECTION, measureCorrection, optimismOf, type Correction } from './correction';
-import type { Fitter } from './fitting/fitter';
+import type { Fitter } from '../fitting/fitter';
 import { Race, type RaceSetup, type Standing } from './race';
 
 /** The standings under one assumed model, the winner first. */
-export interface Outcome {
+export interface ContestResult {
   standings: Standing[];
   correction: Correction;
   failures: Race['failures'];
@@ -15,14 +15,19 @@ export interface Outcome {
 
 export interface ContestHooks {
   onStage(stage: string): void;
-  onEarlyOutcome(outcome: Outcome): void;
+  onEarlyResult(outcome: ContestResult): void;
 }
 
 /** A grid is extended only if its best value is within this ratio of the best of all. */
 const WORTH_EXTENDING = 2;
 
 /** Judges a plan: the fitted predictors first, then the grids, their extensions and the mixtures, then the contenders in full. */
-export async function holdContest(plan: Plan, setup: RaceSetup, fitter: Fitter, hooks: ContestHooks): Promise<Outcome> {
+export async function holdContest(
+  plan: Plan,
+  setup: RaceSetup,
+  fitter: Fitter,
+  hooks: ContestHooks,
+): Promise<ContestResult> {
   const race = new Race(setup);
   const rankBy: Estimator = setup.rankBy;
   const value = ({ values }: Standing): number => values[rankBy];
@@ -31,8 +36,8 @@ export async function holdContest(plan: Plan, setup: RaceSetup, fitter: Fitter, 
   let correction = NO_CORRECTION;
   // A list that the user wrote is ranked by the estimator alone.
   const handicap = (candidate: Candidate): number => (plan.automatic ? optimismOf(correction, candidate) : 1);
-  const outcome = (): Outcome => ({ standings: ranked(handicap), correction, failures: race.failures });
-  const publish = (): void => void (race.standings().length > 0 && hooks.onEarlyOutcome(outcome()));
+  const outcome = (): ContestResult => ({ standings: ranked(handicap), correction, failures: race.failures });
+  const publish = (): void => void (race.standings().length > 0 && hooks.onEarlyResult(outcome()));
   const grids = plan.grids.map((grid) => grid.restarted());
 
   hooks.onStage('Scoring predictors');

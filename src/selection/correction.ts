@@ -1,7 +1,7 @@
 import { clamp, dot, mean, multiplied, plus, sum } from '../numerics/vectors';
 import type { Candidate } from './candidates/candidate';
-import type { Fit } from './fitting/fit';
-import type { Fitter } from './fitting/fitter';
+import type { Fit } from '../fitting/fit';
+import type { Fitter } from '../fitting/fitter';
 import type { Standing } from './race';
 
 /** What the residuals cannot show, measured in other ways. docs/method.md gives the reasons and the calibration. */

@@ -1,5 +1,5 @@
 import type { Recipe } from '../predictors/build';
-import type { Sample } from './design';
+import type { Sample } from '../model/sample';
 import type { Judging } from './score';
 
 /** What one thread sustains on large matrices. A forecast needs only the order of magnitude. */

@@ -1,6 +1,6 @@
-import { countOf } from '../data/format-number';
+import { countOf } from '../messages/format-number';
 import { scoreFlops, secondsFor } from './cost';
-import type { Progress } from './result';
+import type { Progress } from './summaries';
 
 /** A shorter run is not worth a forecast. */
 const LONG_SECONDS = 15;

@@ -1,9 +1,9 @@
-import { ESTIMATORS, type Estimator } from '../data/study/types';
-import type { Sites } from '../domain/domain';
+import { ESTIMATORS, type Estimator } from '../study/types';
+import type { Sites } from '../numerics/sites';
 import { isNumericalError } from '../numerics/numerical-error';
 import { clamp, dot, leastBy, mean, plus } from '../numerics/vectors';
 import type { Candidate } from './candidates/candidate';
-import type { Keyed } from './design';
+import type { Keyed } from '../numerics/keyed';
 import type { Judging, Score } from './score';
 import type { RunTask } from './tasks';
 

@@ -1,8 +1,8 @@
-import type { Estimator } from '../data/study/types';
+import type { Estimator } from '../study/types';
 import { dot, sum, variance } from '../numerics/vectors';
 import { headline, leadOf, optimismOf, type Correction } from './correction';
 import type { Standing } from './race';
-import type { RankedPredictor } from './result';
+import type { RankedPredictor } from './summaries';
 import type { Judging } from './score';
 import { intervalOf, isTied } from './uncertainty';
 

@@ -1,5 +1,5 @@
-import type { Estimator } from '../data/study/types';
-import type { Sites } from '../domain/domain';
+import type { Estimator } from '../study/types';
+import type { Sites } from '../numerics/sites';
 import { Estimators, type WeightedEstimator } from '../estimation/estimators';
 import { NumericalError } from '../numerics/numerical-error';
 import type { Points } from '../numerics/points';
@@ -8,9 +8,10 @@ import { withScratch } from '../numerics/routines';
 import { dot, plus } from '../numerics/vectors';
 import { buildPredictor, type Recipe } from '../predictors/build';
 import { evaluateFormula } from '../predictors/evaluate-formula';
-import type { FormulaTerm } from '../predictors/formula';
+import type { FormulaTerm } from '../model/formula';
 import { loadedAssumed, tileMemory, type AssumedOn } from './assumed-cache';
-import type { Keyed, Sample } from './design';
+import type { Sample } from '../model/sample';
+import type { Keyed } from '../numerics/keyed';
 
 /** What every predictor of a ranking is judged under. */
 export interface Judging extends AssumedOn {

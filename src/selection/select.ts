@@ -1,7 +1,8 @@
-import type { Dataset } from '../data/dataset';
-import { inputError, type Problem } from '../data/problem';
-import type { Estimator, ExternalEntry, StudySettings } from '../data/study/types';
-import type { Domain, Sites } from '../domain/domain';
+import type { Dataset } from '../dataset/dataset';
+import { inputError, type Problem } from '../messages/problem';
+import type { Estimator, ExternalEntry, StudySettings } from '../study/types';
+import type { Domain } from '../domain/domain';
+import type { Sites } from '../numerics/sites';
 import { layoutOf, type Layout } from '../domain/layout';
 import { singleProcess, type AssumedModel } from '../estimation/assumed-model';
 import { DEFAULT_SHRINKAGE } from '../estimation/estimators';
@@ -11,17 +12,21 @@ import type { Candidate } from './candidates/candidate';
 import { listedPlan, listedSize } from './candidates/listed';
 import type { Plan } from './candidates/plan';
 import { searchPlan, searchSize } from './candidates/search';
-import { holdContest, type Outcome } from './contest';
+import { holdContest, type ContestResult } from './contest';
 import { scoreFlops } from './cost';
-import { keyedSites, type Design, type Keyed, type Sample } from './design';
-import { Fitter, MOST_FITTED_ROWS } from './fitting/fitter';
+import type { Design } from '../dataset/design';
+import { keyedSites } from '../numerics/sites';
+import type { Sample } from '../model/sample';
+import type { Keyed } from '../numerics/keyed';
+import { Fitter, MOST_FITTED_ROWS } from '../fitting/fitter';
 import { ProgressMeter } from './progress';
 import { rank, type Ranked } from './ranking';
-import type { AssumedSummary, Progress } from './result';
+import type { AssumedSummary } from './summaries';
+import type { Progress } from './summaries';
 import { FEW_SITES, meanSquaredError, type Judging } from './score';
 import type { RunTask } from './tasks';
-import { verdictOf } from './verdict';
-import { warningsOf } from './warnings';
+import { verdictOf } from '../verdict/sentences';
+import { warningsOf } from '../verdict/warnings';
 
 export interface SelectionJob {
   dataset: Dataset;
@@ -78,7 +83,7 @@ export async function select(job: SelectionJob, hooks: SelectionHooks): Promise<
       shrinkage,
       mapOf: rankBy === 'loo' ? 'stable' : rankBy,
     };
-    const selectionOf = ({ standings, correction }: Outcome, jitter: number): Selection => {
+    const selectionOf = ({ standings, correction }: ContestResult, jitter: number): Selection => {
       const ranked = rank(standings, judging, rankBy, correction);
       return {
         judging,
@@ -97,7 +102,7 @@ export async function select(job: SelectionJob, hooks: SelectionHooks): Promise<
         fitter,
         {
           onStage: (stage) => meter.begin(stage),
-          onEarlyOutcome: (early) => hooks.onPartial?.(selectionOf(early, 0)),
+          onEarlyResult: (early) => hooks.onPartial?.(selectionOf(early, 0)),
         },
       ),
       Promise.resolve().then(layout), // While the threads are busy.
@@ -158,7 +163,7 @@ function refuseAssumed(error: unknown): never {
   );
 }
 
-function requireStandings({ standings, failures }: Outcome, { file }: Dataset): void {
+function requireStandings({ standings, failures }: ContestResult, { file }: Dataset): void {
   if (standings.length > 0) return;
   const cause =
     failures.length > 0

@@ -1,11 +1,11 @@
-import type { GaussianProcess } from '../data/study/types';
+import type { GaussianProcess } from '../study/types';
 import { assumedFactors, type AssumedOn } from './assumed-cache';
-import type { Sample } from './design';
-import { fitProcess } from './fitting/fit';
-import { likelihood } from './fitting/likelihood';
-import { refitInFolds } from './fitting/optimism';
-import { thetaByCoverage, thetaByLoo } from './fitting/theta-rules';
-import { chooseRuns } from './next-runs';
+import type { Sample } from '../model/sample';
+import { fitProcess } from '../fitting/fit';
+import { likelihood } from '../fitting/likelihood';
+import { refitInFolds } from '../fitting/optimism';
+import { thetaByCoverage, thetaByLoo } from '../fitting/theta-rules';
+import { chooseRuns } from '../insight/next-runs';
 import { formulaOf, mapPredictor, scorePredictor, testError } from './score';
 
 /** All the heavy work. Each task is a pure function from plain data to plain data, so any thread may run it. */

@@ -1,17 +1,17 @@
-import { readColumns } from '../data/columns';
-import { toUserScale } from '../data/dataset';
-import { countOf } from '../data/format-number';
-import { LIMITS } from '../data/limits';
-import { inputError, type Problem } from '../data/problem';
-import type { SourceFile } from '../data/source';
-import { scalePoints, unscaleValue } from '../domain/scaling';
+import { readColumns } from '../dataset/side-table';
+import { toUserScale } from '../dataset/dataset';
+import { countOf } from '../messages/format-number';
+import { LIMITS } from '../messages/limits';
+import { inputError, type Problem } from '../messages/problem';
+import type { SourceFile } from '../formats/source';
+import { scalePoints, unscaleValue } from '../dataset/scaling';
 import type { ExportedModel } from '../export/model';
 import { predictionCsv } from '../export/tables';
 import { pointAt, pointsFrom, toRows, type Points } from '../numerics/points';
 import { clamp, range } from '../numerics/vectors';
 import type { Ranked } from '../selection/ranking';
 import type { RunTask } from '../selection/tasks';
-import type { Suggestion } from '../selection/views';
+import type { Suggestion } from '../insight/views';
 import type { Analysis } from './analysis';
 import { evaluateAt } from './maps';
 

@@ -1,19 +1,20 @@
-import { splitUnit } from '../data/cells/units';
-import { toModelScale, type Dataset } from '../data/dataset';
-import { loadDataset } from '../data/load';
-import { InputError, type Problem } from '../data/problem';
-import type { ReadFile } from '../data/source';
-import { parseStudy } from '../data/study/parse';
-import type { Study } from '../data/study/types';
+import { splitUnit } from '../formats/cells/units';
+import { toModelScale, type Dataset } from '../dataset/dataset';
+import { loadDataset } from '../dataset/load';
+import { InputError, type Problem } from '../messages/problem';
+import type { ReadFile } from '../formats/source';
+import { parseStudy } from '../study/parse';
+import type { Study } from '../study/types';
 import type { Domain } from '../domain/domain';
-import { longitudeFactor, unscaleValue } from '../domain/scaling';
-import { designOf, type Design } from '../selection/design';
-import type { Progress, Result } from '../selection/result';
+import { longitudeFactor, unscaleValue } from '../dataset/scaling';
+import { designOf, type Design } from '../dataset/design';
+import type { Result } from '../verdict/result';
+import type { Progress } from '../selection/summaries';
 import { select, type Selection } from '../selection/select';
 import type { RunTask } from '../selection/tasks';
-import type { Snapshot } from '../selection/views';
+import type { Snapshot } from '../insight/views';
 import type { CustomPredictor } from './custom-predictor';
-import { checksumOf, type Memory } from './memory';
+import { checksumOf, type WorkCache } from './work-cache';
 import { customCandidate, loadExternal } from './own-predictors';
 import type { EstimateRequest } from './queries';
 import { loadDomain, loadTest } from './side-files';
@@ -31,7 +32,7 @@ export interface Analysis {
 export interface Services {
   run: RunTask;
   threads: number;
-  memory: Memory;
+  cache: WorkCache;
   readFile: ReadFile;
   custom?: CustomPredictor[];
   onProgress?(progress: Progress): void;
@@ -40,13 +41,13 @@ export interface Services {
 
 /** Files → dataset → ranking. The editor, the command line and the library all come through here. */
 export async function analyse(request: EstimateRequest, services: Services): Promise<Analysis> {
-  const { readFile, memory, onPartial } = services;
+  const { readFile, cache, onPartial } = services;
   services.onProgress?.({ fraction: 0, message: 'Reading the data' });
   const study = parseStudy(request.study, request.overrides);
   const dataset = await loadDataset(request.data, study, readFile);
   try {
     const design = designOf(dataset, study.scaling);
-    const context = { dataset, design, study, readFile, memory };
+    const context = { dataset, design, study, readFile, cache };
     const { domain, problems: domainProblems } = await loadDomain(context);
     const { test, problems: testProblems } = await loadTest(context);
     const known = { study, dataset, design, domain };

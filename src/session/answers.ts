@@ -1,4 +1,4 @@
-import { appendRowEdits } from '../data/edits';
+import { appendRowEdits } from '../dataset/edits';
 import { mapCsv, rankingCsv } from '../export/tables';
 import type { RunTask } from '../selection/tasks';
 import { modelOf, predictFile, suggestRuns } from './actions';

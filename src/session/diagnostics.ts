@@ -1,11 +1,12 @@
 import { isNumericalError } from '../numerics/numerical-error';
 import { range } from '../numerics/vectors';
-import { inFileOrder, keyedSites } from '../selection/design';
+import { inFileOrder } from '../dataset/design';
+import { keyedSites } from '../numerics/sites';
 import type { Ranked } from '../selection/ranking';
 import { FEW_SITES } from '../selection/score';
 import type { RunTask } from '../selection/tasks';
-import type { Residuals, Sensitivity } from '../selection/views';
-import { standardisedResiduals } from '../selection/warnings';
+import type { Residuals, Sensitivity } from '../insight/views';
+import { standardisedResiduals } from '../verdict/warnings';
 import type { Analysis } from './analysis';
 
 export function residualsOf({ design }: Analysis, { row, score }: Ranked): Residuals {

@@ -1,11 +1,11 @@
-import { inputError } from '../data/problem';
-import { scaleValue, unscaleValue } from '../domain/scaling';
+import { inputError } from '../messages/problem';
+import { scaleValue, unscaleValue } from '../dataset/scaling';
 import { pickPoints, pointRange, pointsFrom, type Points } from '../numerics/points';
 import { clamp, joined, range } from '../numerics/vectors';
 import { knownOnSitesOnly } from '../predictors/external';
 import type { Ranked } from '../selection/ranking';
 import type { RunTask } from '../selection/tasks';
-import type { Slice, SliceRequest } from '../selection/views';
+import type { Slice, SliceRequest } from '../insight/views';
 import type { Analysis } from './analysis';
 
 /** Points a task: enough to repay preparing the predictor again. */

@@ -1,13 +1,14 @@
-import { readMatrix } from '../data/columns';
-import { toModelScale } from '../data/dataset';
-import { inputError } from '../data/problem';
-import type { ExternalEntry } from '../data/study/types';
+import { readMatrix } from '../dataset/side-table';
+import { toModelScale } from '../dataset/dataset';
+import { inputError } from '../messages/problem';
+import type { ExternalEntry } from '../study/types';
 import type { Domain } from '../domain/domain';
-import { unscaleValue } from '../domain/scaling';
+import { unscaleValue } from '../dataset/scaling';
 import { mapPoints, toRows, type Points } from '../numerics/points';
 import { dot, range } from '../numerics/vectors';
 import type { Candidate } from '../selection/candidates/candidate';
-import { keyed, shared, type Design } from '../selection/design';
+import type { Design } from '../dataset/design';
+import { keyed, shared } from '../numerics/keyed';
 import type { CustomPredictor } from './custom-predictor';
 import type { FileContext } from './side-files';
 
@@ -46,7 +47,7 @@ export async function loadExternal(
   entry: ExternalEntry,
   id: string,
   domain: Domain,
-  { design, readFile, memory }: FileContext,
+  { design, readFile, cache }: FileContext,
 ): Promise<Candidate> {
   if (domain.kind !== 'file')
     throw inputError(
@@ -56,7 +57,7 @@ export async function loadExternal(
   const [n, sites] = [design.order.length, domain.sites.points.count];
   const read = async (path: string, name: string, columns: number, meaning: string): Promise<Entries> => {
     const file = await readFile(path);
-    const matrix = await memory.reading(file, 'matrix', () => readMatrix(file));
+    const matrix = await cache.reading(file, 'matrix', () => readMatrix(file));
     if (matrix.rows === n && matrix.columns === columns) return (i, j) => matrix.values[i * columns + j];
     if (matrix.rows === columns && matrix.columns === n) return (i, j) => matrix.values[j * n + i];
     const message = `${name} is ${matrix.rows} × ${matrix.columns}, but it must be ${n} × ${columns}: ${meaning}. Skipped and repeated rows do not count.`;

@@ -1,9 +1,9 @@
-import type { Problem } from '../data/problem';
-import type { SourceFile } from '../data/source';
-import type { StudySettings } from '../data/study/types';
+import type { Problem } from '../messages/problem';
+import type { SourceFile } from '../formats/source';
+import type { StudySettings } from '../study/types';
 import type { Language } from '../export/languages';
 import type { ReportAssets } from '../export/report-data';
-import type { Residuals, Sensitivity, Slice, SliceRequest, Suggestion } from '../selection/views';
+import type { Residuals, Sensitivity, Slice, SliceRequest, Suggestion } from '../insight/views';
 
 export interface EstimateRequest {
   data: SourceFile;

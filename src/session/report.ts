@@ -1,4 +1,4 @@
-import type { Study } from '../data/study/types';
+import type { Study } from '../study/types';
 import type { ReportData } from '../export/report-data';
 import { range } from '../numerics/vectors';
 import type { Ranked } from '../selection/ranking';

@@ -1,13 +1,15 @@
-import { readColumns, type NumericRows } from '../data/columns';
-import { toModelScale, type Dataset, type Variable } from '../data/dataset';
-import { inputError, type Problem } from '../data/problem';
-import type { ReadFile, SourceFile } from '../data/source';
-import type { StudySettings } from '../data/study/types';
+import { readColumns, type NumericRows } from '../dataset/side-table';
+import { toModelScale, type Dataset, type Variable } from '../dataset/dataset';
+import { inputError, type Problem } from '../messages/problem';
+import type { ReadFile, SourceFile } from '../formats/source';
+import type { StudySettings } from '../study/types';
 import { generatedDomain, listedDomain, type Domain } from '../domain/domain';
-import { scalePoints } from '../domain/scaling';
+import { scalePoints } from '../dataset/scaling';
 import type { Points } from '../numerics/points';
-import { keyedSample, shared, type Design, type Keyed, type Sample } from '../selection/design';
-import type { Memory } from './memory';
+import type { Design } from '../dataset/design';
+import { keyedSample, type Sample } from '../model/sample';
+import { shared, type Keyed } from '../numerics/keyed';
+import type { WorkCache } from './work-cache';
 
 /** What is needed to read the files that a study names. */
 export interface FileContext {
@@ -15,7 +17,7 @@ export interface FileContext {
   design: Design;
   study: StudySettings;
   readFile: ReadFile;
-  memory: Memory;
+  cache: WorkCache;
 }
 
 /** A file's inputs, scaled, and one more of its columns if `extra` names one. */
@@ -25,10 +27,10 @@ async function readSites(
   onBadRow: 'skip' | 'refuse',
   context: FileContext,
 ): Promise<NumericRows & { points: Points; last: Float64Array }> {
-  const { dataset, design, study, memory } = context;
+  const { dataset, design, study, cache } = context;
   const variables = extra ? [...dataset.inputs, extra] : dataset.inputs;
   const options = { format: study.format, onBadRow };
-  const table = await memory.reading(file, [variables, options], () => readColumns(file, variables, options));
+  const table = await cache.reading(file, [variables, options], () => readColumns(file, variables, options));
   const { count, values } = table;
   const dimension = dataset.inputs.length;
   const inputs = extra ? values.filter((_, at) => at % variables.length < dimension) : values;

@@ -1,7 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { routines, scratchBytes, setInterrupt } from '../numerics/routines';
 import { performTask } from '../selection/tasks';
-import type { FromCompute, Outcome, ToCompute } from './protocol';
+import type { FromCompute, Reply, ToCompute } from './protocol';
 import { toWire } from './wire-error';
 
 // A busy thread reads no messages, so cancelling goes through shared memory.
@@ -12,7 +12,7 @@ setInterrupt(() => {
 routines();
 
 parentPort?.on('message', ({ name, input }: ToCompute) => {
-  let outcome: Outcome;
+  let outcome: Reply;
   try {
     outcome = { value: performTask(name, input) };
   } catch (error) {

@@ -1,20 +1,20 @@
 import path from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
-import type { SourceFile } from '../data/source';
+import type { SourceFile } from '../formats/source';
 import { analyse, type Analysis } from '../session/analysis';
 import { answer } from '../session/answers';
-import { Memory } from '../session/memory';
+import { WorkCache } from '../session/work-cache';
 import { ThreadPool } from './pool';
-import type { FromCoordinator, Outcome, ToCoordinator } from './protocol';
+import type { FromCoordinator, Reply, ToCoordinator } from './protocol';
 import { fromWire, toWire } from './wire-error';
 
 // This thread reads tables and plans the work, so that the editor's own thread does neither.
 
 const pool = new ThreadPool(path.join(__dirname, 'compute.js'), (workerData as { threads?: number }).threads);
-const memory = new Memory();
+const cache = new WorkCache();
 const analyses = new Map<string, Analysis>();
 const calls = new Map<number, AbortController>();
-const awaitedFiles = new Map<number, (outcome: Outcome<SourceFile>) => void>();
+const awaitedFiles = new Map<number, (outcome: Reply<SourceFile>) => void>();
 let lastFileId = 0;
 
 function send(message: FromCoordinator): void {
@@ -35,7 +35,7 @@ async function perform(
   signal: AbortSignal,
 ): Promise<unknown> {
   const { id, key } = call;
-  const run = memory.remembering(pool.runner(signal, call.type === 'ask'));
+  const run = cache.remembering(pool.runner(signal, call.type === 'ask'));
   if (call.type === 'ask') {
     const analysis = analyses.get(key);
     if (!analysis) throw new Error('There is no finished estimate for this dataset. Run the estimate again.');
@@ -43,7 +43,7 @@ async function perform(
   }
   const analysis = await analyse(call.request, {
     run,
-    memory,
+    cache,
     threads: pool.size,
     readFile: (filePath) => readFile(id, filePath),
     onProgress: (progress) => send({ type: 'progress', id, progress }),
@@ -64,7 +64,7 @@ parentPort?.on('message', (message: ToCoordinator) => {
     const { id } = message;
     const controller = new AbortController();
     calls.set(id, controller);
-    const finish = (outcome: Outcome): void => {
+    const finish = (outcome: Reply): void => {
       calls.delete(id);
       controller.abort(); // After a failure, other tasks of the call may still be waiting.
       send({ type: 'done', id, outcome });

@@ -1,9 +1,9 @@
 import { Worker } from 'node:worker_threads';
-import type { ReadFile, SourceFile } from '../data/source';
-import type { Progress } from '../selection/result';
-import type { Snapshot } from '../selection/views';
+import type { ReadFile, SourceFile } from '../formats/source';
+import type { Progress } from '../selection/summaries';
+import type { Snapshot } from '../insight/views';
 import type { EstimateRequest, Queries, QueryName } from '../session/queries';
-import type { FromCoordinator, Outcome, ToCoordinator } from './protocol';
+import type { FromCoordinator, Reply, ToCoordinator } from './protocol';
 import { fromWire, threadDied, toWire } from './wire-error';
 
 export interface EngineOptions {
@@ -107,7 +107,7 @@ export class Engine {
     if (message.type === 'progress') call?.hooks.onProgress?.(message.progress);
     else if (message.type === 'partial') call?.hooks.onPartial?.(message.snapshot);
     else if (message.type === 'readFile') {
-      const reply = (outcome: Outcome<SourceFile>): void =>
+      const reply = (outcome: Reply<SourceFile>): void =>
         worker.postMessage({ type: 'file', fileId: message.fileId, outcome } satisfies ToCoordinator);
       (call?.hooks.readFile?.(message.path) ?? Promise.reject(new Error('Cancelled'))).then(
         (value) => reply({ value }),

@@ -1,11 +1,11 @@
-import type { SourceFile } from '../data/source';
-import type { Progress } from '../selection/result';
+import type { SourceFile } from '../formats/source';
+import type { Progress } from '../selection/summaries';
 import type { TaskInput, TaskName } from '../selection/tasks';
-import type { Snapshot } from '../selection/views';
+import type { Snapshot } from '../insight/views';
 import type { EstimateRequest, Queries, QueryName } from '../session/queries';
 import type { WireError } from './wire-error';
 
-export type Outcome<Value = unknown> = { value: Value } | { error: WireError };
+export type Reply<Value = unknown> = { value: Value } | { error: WireError };
 
 /** The pool to a computing thread, one at a time. */
 export interface ToCompute {
@@ -13,7 +13,7 @@ export interface ToCompute {
   input: TaskInput<TaskName>;
 }
 
-export type FromCompute = Outcome & { scratchBytes: number };
+export type FromCompute = Reply & { scratchBytes: number };
 
 /** The engine to its coordinating thread. `estimate` and `ask` are always answered by `done`. */
 export type ToCoordinator =
@@ -21,11 +21,11 @@ export type ToCoordinator =
   | { type: 'ask'; id: number; key: string; name: QueryName; request: Queries[QueryName]['request'] }
   | { type: 'cancel'; id: number }
   | { type: 'forget'; key: string }
-  | { type: 'file'; fileId: number; outcome: Outcome<SourceFile> };
+  | { type: 'file'; fileId: number; outcome: Reply<SourceFile> };
 
 export type FromCoordinator =
   | { type: 'progress'; id: number; progress: Progress }
   | { type: 'partial'; id: number; snapshot: Snapshot }
   /** Always answered by `file`. */
   | { type: 'readFile'; id: number; fileId: number; path: string }
-  | { type: 'done'; id: number; outcome: Outcome };
+  | { type: 'done'; id: number; outcome: Reply };

@@ -1,4 +1,4 @@
-import { InputError } from '../data/problem';
+import { InputError } from '../messages/problem';
 
 /** An error as plain data: a message between threads keeps neither an error's class nor its fields. */
 export interface WireError {

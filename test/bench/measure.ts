@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import type { StudySettings } from '../../src/data/study/types';
+import type { StudySettings } from '../../src/study/types';
 import { LIBRARY_FILE } from '../support/built';
 import { makeDesign, toCsv } from '../support/designs';
 import { piston } from '../support/functions';

@@ -6,7 +6,7 @@ import { addProduct } from '../../src/numerics/products';
 import { seededRandom } from '../../src/numerics/random';
 import { median, range } from '../../src/numerics/vectors';
 import { scoreFlops } from '../../src/selection/cost';
-import type { Result } from '../../src/selection/result';
+import type { Result } from '../../src/verdict/result';
 import { scratchFile } from '../support/built';
 import { packingDesign, sobolRows, toCsv } from '../support/designs';
 import { spill } from '../support/functions';

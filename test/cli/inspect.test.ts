@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { formatInspection } from '../../src/cli/inspect';
-import { inspect, lines, rowsOf } from '../data/support';
+import { inspect, lines, rowsOf } from '../support/tables';
 
 test('says how the file was read, what each column is, and what was skipped', async () => {
   const rows = [...rowsOf(';'), '0.5;15;failed', '0.6;16;'].map((row, i) => `${i + 1};${row}`);

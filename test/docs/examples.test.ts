@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { parseStudy } from '../../src/data/study/parse';
+import { parseStudy } from '../../src/study/parse';
 import { pythonWithNumPy } from '../export/interpreters';
 import { CLI, workFolder } from '../support/cli';
 

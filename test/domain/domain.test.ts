@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import type { DomainEntry } from '../../src/data/study/types';
-import { neighbourDistances } from '../../src/domain/distances';
+import type { DomainEntry } from '../../src/study/types';
+import { neighbourDistances } from '../../src/numerics/distances';
 import { generatedDomain, listedDomain } from '../../src/domain/domain';
 import { layoutOf } from '../../src/domain/layout';
-import type { ScaledInput } from '../../src/domain/scaling';
-import { spreadSubset } from '../../src/domain/spread-subset';
+import type { ScaledInput } from '../../src/dataset/scaling';
+import { spreadSubset } from '../../src/numerics/spread-subset';
 import { pointsFrom, toRows } from '../../src/numerics/points';
 import { mean, range, variance } from '../../src/numerics/vectors';
 import { expectClose } from '../support/close';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import manifest from '../../package.json';
-import { TABLE_EXTENSIONS } from '../../src/data/file-names';
+import { TABLE_EXTENSIONS } from '../../src/formats/file-names';
 
 const { commands, configuration, menus, views, walkthroughs } = manifest.contributes;
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { ESTIMATORS, TRENDS, type GaussianProcess, type StudySettings } from '../../src/data/study/types';
+import { ESTIMATORS, TRENDS, type GaussianProcess, type StudySettings } from '../../src/study/types';
 import { KERNELS } from '../../src/numerics/kernel-names';
 import { sum } from '../../src/numerics/vectors';
 import { resultOf } from '../support/analyse';

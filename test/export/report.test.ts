@@ -6,8 +6,8 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { formatNumber } from '../../src/data/format-number';
-import type { Result } from '../../src/selection/result';
+import { formatNumber } from '../../src/messages/format-number';
+import type { Result } from '../../src/verdict/result';
 import { launchBrowser } from '../support/browser';
 
 let folder: string;

@@ -1,4 +1,5 @@
-import type { RankedPredictor, Result } from '../../src/selection/result';
+import type { Result } from '../../src/verdict/result';
+import type { RankedPredictor } from '../../src/selection/summaries';
 
 export const SEEDED = { seed: 20_240, numRuns: 300 };
 

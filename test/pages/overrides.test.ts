@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import type { StudySettings } from '../../src/data/study/types';
+import type { StudySettings } from '../../src/study/types';
 import {
   domainKind,
   effectiveSettings,

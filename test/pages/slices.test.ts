@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import type { Slice } from '../../src/selection/views';
+import type { Slice } from '../../src/insight/views';
 import {
   describeSlice,
   difference,

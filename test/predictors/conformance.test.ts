@@ -1,6 +1,6 @@
 import { Matrix as Plain, pseudoInverse, solve } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
-import type { PredictorSpec } from '../../src/data/study/types';
+import type { PredictorSpec } from '../../src/study/types';
 import { KERNELS } from '../../src/numerics/kernel-names';
 import { Matrix } from '../../src/numerics/matrix';
 import { pointsFrom } from '../../src/numerics/points';
@@ -9,7 +9,7 @@ import { withScratch } from '../../src/numerics/routines';
 import { plus } from '../../src/numerics/vectors';
 import { buildPredictor } from '../../src/predictors/build';
 import { evaluateFormula } from '../../src/predictors/evaluate-formula';
-import { firstTerms } from '../../src/predictors/legendre';
+import { firstTerms } from '../../src/model/legendre';
 import { expectClose } from '../support/close';
 import { makeDesign, normalDraws } from '../support/designs';
 import { borderedWeights, distance, krigingWeights, refitResiduals } from '../support/literal';

@@ -1,10 +1,10 @@
 import { CholeskyDecomposition, Matrix, solve } from 'ml-matrix';
-import { formatNumber } from '../../src/data/format-number';
-import type { GaussianProcess, StudySettings } from '../../src/data/study/types';
+import { formatNumber } from '../../src/messages/format-number';
+import type { GaussianProcess, StudySettings } from '../../src/study/types';
 import { pointsFrom } from '../../src/numerics/points';
 import { seededRandom } from '../../src/numerics/random';
 import { leastBy, mean, median, range, variance } from '../../src/numerics/vectors';
-import { thetaByCoverage, thetaByLoo } from '../../src/selection/fitting/theta-rules';
+import { thetaByCoverage, thetaByLoo } from '../../src/fitting/theta-rules';
 import { library, scratchFile } from '../support/built';
 import { normalDraws, packingDesign, sobolRows, toCsv } from '../support/designs';
 import { piston, spill, type TestFunction } from '../support/functions';

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { ESTIMATORS, type StudySettings } from '../../src/data/study/types';
+import { ESTIMATORS, type StudySettings } from '../../src/study/types';
 import { dot, range, variance } from '../../src/numerics/vectors';
 import { simplexMinimum } from '../../src/selection/candidates/optimal-mixture';
-import type { Progress, Result } from '../../src/selection/result';
-import type { Snapshot } from '../../src/selection/views';
+import type { Result } from '../../src/verdict/result';
+import type { Progress } from '../../src/selection/summaries';
+import type { Snapshot } from '../../src/insight/views';
 import { resultOf, unitCube } from '../support/analyse';
 import { expectClose } from '../support/close';
 import { makeDesign, normalDraws, sobolRows, toCsv } from '../support/designs';

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import type { StudySettings } from '../../src/data/study/types';
+import type { StudySettings } from '../../src/study/types';
 import { dot, mean, multiplied, range } from '../../src/numerics/vectors';
 import type { RunTask } from '../../src/selection/tasks';
 import { answer } from '../../src/session/answers';
-import { Memory } from '../../src/session/memory';
+import { WorkCache } from '../../src/session/work-cache';
 import { reportDataOf } from '../../src/session/report';
 import { analyseText, resultOf, runInline, unitCube } from '../support/analyse';
 import { expectClose } from '../support/close';
@@ -200,12 +200,12 @@ it('a degree of longitude is shortened by the cosine of the latitude', async () 
 });
 
 it('an edit recomputes only what it touched, and a warm result equals a cold one', async () => {
-  const memory = new Memory();
+  const cache = new WorkCache();
   const tasks: string[] = [];
   const counting: RunTask = (name, input) => (tasks.push(name), runInline(name, input));
   const warm = async (text: string, settings: StudySettings = {}) => {
     tasks.length = 0;
-    return (await resultOf(text, settings, {}, { memory, run: memory.remembering(counting) })).ranking;
+    return (await resultOf(text, settings, {}, { cache, run: cache.remembering(counting) })).ranking;
   };
   const first = await warm(table);
   expect(await warm(`${table}# a remark\n`)).toEqual(first);

@@ -1,8 +1,8 @@
-import { inputError } from '../../src/data/problem';
-import type { StudySettings } from '../../src/data/study/types';
+import { inputError } from '../../src/messages/problem';
+import type { StudySettings } from '../../src/study/types';
 import { performTask, type RunTask } from '../../src/selection/tasks';
 import { analyse, type Services } from '../../src/session/analysis';
-import { Memory } from '../../src/session/memory';
+import { WorkCache } from '../../src/session/work-cache';
 
 /** The thread pool's twin, on this thread. */
 export const runInline: RunTask = async (name, input) => performTask(name, input);
@@ -19,7 +19,7 @@ export function analyseText(
     return { name, content: files[name] };
   };
   const request = { data: { name: 'runs.csv', content: text }, overrides: settings };
-  return analyse(request, { run: runInline, threads: 1, memory: new Memory(), readFile, ...services });
+  return analyse(request, { run: runInline, threads: 1, cache: new WorkCache(), readFile, ...services });
 }
 
 export async function resultOf(...args: Parameters<typeof analyseText>) {

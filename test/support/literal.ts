@@ -1,5 +1,5 @@
 import { Matrix, inverse, solve } from 'ml-matrix';
-import type { GaussianProcess, Trend } from '../../src/data/study/types';
+import type { GaussianProcess, Trend } from '../../src/study/types';
 
 // The paper's formulas as written, on ml-matrix. Slow, and independent of the product's own numerics.
 

@@ -1,6 +1,6 @@
-import type { GaussianProcess } from '../../src/data/study/types';
+import type { GaussianProcess } from '../../src/study/types';
 import { estimatorMoments, estimatorWeights, type TheorySetting } from '../../src/library/theory';
-import { firstTerms } from '../../src/predictors/legendre';
+import { firstTerms } from '../../src/model/legendre';
 import { sobolRows } from './designs';
 
 export function isotropic(

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { formatNumber } from '../../src/data/format-number';
+import { formatNumber } from '../../src/messages/format-number';
 import { hillTable, SLOW_STUDY } from '../support/vscode-tables';
 import { chart, coloursIn, settled, winnerEstimate } from './lens';
 import { useLens } from './use-lens';

@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import type { Frame, Locator } from 'playwright-core';
-import type { Result } from '../../src/selection/result';
+import type { Result } from '../../src/verdict/result';
 import { VsCode } from '../support/vscode';
 import { installVsCode } from '../support/vscode-install';
 import type { ServerOptions } from '../support/vscode-server';

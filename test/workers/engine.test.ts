@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { afterAll, expect, it } from 'vitest';
-import { InputError, inputError } from '../../src/data/problem';
+import { InputError, inputError } from '../../src/messages/problem';
 import { Engine } from '../../src/workers/engine';
 import { resultOf } from '../support/analyse';
 import { makeDesign, toCsv } from '../support/designs';

@@ -1,5 +1,5 @@
-import { formatNumber } from '../../src/data/format-number';
-import type { Slice } from '../../src/selection/views';
+import { formatNumber } from '../../src/messages/format-number';
+import type { Slice } from '../../src/insight/views';
 import { digitsFor, padded, rangeOf, symmetricRange } from '../logic/ranges';
 import { labelOf, PIN_LETTERS } from '../logic/ranking-groups';
 import { difference, type Field, fieldOf, largestPatch, lowestField, shareOf } from '../logic/slices';

@@ -1,5 +1,5 @@
 import type { Chart, ChartDataset, ChartOptions, Scale } from 'chart.js';
-import { formatNumber } from '../../src/data/format-number';
+import { formatNumber } from '../../src/messages/format-number';
 import { clamp } from '../../src/numerics/vectors';
 import { type Range, ticksOf } from '../logic/ranges';
 import type { Theme } from './theme';

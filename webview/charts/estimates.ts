@@ -1,6 +1,6 @@
-import { countOf, formatNumber } from '../../src/data/format-number';
-import type { Estimator } from '../../src/data/study/types';
-import type { Sensitivity } from '../../src/selection/views';
+import { countOf, formatNumber } from '../../src/messages/format-number';
+import type { Estimator } from '../../src/study/types';
+import type { Sensitivity } from '../../src/insight/views';
 import { ESTIMATOR_LABELS, ESTIMATOR_ORDER } from '../logic/explanations';
 import { padded, type Range, rangeOf } from '../logic/ranges';
 import type { ThetaPoint } from '../logic/ranking-groups';

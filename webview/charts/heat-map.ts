@@ -1,7 +1,7 @@
 import { interpolateInferno, interpolatePuOr, interpolateViridis } from 'd3-scale-chromatic';
-import { countOf, formatNumber } from '../../src/data/format-number';
+import { countOf, formatNumber } from '../../src/messages/format-number';
 import { clamp } from '../../src/numerics/vectors';
-import type { Slice, Snapshot } from '../../src/selection/views';
+import type { Slice, Snapshot } from '../../src/insight/views';
 import { h } from '../dom';
 import { digitsFor, fractionOf, peakBeyond, type Range } from '../logic/ranges';
 import { axisRange, describeSlice, type Field, nearestPoint, nearness } from '../logic/slices';

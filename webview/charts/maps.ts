@@ -1,4 +1,4 @@
-import type { Slice, Snapshot } from '../../src/selection/views';
+import type { Slice, Snapshot } from '../../src/insight/views';
 import { errorColourRange, errorRange, type Range, rangeOf, valueAt } from '../logic/ranges';
 import { labelOf } from '../logic/ranking-groups';
 import { axisRange, type Field, fieldOf, type Quantity } from '../logic/slices';

@@ -1,6 +1,6 @@
-import { toUserScale } from '../../src/data/dataset';
-import { countOf } from '../../src/data/format-number';
-import type { Slice, Snapshot } from '../../src/selection/views';
+import { toUserScale } from '../../src/dataset/dataset';
+import { countOf } from '../../src/messages/format-number';
+import type { Slice, Snapshot } from '../../src/insight/views';
 import { digitsFor, padded, type Range, rangeOf } from '../logic/ranges';
 import { axisRange, type Field, nearestPoint } from '../logic/slices';
 import { describeValue, variableLabel } from '../logic/units';

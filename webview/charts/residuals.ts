@@ -1,7 +1,7 @@
-import { toUserScale } from '../../src/data/dataset';
-import { countOf, formatNumber } from '../../src/data/format-number';
+import { toUserScale } from '../../src/dataset/dataset';
+import { countOf, formatNumber } from '../../src/messages/format-number';
 import { normalQuantile } from '../../src/numerics/normal';
-import type { Residuals, Snapshot } from '../../src/selection/views';
+import type { Residuals, Snapshot } from '../../src/insight/views';
 import { padded, type Range, rangeOf, symmetricRange } from '../logic/ranges';
 import { variableLabel } from '../logic/units';
 import { axis, type Drawing, guide, markerRadius, type Series } from './drawing';

@@ -1,6 +1,6 @@
-import { toUserScale } from '../../src/data/dataset';
-import type { Result } from '../../src/selection/result';
-import type { Snapshot } from '../../src/selection/views';
+import { toUserScale } from '../../src/dataset/dataset';
+import type { Result } from '../../src/verdict/result';
+import type { Snapshot } from '../../src/insight/views';
 import { digitsFor, rangeOf } from '../logic/ranges';
 import { inputRange } from '../logic/slices';
 import { describeValue } from '../logic/units';

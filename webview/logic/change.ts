@@ -1,4 +1,4 @@
-import { countOf } from '../../src/data/format-number';
+import { countOf } from '../../src/messages/format-number';
 import type { HistoryPoint } from '../protocol';
 import { type ErrorUnits, formatShare } from './units';
 

@@ -1,6 +1,6 @@
-import type { Roles } from '../../src/data/dataset';
-import { LIMITS } from '../../src/data/limits';
-import type { DomainEntry, Grid, SearchEntry, StudySettings } from '../../src/data/study/types';
+import type { Roles } from '../../src/dataset/dataset';
+import { LIMITS } from '../../src/messages/limits';
+import type { DomainEntry, ValueGrid, SearchEntry, StudySettings } from '../../src/study/types';
 import type { Overrides } from '../protocol';
 
 // Each control's change, as the keys to lay over the study. Null removes a key.
@@ -87,7 +87,7 @@ export function parseBounds(texts: string[], log: boolean): [number, number] | s
 }
 
 /** The grid, or undefined for the automatic one, or what is wrong with it. */
-export function parseGrid(texts: string[], spacing: 'linear' | 'log'): Grid | undefined | string {
+export function parseGrid(texts: string[], spacing: 'linear' | 'log'): ValueGrid | undefined | string {
   if (texts.every((text) => text.trim() === '')) return undefined;
   const [from, to, steps] = texts.map(parseNumber);
   if (!(from > 0 && to > from)) return 'Enter the lowest and the highest θ, both above 0.';

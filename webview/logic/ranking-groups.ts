@@ -1,5 +1,6 @@
-import { ESTIMATORS } from '../../src/data/study/types';
-import type { RankedPredictor, Result } from '../../src/selection/result';
+import { ESTIMATORS } from '../../src/study/types';
+import type { Result } from '../../src/verdict/result';
+import type { RankedPredictor } from '../../src/selection/summaries';
 
 export const COLUMNS = ['rank', 'label', 'estimate', 'q2', 'testMse', ...ESTIMATORS] as const;
 export type Column = (typeof COLUMNS)[number];

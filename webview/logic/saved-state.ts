@@ -1,4 +1,4 @@
-import { LIMITS } from '../../src/data/limits';
+import { LIMITS } from '../../src/messages/limits';
 import { BY_RANK, COLUMNS, MAX_PINS, type Sort } from './ranking-groups';
 import type { Quantity, SliceChoice } from './slices';
 import type { ErrorScale } from './units';

@@ -1,7 +1,7 @@
-import { toUserScale } from '../../src/data/dataset';
+import { toUserScale } from '../../src/dataset/dataset';
 import { clamp } from '../../src/numerics/vectors';
-import type { Result } from '../../src/selection/result';
-import type { Slice, SliceRequest, Snapshot } from '../../src/selection/views';
+import type { Result } from '../../src/verdict/result';
+import type { Slice, SliceRequest, Snapshot } from '../../src/insight/views';
 import { digitsFor, fractionOf, type Range, valueAt } from './ranges';
 import { describeValue, type ErrorUnits } from './units';
 

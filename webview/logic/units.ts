@@ -1,6 +1,6 @@
-import { splitUnit } from '../../src/data/cells/units';
-import type { Variable } from '../../src/data/dataset';
-import { formatNumber } from '../../src/data/format-number';
+import { splitUnit } from '../../src/formats/cells/units';
+import type { Variable } from '../../src/dataset/dataset';
+import { formatNumber } from '../../src/messages/format-number';
 
 /** Errors are computed as squares; people read their roots more easily. */
 export type ErrorScale = 'typical' | 'squared';

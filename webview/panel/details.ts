@@ -1,5 +1,5 @@
-import type { RankedPredictor } from '../../src/selection/result';
-import type { SliceRequest, Snapshot } from '../../src/selection/views';
+import type { RankedPredictor } from '../../src/selection/summaries';
+import type { SliceRequest, Snapshot } from '../../src/insight/views';
 import type { Gallery } from '../charts/figure';
 import { type Child, h, Region, setAttributes } from '../dom';
 import { send } from '../host';

@@ -1,4 +1,4 @@
-import type { Progress } from '../../src/selection/result';
+import type { Progress } from '../../src/selection/summaries';
 import { type Child, h, Region, setAttributes, stepByKey } from '../dom';
 import { act, reveal, send } from '../host';
 import type { DatasetState, PageAction } from '../protocol';

@@ -1,4 +1,4 @@
-import type { Snapshot } from '../../src/selection/views';
+import type { Snapshot } from '../../src/insight/views';
 import { THETA_NOTE, thetaChart } from '../charts/estimates';
 import { Gallery } from '../charts/figure';
 import { h, Region } from '../dom';

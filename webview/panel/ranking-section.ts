@@ -1,5 +1,5 @@
-import type { RankedPredictor } from '../../src/selection/result';
-import type { Snapshot } from '../../src/selection/views';
+import type { RankedPredictor } from '../../src/selection/summaries';
+import type { Snapshot } from '../../src/insight/views';
 import { h, Region, setAttributes } from '../dom';
 import { send } from '../host';
 import { ESTIMATOR_LABELS, ESTIMATOR_ORDER, EXPLANATIONS } from '../logic/explanations';

@@ -1,4 +1,4 @@
-import { type Grid, SEARCH_FAMILIES, type SearchFamily, type StudySettings } from '../../src/data/study/types';
+import { type ValueGrid, SEARCH_FAMILIES, type SearchFamily, type StudySettings } from '../../src/study/types';
 import { KERNEL_LABELS, KERNELS } from '../../src/numerics/kernel-names';
 import { type Child, h } from '../dom';
 import { THETA_NOTE } from '../charts/estimates';
@@ -123,8 +123,8 @@ export function searchFields(form: Form): Child[] {
   ];
 }
 
-function gridControls({ change, complain }: Form, grid: Grid | undefined): Child[] {
-  const set = (theta: Grid | undefined): void => change((now) => withSearch(now, { theta }));
+function gridControls({ change, complain }: Form, grid: ValueGrid | undefined): Child[] {
+  const set = (theta: ValueGrid | undefined): void => change((now) => withSearch(now, { theta }));
   const automatic =
     grid !== undefined && h('button', { class: 'link', onclick: () => set(undefined) }, 'Make automatic');
   if (typeof grid === 'number' || Array.isArray(grid)) return [h('span', {}, [grid].flat().join(', ')), automatic];

@@ -1,4 +1,4 @@
-import type { Snapshot } from '../../src/selection/views';
+import type { Snapshot } from '../../src/insight/views';
 import { h, Region, setAttributes } from '../dom';
 import { act, send } from '../host';
 import { effectiveSettings, roleNames } from '../logic/overrides';

@@ -1,6 +1,6 @@
-import { formatNumber } from '../../src/data/format-number';
-import type { Result } from '../../src/selection/result';
-import type { SliceRequest } from '../../src/selection/views';
+import { formatNumber } from '../../src/messages/format-number';
+import type { Result } from '../../src/verdict/result';
+import type { SliceRequest } from '../../src/insight/views';
 import { type Child, h, Region } from '../dom';
 import { digitsFor, fractionOf, valueAt } from '../logic/ranges';
 import { inputRange } from '../logic/slices';

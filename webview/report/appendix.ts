@@ -1,7 +1,8 @@
-import { countOf, formatNumber } from '../../src/data/format-number';
+import { countOf, formatNumber } from '../../src/messages/format-number';
 import type { ReportData } from '../../src/export/report-data';
 import { KERNEL_LABELS } from '../../src/numerics/kernel-names';
-import type { AssumedSummary, Result } from '../../src/selection/result';
+import type { Result } from '../../src/verdict/result';
+import type { AssumedSummary } from '../../src/selection/summaries';
 import { type Child, h } from '../dom';
 import { ESTIMATOR_LABELS, ESTIMATOR_ORDER, EXPLANATIONS } from '../logic/explanations';
 import { baseName } from '../views/problems';

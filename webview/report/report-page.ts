@@ -1,5 +1,6 @@
 import type { ReportData } from '../../src/export/report-data';
-import type { RankedPredictor, Result } from '../../src/selection/result';
+import type { Result } from '../../src/verdict/result';
+import type { RankedPredictor } from '../../src/selection/summaries';
 import type { Drawing } from '../charts/drawing';
 import { SENSITIVITY_NOTE, sensitivityChart, THETA_NOTE, thetaChart } from '../charts/estimates';
 import { Gallery } from '../charts/figure';

@@ -1,5 +1,5 @@
-import { countOf } from '../../src/data/format-number';
-import type { Problem } from '../../src/data/problem';
+import { countOf } from '../../src/messages/format-number';
+import type { Problem } from '../../src/messages/problem';
 import { type Child, h, Region } from '../dom';
 import { explainProblem } from '../logic/explanations';
 import { groupBy } from '../logic/ranking-groups';

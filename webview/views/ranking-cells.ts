@@ -1,6 +1,7 @@
-import { countOf, formatNumber } from '../../src/data/format-number';
+import { countOf, formatNumber } from '../../src/messages/format-number';
 import { clamp } from '../../src/numerics/vectors';
-import type { RankedPredictor, Result } from '../../src/selection/result';
+import type { Result } from '../../src/verdict/result';
+import type { RankedPredictor } from '../../src/selection/summaries';
 import { type Child, h, svg } from '../dom';
 import { ESTIMATOR_LABELS, EXPLANATIONS } from '../logic/explanations';
 import { fractionOf, type Range } from '../logic/ranges';

@@ -1,6 +1,6 @@
-import { countOf, formatQ2 } from '../../src/data/format-number';
+import { countOf, formatQ2 } from '../../src/messages/format-number';
 import { clamp } from '../../src/numerics/vectors';
-import type { Result } from '../../src/selection/result';
+import type { Result } from '../../src/verdict/result';
 import { type Child, h, Region, setAttributes, stepByKey } from '../dom';
 import { ESTIMATOR_LABELS, ESTIMATOR_ORDER, EXPLANATIONS } from '../logic/explanations';
 import { type Range, rangeOf } from '../logic/ranges';

@@ -1,5 +1,6 @@
-import { countOf, formatQ2 } from '../../src/data/format-number';
-import type { RankedPredictor, Result } from '../../src/selection/result';
+import { countOf, formatQ2 } from '../../src/messages/format-number';
+import type { Result } from '../../src/verdict/result';
+import type { RankedPredictor } from '../../src/selection/summaries';
 import { type Child, h } from '../dom';
 import type { Change } from '../logic/change';
 import { EXPLANATIONS } from '../logic/explanations';

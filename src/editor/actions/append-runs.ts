@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { countOf } from '../../data/format-number';
+import { countOf } from '../../messages/format-number';
 import { isWorkbook } from '../files';
 import type { LiveDataset } from '../live/live-dataset';
 import { notify } from '../messages';

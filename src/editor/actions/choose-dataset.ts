@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { isTableName } from '../../data/file-names';
-import { studyNameFor } from '../../data/source';
+import { isTableName } from '../../formats/file-names';
+import { studyNameFor } from '../../formats/source';
 import { baseName, folderOf } from '../files';
 import type { Datasets } from '../live/datasets';
 import { activeFile } from '../tabs';

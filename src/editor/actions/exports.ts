@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { describeProblem } from '../../data/problem';
+import { describeProblem } from '../../messages/problem';
 import { type Language, LANGUAGES } from '../../export/languages';
-import type { SliceRequest } from '../../selection/views';
+import type { SliceRequest } from '../../insight/views';
 import { baseName, readSource } from '../files';
 import type { LiveDataset } from '../live/live-dataset';
 import { freshSnapshot } from '../live/outcome';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { isTableName, TABLE_EXTENSIONS } from '../../data/file-names';
+import { isTableName, TABLE_EXTENSIONS } from '../../formats/file-names';
 import { baseName, folderOf, sameUri } from '../files';
 import { withoutIcons } from '../messages';
 import { allTabs, uriOfTab } from '../tabs';

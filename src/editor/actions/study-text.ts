@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { createScanner, getNodeValue, type Node, type ParseError, parseTree } from 'jsonc-parser';
-import { STUDY_VERSION } from '../../data/study/types';
+import { STUDY_VERSION } from '../../study/types';
 
 // jsonc-parser's own `modify` drops the comments around a key that it removes, and moves an end-of-line comment
 // to a key that it adds. So the edits are made here, on its tree.

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { LIMITS } from '../../data/limits';
+import { LIMITS } from '../../messages/limits';
 
 /** Asks how many runs to suggest. */
 export async function askRunCount(): Promise<number | undefined> {

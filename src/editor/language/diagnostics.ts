@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Problem } from '../../data/problem';
+import type { Problem } from '../../messages/problem';
 import type { Datasets } from '../live/datasets';
 import type { LiveDataset } from '../live/live-dataset';
 

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { commentPrefixFor, ROW_PROBLEM_CODES } from '../../data/comment-out';
-import type { Problem } from '../../data/problem';
+import { commentPrefixFor, ROW_PROBLEM_CODES } from '../../formats/comment-out';
+import type { Problem } from '../../messages/problem';
 import { sameUri } from '../files';
 import type { LiveDataset } from '../live/live-dataset';
 import { toDiagnostic } from './diagnostics';

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { toUserScale } from '../../data/dataset';
-import { formatNumber } from '../../data/format-number';
+import { toUserScale } from '../../dataset/dataset';
+import { formatNumber } from '../../messages/format-number';
 import type { LiveDataset } from '../live/live-dataset';
 import { withoutMarkdown } from '../messages';
 

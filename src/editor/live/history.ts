@@ -1,5 +1,5 @@
 import type { HistoryPoint } from '../../../webview/protocol';
-import type { Result } from '../../selection/result';
+import type { Result } from '../../verdict/result';
 
 const LONGEST = 200;
 

@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
 import { setTimeout as pause } from 'node:timers/promises';
 import type { DatasetState, Overrides, Status } from '../../../webview/protocol';
-import { InputError, type Problem } from '../../data/problem';
-import type { Progress, RankedPredictor } from '../../selection/result';
-import type { Snapshot } from '../../selection/views';
+import { InputError, type Problem } from '../../messages/problem';
+import type { RankedPredictor } from '../../selection/summaries';
+import type { Progress } from '../../selection/summaries';
+import type { Snapshot } from '../../insight/views';
 import type { Queries, QueryName } from '../../session/queries';
 import { baseName, unsavedDocument } from '../files';
 import { messageOf, notify } from '../messages';

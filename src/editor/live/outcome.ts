@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { describeProblem } from '../../data/problem';
-import type { Snapshot } from '../../selection/views';
+import { describeProblem } from '../../messages/problem';
+import type { Snapshot } from '../../insight/views';
 import type { LiveDataset } from './live-dataset';
 
 /** Waits while an estimate runs. Resolves to its snapshot, or to nothing if it failed or was cancelled. */

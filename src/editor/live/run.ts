@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import { subtle } from 'node:crypto';
-import { InputError } from '../../data/problem';
-import type { SourceFile } from '../../data/source';
-import type { Snapshot } from '../../selection/views';
+import { InputError } from '../../messages/problem';
+import type { SourceFile } from '../../formats/source';
+import type { Snapshot } from '../../insight/views';
 import type { EstimateRequest } from '../../session/queries';
 import type { Engine, EstimateHooks } from '../../workers/engine';
 import { baseName, readSource, resolveFromStudy, studyUriFor } from '../files';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { isTableName } from '../../data/file-names';
+import { isTableName } from '../../formats/file-names';
 import { baseName, statOf, studyUriFor } from '../files';
 import type { Datasets } from '../live/datasets';
 import type { LiveDataset } from '../live/live-dataset';

@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import type { DatasetState } from '../../../webview/protocol';
-import { formatNumber, formatQ2 } from '../../data/format-number';
-import type { RankedPredictor, Result } from '../../selection/result';
+import { formatNumber, formatQ2 } from '../../messages/format-number';
+import type { Result } from '../../verdict/result';
+import type { RankedPredictor } from '../../selection/summaries';
 import type { Datasets } from '../live/datasets';
 import type { LiveDataset } from '../live/live-dataset';
 import { typicalError } from '../messages';

@@ -1,5 +1,5 @@
 import type { DatasetState } from '../../../webview/protocol';
-import { describeProblem } from '../../data/problem';
+import { describeProblem } from '../../messages/problem';
 
 /** Why the ranking is missing or not up to date; nothing when it is. */
 export function statusText({ status, snapshot, stale }: DatasetState): string | undefined {

@@ -1,7 +1,7 @@
-import { formatNumber } from '../../data/format-number';
-import type { Variable } from '../../data/dataset';
-import { terminalSafe } from '../../data/plain-text';
-import type { FormulaTerm } from '../../predictors/formula';
+import { formatNumber } from '../../messages/format-number';
+import type { Variable } from '../../dataset/dataset';
+import { terminalSafe } from '../../messages/plain-text';
+import type { FormulaTerm } from '../../model/formula';
 import type { ExportedModel } from '../model';
 
 export type Basis = Extract<FormulaTerm, { kind: 'radial' }>['basis'];

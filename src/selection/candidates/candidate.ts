@@ -1,10 +1,10 @@
-import { formatNumber } from '../../data/format-number';
-import type { Grid, PredictorSpec } from '../../data/study/types';
+import { formatNumber } from '../../messages/format-number';
+import type { ValueGrid, PredictorSpec } from '../../study/types';
 import { KERNEL_LABELS } from '../../numerics/kernel-names';
 import type { Points } from '../../numerics/points';
 import { range } from '../../numerics/vectors';
 import type { Recipe } from '../../predictors/build';
-import type { Fit } from '../fitting/fit';
+import type { Fit } from '../../fitting/fit';
 
 /** A predictor to be judged. */
 export interface Candidate {
@@ -63,11 +63,11 @@ export function candidateOf(id: string, spec: BuiltInSpec, fits: Fit[] = []): Ca
   return { id, group, label: detail ? `${group}, ${detail}` : group, spec, recipe: spec, fits };
 }
 
-export function gridSize(grid: Grid): number {
+export function gridSize(grid: ValueGrid): number {
   return typeof grid === 'number' ? 1 : Array.isArray(grid) ? grid.length : grid.steps;
 }
 
-export function gridValues(grid: Grid): number[] {
+export function gridValues(grid: ValueGrid): number[] {
   if (typeof grid === 'number') return [grid];
   if (Array.isArray(grid)) return [...new Set(grid)];
   const { from, to, steps, spacing } = grid;

@@ -1,8 +1,8 @@
-import type { ExternalEntry, PredictorEntry, SimplePredictorEntry, SimplePredictorSpec } from '../../data/study/types';
+import type { ExternalEntry, PredictorEntry, SimplePredictorEntry, SimplePredictorSpec } from '../../study/types';
 import { sum } from '../../numerics/vectors';
-import { firstTerms } from '../../predictors/legendre';
-import type { Design } from '../design';
-import { isFitted, type Fitter } from '../fitting/fitter';
+import { firstTerms } from '../../model/legendre';
+import type { Design } from '../../dataset/design';
+import { isFitted, type Fitter } from '../../fitting/fitter';
 import { candidateOf, edgeOf, gridSize, gridValues, listOf, ones, type Candidate } from './candidate';
 import { DEFAULT_LEADING } from './optimal-mixture';
 import { requireFewEnough, requireOnePerInput, type Plan } from './plan';

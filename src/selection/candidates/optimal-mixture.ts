@@ -1,4 +1,4 @@
-import type { SimplePredictorSpec } from '../../data/study/types';
+import type { SimplePredictorSpec } from '../../study/types';
 import { clamp, dot, multiplied, range, sum } from '../../numerics/vectors';
 import type { Standing } from '../race';
 import { candidateOf, type Candidate } from './candidate';

@@ -1,6 +1,6 @@
-import { countOf } from '../../data/format-number';
-import { LIMITS } from '../../data/limits';
-import { inputError } from '../../data/problem';
+import { countOf } from '../../messages/format-number';
+import { LIMITS } from '../../messages/limits';
+import { inputError } from '../../messages/problem';
 import type { Candidate } from './candidate';
 import type { ThetaGrid } from './theta-grid';
 

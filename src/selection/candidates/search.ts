@@ -1,10 +1,10 @@
-import { SEARCH_FAMILIES, type SearchEntry, type SearchFamily } from '../../data/study/types';
+import { SEARCH_FAMILIES, type SearchEntry, type SearchFamily } from '../../study/types';
 import { KERNELS, type KernelName } from '../../numerics/kernel-names';
 import { leastBy } from '../../numerics/vectors';
-import { termCount } from '../../predictors/legendre';
-import type { Design } from '../design';
-import type { Fit } from '../fitting/fit';
-import type { Fitter } from '../fitting/fitter';
+import { termCount } from '../../model/legendre';
+import type { Design } from '../../dataset/design';
+import type { Fit } from '../../fitting/fit';
+import type { Fitter } from '../../fitting/fitter';
 import { candidateOf, edgeOf, gridSize, gridValues, listOf, type Candidate } from './candidate';
 import { DEFAULT_LEADING } from './optimal-mixture';
 import { requireFewEnough, type Plan } from './plan';

@@ -1,5 +1,5 @@
 import { leastBy, range } from '../../numerics/vectors';
-import { rounded, type Fit } from '../fitting/fit';
+import { rounded, type Fit } from '../../fitting/fit';
 import type { Standing } from '../race';
 import { candidateOf, type Candidate } from './candidate';
 

@@ -1,5 +1,5 @@
-import type { RankedPredictor } from '../../../src/selection/result';
-import type { Slice } from '../../../src/selection/views';
+import type { RankedPredictor } from '../../../src/selection/summaries';
+import type { Slice } from '../../../src/insight/views';
 import { betterMap, differenceMap, overlaidCurves } from '../../charts/comparison';
 import type { Figure, Gallery } from '../../charts/figure';
 import { allowsLog, type MapStyle, predictorMap, sharedRange } from '../../charts/maps';

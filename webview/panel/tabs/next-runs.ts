@@ -1,6 +1,6 @@
-import { countOf, formatNumber } from '../../../src/data/format-number';
-import { LIMITS } from '../../../src/data/limits';
-import type { Suggestion } from '../../../src/selection/views';
+import { countOf, formatNumber } from '../../../src/messages/format-number';
+import { LIMITS } from '../../../src/messages/limits';
+import type { Suggestion } from '../../../src/insight/views';
 import type { Figure, Gallery } from '../../charts/figure';
 import { nextRunsMap } from '../../charts/maps';
 import { type Child, h, Region, setAttributes } from '../../dom';

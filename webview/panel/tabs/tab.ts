@@ -1,5 +1,5 @@
-import type { RankedPredictor } from '../../../src/selection/result';
-import type { SliceRequest, Snapshot } from '../../../src/selection/views';
+import type { RankedPredictor } from '../../../src/selection/summaries';
+import type { SliceRequest, Snapshot } from '../../../src/insight/views';
 import { h, Region } from '../../dom';
 import type { Ask } from '../../logic/answers';
 import { withItem } from '../../logic/saved-state';

@@ -1,0 +1,40 @@
+import { keyedSample, pickSample, type Sample } from '../model/sample';
+import type { Keyed } from '../numerics/keyed';
+import { pointsFrom } from '../numerics/points';
+import { range } from '../numerics/vectors';
+import type { StudySettings } from '../study/types';
+import { toModelScale, type Dataset } from './dataset';
+import { scaleInputs, scalePoints, type ScaledInput } from './scaling';
+
+/** A dataset as the models see it. */
+export interface Design {
+  inputs: ScaledInput[];
+  /** Sorted, so that the order of a file's rows cannot change a result. */
+  sample: Keyed<Sample>;
+  /** For each row of the sample, its index in the dataset. */
+  order: number[];
+  hasReplicates: boolean;
+}
+
+export function designOf(dataset: Dataset, scaling: StudySettings['scaling']): Design {
+  const { x, response, hasReplicates } = dataset;
+  const inputs = scaleInputs(dataset, scaling);
+  const y = Float64Array.from(dataset.y, (value) => toModelScale(response, value));
+  const order = range(x.length).sort((a, b) => {
+    const j = x[a].findIndex((value, input) => value !== x[b][input]);
+    return j < 0 ? y[a] - y[b] : x[a][j] - x[b][j];
+  });
+  return {
+    inputs,
+    order,
+    hasReplicates,
+    sample: keyedSample(pickSample({ rows: scalePoints(inputs, pointsFrom(x)), y }, order)),
+  };
+}
+
+/** Values for the sample's rows, put back in the dataset's order. */
+export function inFileOrder({ order }: Design, values: ArrayLike<number>): number[] {
+  const result = new Array<number>(order.length);
+  order.forEach((row, i) => (result[row] = values[i]));
+  return result;
+}

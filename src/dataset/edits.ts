@@ -1,0 +1,72 @@
+import { decimalMarkOf } from '../formats/cells/decimal';
+import { parseNumber, writeNumber, type DecimalMark } from '../formats/cells/number';
+import { isNumeric, type Column } from '../formats/column';
+import type { Dataset } from './dataset';
+import { checkRowCount, type Edit } from '../formats/grid';
+import { LIMITS } from '../messages/limits';
+import { quoted } from '../messages/plain-text';
+import { inputError } from '../messages/problem';
+import type { SourceFile } from '../formats/source';
+import type { StudySettings } from '../study/types';
+import { readTable } from './table';
+
+/** The edits that add `sites` to a dataset's text as planned runs, in the file's own dialect. */
+export async function appendRowEdits(
+  data: SourceFile,
+  study: StudySettings,
+  dataset: Dataset,
+  sites: number[][],
+): Promise<Edit[]> {
+  const refuse = (cause: string): never => {
+    throw inputError('cannot-append', `${cause} Copy the suggested runs in yourself.`, { file: data.name });
+  };
+  const { grids, columns } = await readTable(data, study, async () =>
+    refuse('Rows cannot be added to a dataset that is joined from several files.'),
+  );
+  const [grid] = grids;
+  if (!grid.append) return refuse('Rows cannot be added to a workbook.');
+  if (sites.length === 0) return [];
+  checkRowCount(data.name, grid.rows + sites.length, LIMITS.rows);
+  const gone = [...dataset.inputs, dataset.response].find(
+    ({ name }) => !columns.some((column) => column.name === name),
+  );
+  if (gone) refuse(`The file no longer has the column ${quoted(gone.name)}.`);
+
+  const decimal = grid.reading.format.startsWith('JSON') ? '.' : (study.format?.decimal ?? decimalMarkOf(grid) ?? '.');
+  const rows = sites.map(() => grid.headings.map(() => ''));
+  for (const column of columns.filter(({ name }) => name !== dataset.response.name)) {
+    const input = dataset.inputs.findIndex(({ name }) => name === column.name);
+    const reason = dataset.leftOut.find(({ name }) => name === column.name)?.reason;
+    const fill =
+      input < 0 ? filler(column, reason) : (row: number): string => writeLike(column, sites[row][input], decimal);
+    rows.forEach((cells, row) => (cells[column.position] = fill(row)));
+  }
+  return grid.append(rows);
+}
+
+/** With the unit that the column's other cells have beside them. */
+function writeLike({ typed }: Column, value: number, decimal: DecimalMark): string {
+  if (!typed) return writeNumber(value, decimal);
+  const number = writeNumber(typed.isFraction ? parseNumber(value.toExponential(), '.', 2) : value, decimal);
+  return typed.unit === '%' ? `${number}%` : `${number} ${typed.unit}`;
+}
+
+/** Counters count on, also after a prefix as in "DP 7"; constants stay; anything else is not known yet. */
+function filler(column: Column, reason: string | undefined): (row: number) => string {
+  const cells = Array.from(column.values, (_, row) => column.grid.cell(row, column.position)).filter(Boolean);
+  const distinct = new Set(cells);
+  if (column.isOutput || cells.length === 0) return () => '';
+  if (reason === 'constant') return () => column.grid.cell(column.values.findIndex(Number.isFinite), column.position);
+  // A status such as "done" holds for finished runs only.
+  if (distinct.size === 1 && cells.length === column.grid.rows)
+    return () => (/^(?:ok|done|success\w*|complete\w*|finished|converged|true|yes)$/i.test(cells[0]) ? '' : cells[0]);
+
+  const prefix = /^\D*/.exec(cells[cells.length - 1])?.[0] ?? '';
+  const digits = cells.map((cell) => (cell.startsWith(prefix) ? cell.slice(prefix.length) : ''));
+  const counts = reason === 'identifiers' || reason === 'row numbers' || !isNumeric(column);
+  if (!counts || distinct.size < 0.7 * cells.length || !digits.every((text) => /^\d{1,15}$/.test(text)))
+    return () => '';
+  const next = Math.max(...digits.map(Number)) + 1;
+  const width = Math.min(...digits.map((text) => text.length));
+  return (row) => prefix + String(next + row).padStart(width, '0');
+}

@@ -1,0 +1,71 @@
+import type { Study } from '../study/types';
+import type { Result } from '../verdict/result';
+
+// Everything here is plain JSON with finite numbers, so it survives any postMessage.
+
+/** A result with what a page needs to draw it. */
+export interface Snapshot {
+  result: Result;
+  /** False for an early ranking, which may lack predictors, corrections and warnings. */
+  final: boolean;
+  /** The study as written, with any overrides laid over it. */
+  study: Study;
+  /** The rows used, in file order: inputs in the user's units, `y` on the scale of the errors. */
+  rows: { x: number[][]; y: number[]; lines: number[] };
+  /** Inputs of the rows that wait for a response. */
+  planned: number[][];
+  numericColumns: string[];
+  /** For two inputs that share a unit (map coordinates): on-screen length of one unit of `x` over one unit of `y`. */
+  aspect?: { x: number; y: number; ratio: number };
+}
+
+export interface SliceRequest {
+  predictorId: string;
+  /** One or two indexes of inputs. */
+  axes: number[];
+  /** A value for every input, in the user's units; those of `axes` are ignored. */
+  at: number[];
+  /** Points along each axis. */
+  resolution: number;
+}
+
+/** A predictor on a regular grid over the domain's bounds. */
+export interface Slice {
+  request: SliceRequest;
+  /** The grid along each axis, ends included, in the user's units; evenly spaced in the logarithm for a log input. */
+  coordinates: number[][];
+  /** The first axis runs fastest. Null outside the domain. On the scale of the errors, like `Snapshot.rows.y`. */
+  prediction: (number | null)[];
+  /** The ranking estimator's map (the stable one for LOO), scaled so that it integrates to `estimate`. */
+  squaredError: (number | null)[];
+}
+
+/** One value for each row of `Snapshot.rows`. */
+export interface Residuals {
+  predictorId: string;
+  /** Observed minus the prediction made without the row. */
+  residual: number[];
+  /** The residual over its standard deviation under the assumed model. */
+  standardised: number[];
+  /** The row's weight γ in the ranking estimator (the stable one for LOO). Some may be negative. */
+  gamma: number[];
+}
+
+/** One predictor's estimates as the assumed model's θ varies. */
+export interface Sensitivity {
+  predictorId: string;
+  theta: number[];
+  blp: number[];
+  blup: number[];
+  stable: number[];
+  loo: number;
+  assumedTheta: number;
+}
+
+export interface Suggestion {
+  predictorId: string;
+  /** The runs to make, best first, in the user's units. */
+  sites: number[][];
+  /** The share of the ISE expected to go once the first 1, 2, … of them are made. */
+  gain: number[];
+}

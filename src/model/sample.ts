@@ -1,0 +1,17 @@
+import { keyed, type Keyed } from '../numerics/keyed';
+import { pickPoints, type Points } from '../numerics/points';
+import { pick } from '../numerics/vectors';
+
+/** Scaled rows and their responses. */
+export interface Sample {
+  rows: Points;
+  y: Float64Array;
+}
+
+export function keyedSample(sample: Sample): Keyed<Sample> {
+  return keyed(sample, sample.rows.values, sample.y);
+}
+
+export function pickSample({ rows, y }: Sample, indexes: number[]): Sample {
+  return { rows: pickPoints(rows, indexes), y: pick(y, indexes) };
+}

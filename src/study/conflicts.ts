@@ -1,0 +1,130 @@
+import { countOf } from '../messages/format-number';
+import { LIMITS } from '../messages/limits';
+import { quoted } from '../messages/plain-text';
+import type { DomainEntry, ValueGrid, PredictorEntry, Study } from './types';
+
+export type KeyPath = (string | number)[];
+
+/** What is wrong at a key. The message follows the key's name. */
+export interface Fault {
+  path: KeyPath;
+  message: string;
+}
+
+/** Faults between keys that are each valid alone. */
+export function* conflictsIn(study: Study): Generator<Fault> {
+  const { inputs = [], predictors = [], assumed } = study;
+  for (const [index, name] of inputs.entries()) {
+    if (inputs.indexOf(name) < index) yield { path: ['inputs', index], message: `repeats ${quoted(name)}.` };
+  }
+  if (study.format?.encoding && !isEncoding(study.format.encoding)) {
+    const message = 'is not a known encoding. Use a name such as "utf-8", "windows-1252" or "shift_jis".';
+    yield { path: ['format', 'encoding'], message };
+  }
+  yield* domainConflicts(study.domain ?? {});
+  yield* gridConflicts(study.search?.theta, ['search', 'theta']);
+  for (const [index, entry] of predictors.entries()) yield* predictorConflicts(entry, ['predictors', index]);
+
+  yield* countConflicts(
+    predictors.reduce((sum, entry) => sum + predictorCount(entry), 0),
+    ['predictors'],
+  );
+  yield* countConflicts(valueCount(study.search?.theta) * valueCount(study.search?.kernels), ['search']);
+
+  const weights = assumed?.mixture?.flatMap((part) => part.weight ?? []) ?? [];
+  if (weights.length > 0 && weights.length !== assumed?.mixture?.length) {
+    yield { path: ['assumed', 'mixture'], message: 'must give a "weight" to every kernel, or to none.' };
+  } else yield* weightConflicts(weights, ['assumed', 'mixture']);
+}
+
+function isEncoding(label: string): boolean {
+  try {
+    return Boolean(new TextDecoder(label));
+  } catch {
+    return false;
+  }
+}
+
+function* domainConflicts(domain: DomainEntry): Generator<Fault> {
+  const excluded = { file: ['bounds', 'distributions', 'hull', 'size'], hull: ['bounds', 'distributions'] } as const;
+  for (const key of ['file', 'hull'] as const) {
+    for (const other of domain[key] ? excluded[key] : []) {
+      if (domain[other]) yield { path: ['domain', other], message: `cannot go with "${key}". Remove one of them.` };
+    }
+  }
+  if (domain.weight && !domain.file) yield { path: ['domain', 'weight'], message: 'needs a "file" of sites.' };
+  for (const [name, [low, high]] of Object.entries(domain.bounds ?? {})) {
+    yield* rangeConflicts(low, high, ['domain', 'bounds', name]);
+  }
+  for (const [name, distribution] of Object.entries(domain.distributions ?? {})) {
+    const path = ['domain', 'distributions', name];
+    if (Object.hasOwn(domain.bounds ?? {}, name)) yield { path, message: 'also has "bounds". Remove one of them.' };
+    if ('low' in distribution) yield* rangeConflicts(distribution.low, distribution.high, path);
+    if (distribution.type === 'log-uniform' && distribution.low <= 0) {
+      yield { path: [...path, 'low'], message: 'must be above 0 in a log-uniform distribution.' };
+    }
+  }
+}
+
+function* rangeConflicts(low: number, high: number, path: KeyPath): Generator<Fault> {
+  if (low >= high) yield { path, message: `must have its low end below its high end, not ${low} and ${high}.` };
+}
+
+function* gridConflicts(grid: ValueGrid | 'fitted' | undefined, path: KeyPath): Generator<Fault> {
+  if (typeof grid !== 'object' || Array.isArray(grid)) return;
+  if (grid.steps > 1 && grid.from >= grid.to) {
+    yield { path, message: `must have "from" below "to", not ${grid.from} and ${grid.to}.` };
+  }
+  if (grid.spacing === 'log' && grid.from === 0) {
+    yield { path: [...path, 'from'], message: 'must be above 0 with "log" spacing.' };
+  }
+}
+
+function* countConflicts(count: number, path: KeyPath): Generator<Fault> {
+  if (count <= LIMITS.predictors) return;
+  const limit = countOf(LIMITS.predictors, 'predictor');
+  yield { path, message: `stands for ${countOf(count, 'predictor')}; the limit is ${limit}. Use fewer steps.` };
+}
+
+function* weightConflicts(weights: number[], path: KeyPath): Generator<Fault> {
+  if (weights.length > 0 && weights.every((weight) => weight === 0)) yield { path, message: 'needs a weight above 0.' };
+}
+
+function* predictorConflicts(entry: PredictorEntry, path: KeyPath): Generator<Fault> {
+  if (entry.family === 'kriging') {
+    yield* gridConflicts(entry.theta, [...path, 'theta']);
+    yield* gridConflicts(entry.nugget, [...path, 'nugget']);
+  }
+  if (entry.family !== 'mixture') return;
+  for (const [index, component] of entry.components.entries()) {
+    if (predictorCount(component) > 1) {
+      yield { path: [...path, 'components', index], message: 'must stand for one predictor: give one value a key.' };
+    }
+  }
+  if (entry.weights && entry.weights.length !== entry.components.length) {
+    const message = `has ${countOf(entry.weights.length, 'weight')} for ${countOf(entry.components.length, 'component')}.`;
+    yield { path: [...path, 'weights'], message };
+  }
+  yield* weightConflicts(entry.weights ?? [], [...path, 'weights']);
+}
+
+function valueCount(value: ValueGrid | string | string[] | undefined): number {
+  if (Array.isArray(value)) return value.length;
+  return typeof value === 'object' ? value.steps : 1;
+}
+
+/** A key left to its default counts once. */
+function predictorCount(entry: PredictorEntry): number {
+  switch (entry.family) {
+    case 'kriging':
+      return valueCount(entry.kernel) * valueCount(entry.theta) * valueCount(entry.nugget);
+    case 'polynomial':
+      return valueCount(entry.degree);
+    case 'spline':
+      return valueCount(entry.kind);
+    case 'idw':
+      return valueCount(entry.power);
+    default:
+      return 1;
+  }
+}

@@ -1,0 +1,125 @@
+import * as z from 'zod/mini';
+import { KERNELS } from '../numerics/kernel-names';
+import { LIMITS } from '../messages/limits';
+import { TRENDS, type ValueGrid, type PredictorEntry } from './types';
+import { choice, either, list, nonNegative, object, optional, positive, required, tagged, text, whole } from './values';
+
+const MOST_DEGREE = 50;
+
+export function gridSchema(value: z.ZodMiniNumber<number>): z.ZodMiniType<ValueGrid> {
+  return either(
+    value,
+    list(value, 'such numbers'),
+    object({
+      from: required('The first value.', value),
+      to: required('The last value.', value),
+      steps: required('The number of values, both ends included.', whole(1, LIMITS.predictors)),
+      spacing: optional(
+        'Equal differences ("linear", the default) or equal ratios ("log").',
+        choice(['linear', 'log']),
+      ),
+    }),
+  );
+}
+
+export function predictorSchema(): z.ZodMiniType<PredictorEntry> {
+  const family = <T extends string>(name: T, description: string): z.ZodMiniLiteral<T> =>
+    required(description, z.literal(name));
+  const shape = list(positive(), 'numbers above 0');
+  const fitted = choice(['fitted']);
+  const degree = whole(0, MOST_DEGREE);
+  const splineKind = choice(['thin-plate', 'cubic']);
+  const simple = [
+    object({
+      family: family('kriging', 'Kriging: the mean of a Gaussian process.'),
+      kernel: optional(
+        'One kernel or a list. The default is "matern52".',
+        either(choice(KERNELS), list(choice(KERNELS), 'of them')),
+      ),
+      theta: optional(
+        'The inverse range θ on scaled inputs: a value, a list, a grid or "fitted". The default is a grid around the fitted value.',
+        either(gridSchema(positive()), fitted),
+      ),
+      shape: optional('A factor on θ for each input, or "fitted". The default is all ones.', either(shape, fitted)),
+      trend: optional(
+        'Simple ("none"), ordinary ("constant", the default) or universal ("linear") kriging.',
+        choice(TRENDS),
+      ),
+      nugget: optional(
+        'Noise as a share of the process variance: a value, a list, a grid or "fitted". The default is 0, or "fitted" with replicates.',
+        either(gridSchema(nonNegative()), fitted),
+      ),
+    }),
+    object({
+      family: family('polynomial', 'A least-squares polynomial.'),
+      degree: optional(
+        'The total degree, or a list of them. The default is 2.',
+        either(degree, list(degree, 'such numbers')),
+      ),
+    }),
+    object({
+      family: family('bayesian-polynomial', 'A Legendre polynomial with a Gaussian prior on its coefficients.'),
+      terms: optional(
+        "How many terms of lowest total degree, or a list with each term's degree in every input.",
+        either(
+          whole(1, LIMITS.rows),
+          list(list(degree, 'degrees'), 'terms').check(
+            z.maxLength(LIMITS.rows, `a list of at most ${LIMITS.rows} terms`),
+          ),
+        ),
+      ),
+      priorVariance: optional(
+        "A term's prior variance is the product over inputs of priorVariance · decay^−degree. The default is 1000.",
+        positive(),
+      ),
+      decay: optional('How fast the prior variance falls with the degree. The default is 2.', positive()),
+      noise: optional('The noise variance. The default is 0.1.', positive()),
+    }),
+    object({
+      family: family('spline', 'A polyharmonic spline.'),
+      kind: optional(
+        'One kind or a list. The default is "thin-plate".',
+        either(splineKind, list(splineKind, 'of them')),
+      ),
+      shape: optional('A factor on each scaled input. The default is all ones.', shape),
+    }),
+    object({
+      family: family('idw', 'Inverse-distance weighting over all rows.'),
+      power: optional(
+        'The power of the distance, or a list of them. The default is 2.',
+        either(positive(), list(positive(), 'such numbers')),
+      ),
+    }),
+    object({ family: family('mean', 'The mean of the responses: the baseline to beat.') }),
+  ] as const;
+  return tagged('family', [
+    ...simple,
+    object({
+      family: family('mixture', 'A mixture of predictors with fixed weights.'),
+      components: required(
+        'The predictors to mix. Each must stand for one predictor.',
+        list(tagged('family', simple), 'predictors'),
+      ),
+      weights: optional(
+        'One weight for each component; they are normalised. The default is equal weights.',
+        list(nonNegative(), 'weights'),
+      ),
+    }),
+    object({
+      family: family('optimal-mixture', 'The best non-negative mixture of the leading predictors of this list.'),
+      leading: optional('How many predictors to mix. The default is 4.', whole(2, 50)),
+    }),
+    object({
+      family: family('external', 'Your own linear predictor, given as two matrix files.'),
+      name: optional('Its label in the ranking.', text('a name')),
+      weights: required(
+        "The file of W: a line for each row of the data, a column for each of the domain's sites.",
+        text('a path'),
+      ),
+      residuals: required(
+        'The file of the square matrix R, where the leave-one-out residuals are Rᵀy.',
+        text('a path'),
+      ),
+    }),
+  ]);
+}

@@ -1,0 +1,163 @@
+import * as z from 'zod/mini';
+import { KERNELS } from '../numerics/kernel-names';
+import { LIMITS } from '../messages/limits';
+import { gridSchema, predictorSchema } from './predictor-schema';
+import {
+  ESTIMATORS,
+  SEARCH_FAMILIES,
+  STUDY_VERSION,
+  TRENDS,
+  type AssumedEntry,
+  type DomainEntry,
+  type Study,
+} from './types';
+import type { FormatEntry } from '../formats/format-entry';
+import {
+  anyNumber,
+  byName,
+  choice,
+  either,
+  flag,
+  list,
+  nonNegative,
+  object,
+  optional,
+  positive,
+  required,
+  tagged,
+  text,
+  whole,
+} from './values';
+
+function assumedSchema(): z.ZodMiniType<AssumedEntry> {
+  const kernel = {
+    kernel: optional("The assumed process's kernel.", choice(KERNELS)),
+    theta: optional(
+      'The inverse range θ, or the rule that chooses it.',
+      either(positive(), choice(['loo', 'likelihood', 'coverage'])),
+    ),
+    shape: optional(
+      'A factor on θ for each input, or "fitted".',
+      either(list(positive(), 'numbers above 0'), choice(['fitted'])),
+    ),
+    nugget: optional(
+      'Noise as a share of the process variance, or "fitted".',
+      either(nonNegative(), choice(['fitted'])),
+    ),
+  };
+  const part = object({
+    ...kernel,
+    weight: optional("This kernel's weight. Give one to all, or to none and let the data decide.", nonNegative()),
+  });
+  return object({
+    ...kernel,
+    trend: optional("The assumed process's mean.", choice(TRENDS)),
+    mixture: optional(
+      'Several kernels, whose moments are mixed.',
+      list(part, 'kernels').check(z.maxLength(50, 'a list of at most 50 kernels')),
+    ),
+    iterate: optional('Let the winning kriging model become the next assumed model, until the choice settles.', flag()),
+  });
+}
+
+function domainSchema(): z.ZodMiniType<DomainEntry> {
+  const type = <const T extends readonly string[]>(...names: T): ReturnType<typeof choice<T>> =>
+    required('The kind of distribution.', choice(names));
+  const distribution = tagged('type', [
+    object({
+      type: type('uniform', 'log-uniform'),
+      low: required('The lowest value.', anyNumber()),
+      high: required('The highest value.', anyNumber()),
+    }),
+    object({
+      type: type('normal'),
+      mean: required('The mean.', anyNumber()),
+      sd: required('The standard deviation.', positive()),
+    }),
+    object({
+      type: type('log-normal'),
+      logMean: required('The mean of the natural logarithm.', anyNumber()),
+      logSd: required('The standard deviation of the natural logarithm.', positive()),
+    }),
+  ]);
+  return object({
+    bounds: optional(
+      '[low, high] for some inputs, in your units. The others span their rows.',
+      byName(z.tuple([anyNumber(), anyNumber()], 'a pair [low, high]')),
+    ),
+    distributions: optional('An independent distribution for some inputs, in your units.', byName(distribution)),
+    hull: optional('Use the convex hull of the rows (two inputs only).', flag()),
+    size: optional("The number of Sobol' points.", whole(1, LIMITS.siteRows)),
+    file: optional("A table of sites, with the inputs' names as columns.", text('a path')),
+    weight: optional('The column of "file" that holds the weights.', text('a column name')),
+  });
+}
+
+function formatSchema(): z.ZodMiniType<FormatEntry> {
+  const separator = 'one character that is no part of a number or a quote, or "whitespace"';
+  return object({
+    separator: optional(
+      'One character, such as ";" or "\\t", or "whitespace".',
+      z.string(separator).check(z.regex(/^([^0-9A-Za-z"\r\n.+-]|whitespace)$/, separator)),
+    ),
+    decimal: optional(
+      'The decimal mark. It settles whether 1,234 is about one or about a thousand.',
+      choice(['.', ',']),
+    ),
+    encoding: optional('The text encoding, such as "windows-1250" or "shift_jis".', text('the name of an encoding')),
+    headerRow: optional("The header's line, counting from 1; 0 when there is none.", whole(0, LIMITS.siteRows)),
+    missing: optional(
+      'More cells that mean "no value", such as -999.',
+      z.array(either(z.string('a text'), anyNumber()), 'a list of texts and numbers'),
+    ),
+    sheet: optional("A workbook's sheet, by name or counting from 1.", either(text('a name'), whole(1, 10_000))),
+  });
+}
+
+/** Built on demand, part by part, so that a run pays only for the keys that it uses. */
+export function studySchema(): z.ZodMiniType<Study & { $schema?: string }> {
+  const name = text('a column name');
+  return object({
+    $schema: optional('Where an editor finds this schema. ISE Lens ignores it.', z.string('a text')),
+    version: required('The version of the study format.', z.literal(STUDY_VERSION, String(STUDY_VERSION))),
+    inputs: optional(
+      'The input columns. The default is every other numeric column, less identifiers, constants and outputs.',
+      list(name, 'column names').check(z.maxLength(LIMITS.inputs, `a list of at most ${LIMITS.inputs} inputs`)),
+    ),
+    response: optional('The column to predict. The default is the last numeric one that varies.', name),
+    join: optional('Files with more columns, row for row.', z.array(text('a path'), 'a list of paths')),
+    format: optional('Settles what the reader would otherwise guess about the dataset.', z.lazy(formatSchema)),
+    transform: optional('Columns to model as their natural logarithm.', byName(choice(['log', 'none']))),
+    scaling: optional(
+      'Scale each input to [0, 1] ("range"), all by one factor ("common"), or not at all ("none").',
+      choice(['range', 'common', 'none']),
+    ),
+    domain: optional('Where the error is averaged. The default is the box around the rows.', z.lazy(domainSchema)),
+    search: optional(
+      'Narrows the automatic search, which runs when no "predictors" are listed.',
+      object({
+        families: optional('The families to try.', list(choice(SEARCH_FAMILIES), 'families')),
+        kernels: optional('The kriging kernels to try.', list(choice(KERNELS), 'kernels')),
+        theta: optional('Replaces the automatic θ grid.', gridSchema(positive())),
+      }),
+    ),
+    predictors: optional(
+      'The predictors to rank. Lists and grids stand for every combination.',
+      list(z.lazy(predictorSchema), 'predictors'),
+    ),
+    assumed: optional(
+      'The Gaussian process that the estimators assume. The default is fitted to the data.',
+      z.lazy(assumedSchema),
+    ),
+    rankBy: optional('The estimator that ranks. The default is "stable".', choice(ESTIMATORS)),
+    shrinkage: optional('λ of the stable estimator; 0 gives BLUP.', nonNegative()),
+    integration: optional(
+      '"adaptive" (the default) spends sites on the predictors that could win; "full" scores all on every site.',
+      choice(['adaptive', 'full']),
+    ),
+    test: optional(
+      "A table of held-out runs. It adds each predictor's measured error and never affects the ranking.",
+      text('a path'),
+    ),
+  });
+}

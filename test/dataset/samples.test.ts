@@ -1,0 +1,45 @@
+import fs from 'node:fs';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { analyse } from '../../src/session/analysis';
+import { WorkCache } from '../../src/session/work-cache';
+import { runInline } from '../support/analyse';
+import { dialects, writeBytes } from '../formats/dialects';
+import { SEED, workbook } from '../support/tables';
+
+async function rankingOf(content) {
+  const { snapshot } = await analyse(
+    { data: { name: 'runs.csv', content } },
+    { run: runInline, threads: 1, cache: new WorkCache() },
+  );
+  return snapshot.result.ranking.map(({ label, estimate }) => [label, estimate]);
+}
+
+const SAMPLES = fs.readdirSync('media/samples').filter((name) => name.endsWith('.csv'));
+const GERMAN_EXCEL = {
+  layout: 'text',
+  separator: ';',
+  decimal: ',',
+  notation: 'grouped',
+  lineEnd: '\r\n',
+  preamble: [],
+  encoding: 'bom',
+};
+const UNICODE_TEXT = { ...GERMAN_EXCEL, separator: '\t', decimal: '.', preamble: ['Runs', ''], encoding: 'utf-16' };
+
+test.each(SAMPLES)('%s saved in other ways gives the same ranking', async (name) => {
+  const text = fs.readFileSync(`media/samples/${name}`, 'utf8');
+  const [names, ...cells] = text
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.split(','));
+  const rows = cells.map((row) => row.map(Number));
+  const chosen = [GERMAN_EXCEL, UNICODE_TEXT, ...fc.sample(dialects, { seed: SEED.seed + name.length, numRuns: 2 })];
+  const expected = await rankingOf(text);
+  for (const content of [
+    workbook({ Runs: [names, ...rows] }),
+    ...chosen.map((dialect) => writeBytes(dialect, names, rows)),
+  ]) {
+    expect(await rankingOf(content)).toEqual(expected);
+  }
+});
