@@ -44,6 +44,9 @@ export function assembleDataset(table: Table, chosen: Cast): Dataset {
     file: grid.file,
     inputs: inputs.map((column) => variableOf(column, cast)),
     response: variableOf(response, cast),
+    outputs: table.columns.filter((column) => column === response || column.isOutput).map(({ name }) => name),
+    columns: [],
+    guesses: [],
     guessed: cast.guessed,
     leftOut: table.columns.flatMap((column) => {
       const reason = cast.leftOut.get(column);

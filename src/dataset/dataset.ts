@@ -1,4 +1,5 @@
 import type { Problem } from '../messages/problem';
+import type { ColumnSummary, Guess } from './summary';
 
 /** An input or the response. */
 export interface Variable {
@@ -15,6 +16,15 @@ export interface Variable {
   labels?: string[];
   /** The only values that an input of the kind `levels` takes, rising. */
   levels?: number[];
+  /** For a `date` that is not a whole day: it has a time too, or is a time alone (a fraction of a day). */
+  clock?: 'date-time' | 'time';
+  /** The table writes 03/04/2024 for the 3rd of April. */
+  dayFirst?: boolean;
+  /**
+   * For a longitude. It is held in [`from`, `from` + 360), where `from` is the middle of the rows' widest gap, so a
+   * survey across the date line runs from 170 to 190. The table writes it from `written` up.
+   */
+  circle?: { from: number; written: -180 | 0 };
 }
 
 /** A value in the user's units, as models see it. */
@@ -30,6 +40,8 @@ export function toUserScale(variable: Variable, value: number): number {
 export interface Roles {
   inputs: Variable[];
   response: Variable;
+  /** The names of all the columns taken for outputs, the response among them, in the table's order. */
+  outputs: string[];
   /** Which roles came from a guess, not from the study or a flag. */
   guessed: { inputs: boolean; response: boolean };
   /** Columns that play no part; `reason` is a short phrase such as "row numbers". */
@@ -54,6 +66,8 @@ export interface Dataset extends Roles {
   groups?: { column: string; of: number[] };
   /** What no prediction may pass, in the user's units; null for an open end. */
   limits?: [number | null, number | null];
+  columns: ColumnSummary[];
+  guesses: Guess[];
   /** Every column that could be chosen as an input or the response. */
   numericColumns: string[];
   problems: Problem[];

@@ -1,4 +1,5 @@
 import { toModelScale, toUserScale, type Dataset, type Variable } from './dataset';
+import { hasLabels, onCircle } from './spelling';
 import type { StudySettings } from '../study/types';
 import { boundsOf, mapPoints, pointsFrom, type Points } from '../numerics/points';
 
@@ -21,17 +22,26 @@ export function scaleInputs(dataset: Dataset, scaling: StudySettings['scaling'] 
   const unit = (j: number): number => (j === geographic?.longitude ? squeeze : 1);
   const lengths = bounds.map(([low, high], j) => (high - low) * unit(j));
   const isShared = (j: number): boolean =>
-    scaling === 'common' || j === geographic?.longitude || j === geographic?.latitude;
+    (scaling === 'common' && !hasLabels(inputs[j])) || j === geographic?.longitude || j === geographic?.latitude;
   const shared = Math.max(...lengths.filter((_, j) => isShared(j)));
   return inputs.map((input, j) => ({
     ...input,
-    offset: bounds[j][0],
-    span: (isShared(j) ? shared / unit(j) : lengths[j]) || 1,
+    offset: hasLabels(input) ? 0 : bounds[j][0],
+    span: hasLabels(input) ? 1 : (isShared(j) ? shared / unit(j) : lengths[j]) || 1,
   }));
 }
 
+/** Longitudes that differ by whole turns scale to the same value. */
 export function scaleValue(input: ScaledInput, value: number): number {
-  return (toModelScale(input, value) - input.offset) / input.span;
+  return (toModelScale(input, onCircle(input, value)) - input.offset) / input.span;
+}
+
+/** A range of longitudes moves as a whole, so it keeps its width when it spans the cut. */
+export function scaleRange(input: ScaledInput, [low, high]: [number, number]): [number, number] {
+  if (!input.circle) return [scaleValue(input, low), scaleValue(input, high)];
+  const half = Math.min(high - low, 360) / 2;
+  const middle = scaleValue(input, half === 180 ? input.circle.from + 180 : low + half);
+  return [middle - half / input.span, middle + half / input.span];
 }
 
 export function unscaleValue(input: ScaledInput, value: number): number {

@@ -1,6 +1,6 @@
 import { findName } from '../formats/names';
 import { inputError } from '../messages/problem';
-import type { Distribution, DomainEntry } from '../study/types';
+import type { Distribution, DomainEntry } from '../study/domain-types';
 import { normalQuantile } from '../numerics/normal';
 import { boundsOf, mapPoints, pickPoints, pointRange, type Points } from '../numerics/points';
 import { equallyWeighted, type Sites } from '../numerics/sites';

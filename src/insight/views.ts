@@ -1,3 +1,4 @@
+import type { ColumnSummary, Guess } from '../dataset/summary';
 import type { Study } from '../study/types';
 import type { Result } from '../verdict/result';
 
@@ -15,6 +16,9 @@ export interface Snapshot {
   /** Inputs of the rows that wait for a response. */
   planned: number[][];
   numericColumns: string[];
+  /** Every column of the table, and what was guessed about them. */
+  columns: ColumnSummary[];
+  guesses: Guess[];
   /** For two inputs that share a unit (map coordinates): on-screen length of one unit of `x` over one unit of `y`. */
   aspect?: { x: number; y: number; ratio: number };
 }

@@ -88,14 +88,15 @@ function snapshotOf(
   checksum: string,
   final: boolean,
 ): Snapshot {
-  const { file, inputs, response, guessed, leftOut, x, y, places, planned, numericColumns } = dataset;
+  const { file, inputs, response, outputs, guessed, leftOut, x, y, places, planned } = dataset;
+  const { numericColumns, columns, guesses } = dataset;
   const bounds = domain.bounds.map(
     (ends, j) => ends.map((end) => Number(unscaleValue(design.inputs[j], end).toPrecision(15))) as [number, number],
   );
   const result: Result = {
     version: 1,
     verdict: selection.verdict,
-    data: { file, rows: y.length, checksum, inputs, response, guessed, leftOut },
+    data: { file, rows: y.length, checksum, inputs, response, outputs, guessed, leftOut },
     domain: { kind: domain.kind, sites: domain.sites.points.count, bounds },
     rankBy: selection.rankBy,
     assumed: selection.assumed,
@@ -103,7 +104,17 @@ function snapshotOf(
     problems: [...selection.problems, ...readerProblems],
   };
   const rows = { x, y: y.map((value) => toModelScale(response, value)), lines: places.map(({ line }) => line) };
-  return { result, final, study, rows, planned, numericColumns, aspect: aspectOf(dataset, study, bounds) };
+  return {
+    result,
+    final,
+    study,
+    rows,
+    planned,
+    numericColumns,
+    columns,
+    guesses,
+    aspect: aspectOf(dataset, study, bounds),
+  };
 }
 
 const EASTING = /^(?:x(?:loc|_?coord)?|east(?:ing)?)$/i;

@@ -1,22 +1,14 @@
 import { countOf } from '../messages/format-number';
 import { LIMITS } from '../messages/limits';
-import { quoted } from '../messages/plain-text';
-import type { DomainEntry, ValueGrid, PredictorEntry, Study } from './types';
-
-export type KeyPath = (string | number)[];
-
-/** What is wrong at a key. The message follows the key's name. */
-export interface Fault {
-  path: KeyPath;
-  message: string;
-}
+import { domainConflicts } from './domain-conflicts';
+import type { Fault, KeyPath } from './fault';
+import { tableConflicts } from './table-conflicts';
+import type { ValueGrid, PredictorEntry, Study } from './types';
 
 /** Faults between keys that are each valid alone. */
 export function* conflictsIn(study: Study): Generator<Fault> {
-  const { inputs = [], predictors = [], assumed } = study;
-  for (const [index, name] of inputs.entries()) {
-    if (inputs.indexOf(name) < index) yield { path: ['inputs', index], message: `repeats ${quoted(name)}.` };
-  }
+  const { predictors = [], assumed } = study;
+  yield* tableConflicts(study);
   if (study.format?.encoding && !isEncoding(study.format.encoding)) {
     const message = 'is not a known encoding. Use a name such as "utf-8", "windows-1252" or "shift_jis".';
     yield { path: ['format', 'encoding'], message };
@@ -43,31 +35,6 @@ function isEncoding(label: string): boolean {
   } catch {
     return false;
   }
-}
-
-function* domainConflicts(domain: DomainEntry): Generator<Fault> {
-  const excluded = { file: ['bounds', 'distributions', 'hull', 'size'], hull: ['bounds', 'distributions'] } as const;
-  for (const key of ['file', 'hull'] as const) {
-    for (const other of domain[key] ? excluded[key] : []) {
-      if (domain[other]) yield { path: ['domain', other], message: `cannot go with "${key}". Remove one of them.` };
-    }
-  }
-  if (domain.weight && !domain.file) yield { path: ['domain', 'weight'], message: 'needs a "file" of sites.' };
-  for (const [name, [low, high]] of Object.entries(domain.bounds ?? {})) {
-    yield* rangeConflicts(low, high, ['domain', 'bounds', name]);
-  }
-  for (const [name, distribution] of Object.entries(domain.distributions ?? {})) {
-    const path = ['domain', 'distributions', name];
-    if (Object.hasOwn(domain.bounds ?? {}, name)) yield { path, message: 'also has "bounds". Remove one of them.' };
-    if ('low' in distribution) yield* rangeConflicts(distribution.low, distribution.high, path);
-    if (distribution.type === 'log-uniform' && distribution.low <= 0) {
-      yield { path: [...path, 'low'], message: 'must be above 0 in a log-uniform distribution.' };
-    }
-  }
-}
-
-function* rangeConflicts(low: number, high: number, path: KeyPath): Generator<Fault> {
-  if (low >= high) yield { path, message: `must have its low end below its high end, not ${low} and ${high}.` };
 }
 
 function* gridConflicts(grid: ValueGrid | 'fitted' | undefined, path: KeyPath): Generator<Fault> {

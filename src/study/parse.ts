@@ -12,7 +12,8 @@ import { terminalSafe } from '../messages/plain-text';
 import { positionsIn } from '../formats/positions';
 import { InputError, inputError, type Place, type Problem } from '../messages/problem';
 import type { SourceFile } from '../formats/source';
-import { conflictsIn, type Fault, type KeyPath } from './conflicts';
+import { conflictsIn } from './conflicts';
+import type { Fault, KeyPath } from './fault';
 import { studySchema } from './schema';
 import { STUDY_VERSION, type Study } from './types';
 

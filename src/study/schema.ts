@@ -1,16 +1,10 @@
 import * as z from 'zod/mini';
 import { KERNELS } from '../numerics/kernel-names';
 import { LIMITS } from '../messages/limits';
+import { domainSchema } from './domain-schema';
+import { tableKeys } from './table-schema';
 import { gridSchema, predictorSchema } from './predictor-schema';
-import {
-  ESTIMATORS,
-  SEARCH_FAMILIES,
-  STUDY_VERSION,
-  TRENDS,
-  type AssumedEntry,
-  type DomainEntry,
-  type Study,
-} from './types';
+import { ESTIMATORS, SEARCH_FAMILIES, STUDY_VERSION, TRENDS, type AssumedEntry, type Study } from './types';
 import type { FormatEntry } from '../formats/format-entry';
 import {
   anyNumber,
@@ -24,7 +18,6 @@ import {
   optional,
   positive,
   required,
-  tagged,
   text,
   whole,
 } from './values';
@@ -60,39 +53,6 @@ function assumedSchema(): z.ZodMiniType<AssumedEntry> {
   });
 }
 
-function domainSchema(): z.ZodMiniType<DomainEntry> {
-  const type = <const T extends readonly string[]>(...names: T): ReturnType<typeof choice<T>> =>
-    required('The kind of distribution.', choice(names));
-  const distribution = tagged('type', [
-    object({
-      type: type('uniform', 'log-uniform'),
-      low: required('The lowest value.', anyNumber()),
-      high: required('The highest value.', anyNumber()),
-    }),
-    object({
-      type: type('normal'),
-      mean: required('The mean.', anyNumber()),
-      sd: required('The standard deviation.', positive()),
-    }),
-    object({
-      type: type('log-normal'),
-      logMean: required('The mean of the natural logarithm.', anyNumber()),
-      logSd: required('The standard deviation of the natural logarithm.', positive()),
-    }),
-  ]);
-  return object({
-    bounds: optional(
-      '[low, high] for some inputs, in your units. The others span their rows.',
-      byName(z.tuple([anyNumber(), anyNumber()], 'a pair [low, high]')),
-    ),
-    distributions: optional('An independent distribution for some inputs, in your units.', byName(distribution)),
-    hull: optional('Use the convex hull of the rows (two inputs only).', flag()),
-    size: optional("The number of Sobol' points.", whole(1, LIMITS.siteRows)),
-    file: optional("A table of sites, with the inputs' names as columns.", text('a path')),
-    weight: optional('The column of "file" that holds the weights.', text('a column name')),
-  });
-}
-
 function formatSchema(): z.ZodMiniType<FormatEntry> {
   const separator = 'one character that is no part of a number or a quote, or "whitespace"';
   return object({
@@ -116,15 +76,10 @@ function formatSchema(): z.ZodMiniType<FormatEntry> {
 
 /** Built on demand, part by part, so that a run pays only for the keys that it uses. */
 export function studySchema(): z.ZodMiniType<Study & { $schema?: string }> {
-  const name = text('a column name');
   return object({
     $schema: optional('Where an editor finds this schema. ISE Lens ignores it.', z.string('a text')),
     version: required('The version of the study format.', z.literal(STUDY_VERSION, String(STUDY_VERSION))),
-    inputs: optional(
-      'The input columns. The default is every other numeric column, less identifiers, constants and outputs.',
-      list(name, 'column names').check(z.maxLength(LIMITS.inputs, `a list of at most ${LIMITS.inputs} inputs`)),
-    ),
-    response: optional('The column to predict. The default is the last numeric one that varies.', name),
+    ...tableKeys(),
     join: optional('Files with more columns, row for row.', z.array(text('a path'), 'a list of paths')),
     format: optional('Settles what the reader would otherwise guess about the dataset.', z.lazy(formatSchema)),
     transform: optional('Columns to model as their natural logarithm.', byName(choice(['log', 'none']))),

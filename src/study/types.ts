@@ -1,5 +1,7 @@
 import type { FormatEntry } from '../formats/format-entry';
 import type { KernelName } from '../numerics/kernel-names';
+import type { DomainEntry } from './domain-types';
+import type { TableSettings } from './table-types';
 
 export const STUDY_VERSION = 1;
 
@@ -101,26 +103,6 @@ export interface AssumedEntry extends AssumedKernel {
   iterate?: boolean;
 }
 
-export type Distribution =
-  | { type: 'uniform' | 'log-uniform'; low: number; high: number }
-  | { type: 'normal'; mean: number; sd: number }
-  /** `logMean` and `logSd` are those of the natural logarithm. */
-  | { type: 'log-normal'; logMean: number; logSd: number };
-
-/** The measure μ, in the user's units. An input that is not mentioned is uniform over the range of the rows. */
-export interface DomainEntry {
-  bounds?: Record<string, [number, number]>;
-  distributions?: Record<string, Distribution>;
-  /** The convex hull of the rows; two inputs only. Excludes `bounds` and `distributions`. */
-  hull?: boolean;
-  /** The number of Sobol' points. */
-  size?: number;
-  /** A table of sites, with the inputs' names as columns. Excludes every key above. */
-  file?: string;
-  /** The column of `file` that holds the sites' weights. */
-  weight?: string;
-}
-
 /** Narrows the automatic search, which runs when a study lists no `predictors`. */
 export interface SearchEntry {
   families?: SearchFamily[];
@@ -130,9 +112,7 @@ export interface SearchEntry {
 }
 
 /** The settings of a study. Every one is optional. */
-export interface StudySettings {
-  inputs?: string[];
-  response?: string;
+export interface StudySettings extends TableSettings {
   /** Files with more columns, row for row. */
   join?: string[];
   format?: FormatEntry;

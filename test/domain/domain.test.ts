@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import type { DomainEntry } from '../../src/study/types';
+import type { DomainEntry } from '../../src/study/domain-types';
 import { neighbourDistances } from '../../src/numerics/distances';
 import { generatedDomain, listedDomain } from '../../src/domain/domain';
 import { layoutOf } from '../../src/domain/layout';

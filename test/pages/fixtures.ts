@@ -39,6 +39,7 @@ export function resultWith(bounds: [number, number][], shape = bounds.map(() => 
         transform: logs.includes(input) ? 'log' : undefined,
       })),
       response: { name: 'y' },
+      outputs: ['y'],
       guessed: { inputs: true, response: true },
       leftOut: [],
     },

@@ -1,0 +1,37 @@
+import * as z from 'zod/mini';
+import { LIMITS } from '../messages/limits';
+import type { DomainEntry } from './domain-types';
+import { anyNumber, byName, choice, flag, object, optional, positive, required, tagged, text, whole } from './values';
+
+export function domainSchema(): z.ZodMiniType<DomainEntry> {
+  const type = <const T extends readonly string[]>(...names: T): ReturnType<typeof choice<T>> =>
+    required('The kind of distribution.', choice(names));
+  const distribution = tagged('type', [
+    object({
+      type: type('uniform', 'log-uniform'),
+      low: required('The lowest value.', anyNumber()),
+      high: required('The highest value.', anyNumber()),
+    }),
+    object({
+      type: type('normal'),
+      mean: required('The mean.', anyNumber()),
+      sd: required('The standard deviation.', positive()),
+    }),
+    object({
+      type: type('log-normal'),
+      logMean: required('The mean of the natural logarithm.', anyNumber()),
+      logSd: required('The standard deviation of the natural logarithm.', positive()),
+    }),
+  ]);
+  return object({
+    bounds: optional(
+      '[low, high] for some inputs, in your units. The others span their rows.',
+      byName(z.tuple([anyNumber(), anyNumber()], 'a pair [low, high]')),
+    ),
+    distributions: optional('An independent distribution for some inputs, in your units.', byName(distribution)),
+    hull: optional('Use the convex hull of the rows (two inputs only).', flag()),
+    size: optional("The number of Sobol' points.", whole(1, LIMITS.siteRows)),
+    file: optional("A table of sites, with the inputs' names as columns.", text('a path')),
+    weight: optional('The column of "file" that holds the weights.', text('a column name')),
+  });
+}
