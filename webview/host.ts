@@ -1,8 +1,8 @@
 import { setAttributes } from './dom';
-import type { DatasetState, FromPage, PageAction, ToPage } from './protocol';
+import type { DatasetState, FromPage, PageAction, Stamped, ToPage } from './protocol';
 
 declare function acquireVsCodeApi(): {
-  postMessage(message: FromPage): void;
+  postMessage(message: Stamped): void;
   getState(): unknown;
   setState(state: unknown): void;
 };
@@ -10,8 +10,10 @@ declare function acquireVsCodeApi(): {
 /** The editor, as a page sees it. */
 export const host = acquireVsCodeApi();
 
+let revision = 0;
+
 export function send(message: FromPage): void {
-  host.postMessage(message);
+  host.postMessage({ ...message, revision });
 }
 
 export function act(action: PageAction): void {
@@ -24,9 +26,11 @@ export function reveal(line: number, file?: string): void {
 
 /** Messages come as UTF-8 JSON, since VS Code's own serialiser would stall the editor on a large dataset. */
 export function connect(receive: (message: ToPage) => void): void {
-  window.addEventListener('message', ({ data }: MessageEvent<Uint8Array>) =>
-    receive(JSON.parse(new TextDecoder().decode(data)) as ToPage),
-  );
+  window.addEventListener('message', ({ data }: MessageEvent<Uint8Array>) => {
+    const message = JSON.parse(new TextDecoder().decode(data)) as ToPage;
+    if (message.type === 'state' && message.state?.snapshot?.final) revision = message.state.revision;
+    receive(message);
+  });
   send({ type: 'ready' });
 }
 

@@ -30,7 +30,7 @@ export interface DatasetState {
   name: string;
   /** The newest ranking, kept while a newer one runs or fails. */
   snapshot?: Snapshot;
-  /** Rises with each final snapshot. Answers to queries belong to the newest final snapshot. */
+  /** Rises with each final snapshot. Only the newest can be asked about. */
   revision: number;
   /** The snapshot predates the latest edit. */
   stale: boolean;
@@ -73,6 +73,9 @@ export type FromPage =
   | { type: 'exportMap'; request: SliceRequest }
   | { type: 'savePng'; name: string; base64: string }
   | { type: 'action'; action: PageAction };
+
+/** As it is sent: with the revision of the last final snapshot that the page got, which is what it speaks of. */
+export type Stamped = FromPage & { revision: number };
 
 export type PageAction =
   | 'cancel'

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { Variable } from '../dataset/dataset';
 import { formatNumber } from '../messages/format-number';
+import { messageOf } from '../messages/problem';
 
 /** Notifications turn `[text](command:…)` into a link. A zero-width space keeps a user's text from making one. */
 function withoutLinks(text: string): string {
@@ -15,10 +16,6 @@ export function withoutIcons(text: string): string {
 /** Markdown that shows `text` as it is. `appendText` alone makes spaces unbreakable, so lines would wrap mid-word. */
 export function withoutMarkdown(text: string): string {
   return new vscode.MarkdownString().appendText(text).value.replaceAll('&nbsp;', ' ');
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }
 
 const SHOW = {

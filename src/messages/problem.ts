@@ -35,3 +35,7 @@ export class InputError extends Error {
 export function inputError(code: string, message: string, place: Place = {}): InputError {
   return new InputError([{ severity: 'error', code, message, ...place }]);
 }
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

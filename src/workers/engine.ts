@@ -39,7 +39,7 @@ export class Engine {
 
   constructor(private readonly options: EngineOptions) {}
 
-  /** `key` names the dataset. Its last finished estimate is kept for `ask`, also while a newer one runs or fails. */
+  /** Once it has finished, the estimate is kept under `key` for `ask`, until `forget`. */
   estimate(key: string, request: EstimateRequest, hooks: EstimateHooks): Promise<Snapshot> {
     return this.call({ type: 'estimate', id: ++this.lastId, key, request }, hooks);
   }

@@ -52,6 +52,16 @@ it('reports a failure without asking again', () => {
   expect([draw('a'), answers.busy, log()]).toEqual(['A worker stopped.', false, ['query 1']]);
 });
 
+it('stops what the user cancels, and asks again only when told to', () => {
+  const { answers, draw, reply, log } = setUp();
+  draw('a');
+  answers.cancel();
+  reply(1, 'a');
+  expect([draw('a'), answers.busy, log()]).toEqual(['Cancelled.', false, ['query 1', 'dropQuery 1']]);
+  answers.clear();
+  expect([draw('a'), log().at(-1)]).toEqual([undefined, 'query 2']);
+});
+
 it('forgets the answers that have gone unused the longest', () => {
   const { draw, reply } = setUp();
   for (let id = 1; id <= 100; id++) {

@@ -59,6 +59,14 @@ export class Answers {
     if (this.replies.size > KEPT_REPLIES) this.replies.delete([...this.replies.keys()][0]);
   }
 
+  /** Stops the work on all that is awaited. Each such query then counts as failed, until `clear`. */
+  cancel(): void {
+    for (const [key, id] of this.waiting) {
+      this.drop(key);
+      this.replies.set(key, { type: 'replyError', id, message: 'Cancelled.' });
+    }
+  }
+
   clear(): void {
     for (const key of this.waiting.keys()) this.drop(key);
     this.replies.clear();

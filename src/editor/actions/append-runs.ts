@@ -12,8 +12,8 @@ function offerToCopy(dataset: LiveDataset, sites: number[][]): void {
   });
 }
 
-/** Adds planned runs to the dataset as one edit, which Undo reverts. The file is left unsaved. */
-export async function appendRuns(dataset: LiveDataset, sites: number[][]): Promise<void> {
+/** Adds planned runs to the dataset as one edit, which Undo reverts. The sites are those of `revision`. */
+export async function appendRuns(dataset: LiveDataset, revision: number, sites: number[][]): Promise<void> {
   if (isWorkbook(dataset.uri)) return offerToCopy(dataset, sites);
   const { name } = dataset.state;
   const document = await vscode.workspace.openTextDocument(dataset.uri);
@@ -24,7 +24,7 @@ export async function appendRuns(dataset: LiveDataset, sites: number[][]): Promi
       `${name} is open in the wrong encoding, and saving it would lose characters. Use "Reopen with Encoding" first.`,
     );
 
-  const edits = await dataset.ask('appendRows', { text, sites });
+  const edits = await dataset.ask(revision, 'appendRows', { text, sites });
   const change = new vscode.WorkspaceEdit();
   for (const { start, end, text } of edits)
     change.replace(document.uri, new vscode.Range(document.positionAt(start), document.positionAt(end)), text);

@@ -1,22 +1,22 @@
 import * as vscode from 'vscode';
 import { describeProblem } from '../../messages/problem';
 import { type Language, LANGUAGES } from '../../export/languages';
-import type { SliceRequest } from '../../insight/views';
+import type { SliceRequest, Snapshot } from '../../insight/views';
 import { baseName, readSource } from '../files';
 import type { LiveDataset } from '../live/live-dataset';
-import { freshSnapshot } from '../live/outcome';
+import { freshSubject, type Subject } from '../live/outcome';
 import { notify, withProgress } from '../messages';
 import { showFile } from '../tabs';
 import { pickTable } from './pick-table';
 import { askWhere, stemOf, writeWhole } from './save-file';
 
-type Make = (predictorId: string, signal: AbortSignal) => Promise<string>;
+type Make = (subject: Subject) => Promise<string>;
 
 /** Asks where to save, then makes the content for the selected predictor of an up-to-date estimate. */
 async function exportFile(dataset: LiveDataset, title: string, name: string, make: Make): Promise<vscode.Uri> {
   const target = await askWhere(dataset, title, name);
   const content = await withProgress(`Writing ${baseName(target)}`, async (signal) =>
-    make(dataset.selectedIn(await freshSnapshot(dataset, signal)).id, signal),
+    make(await freshSubject(dataset, signal)),
   );
   await writeWhole(target, content);
   return target;
@@ -32,12 +32,19 @@ function announce(target: vscode.Uri, warnings: string[] = []): void {
 }
 
 export async function exportRanking(dataset: LiveDataset): Promise<void> {
-  const make: Make = (_, signal) => dataset.ask('rankingCsv', {}, signal);
+  const make: Make = ({ ask }) => ask('rankingCsv', {});
   announce(await exportFile(dataset, 'Export Ranking', `${stemOf(dataset.uri)}-ranking.csv`, make));
 }
 
-export async function exportMap(dataset: LiveDataset, request: SliceRequest): Promise<void> {
-  const make: Make = (_, signal) => dataset.ask('mapCsv', request, signal);
+/** The request counts the inputs of `revision`, so it means another map once they have changed. */
+export async function exportMap(dataset: LiveDataset, revision: number, request: SliceRequest): Promise<void> {
+  const inputsOf = (snapshot?: Snapshot): string =>
+    JSON.stringify(snapshot?.result.data.inputs.map(({ name }) => name));
+  const drawn = revision === dataset.state.revision ? dataset.final : undefined;
+  const make: Make = async ({ snapshot, ask }) => {
+    if (inputsOf(snapshot) === inputsOf(drawn)) return ask('mapCsv', request);
+    throw new Error(`${dataset.state.name} has changed since that map was drawn. Export the new map.`);
+  };
   announce(await exportFile(dataset, 'Export Map', `${stemOf(dataset.uri)}-map.csv`, make));
 }
 
@@ -61,17 +68,15 @@ export async function exportModel(dataset: LiveDataset): Promise<void> {
   const { language } = choice;
   // MATLAB finds a function by its file's name, and Python imports only a name that is an identifier.
   const stem = language === 'matlab' ? 'predict' : `${stemOf(dataset.uri).replace(/^(?=\d)|\W+/g, '_')}_model`;
-  const make: Make = (predictorId, signal) => dataset.ask('code', { predictorId, language }, signal);
+  const make: Make = ({ predictorId, ask }) => ask('code', { predictorId, language });
   await showFile(await exportFile(dataset, 'Export Model', `${stem}.${LANGUAGES[language].extension}`, make));
 }
 
 export async function exportReport(dataset: LiveDataset, extension: vscode.Uri): Promise<void> {
   const asset = async (name: string): Promise<string> =>
     new TextDecoder().decode(await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extension, 'dist', name)));
-  const make: Make = async (predictorId, signal) => {
-    const assets = { script: await asset('report.js'), style: await asset('report.css') };
-    return dataset.ask('report', { predictorId, assets }, signal);
-  };
+  const assets = { script: await asset('report.js'), style: await asset('report.css') };
+  const make: Make = ({ predictorId, ask }) => ask('report', { predictorId, assets });
   const target = await exportFile(dataset, 'Export Report', `${stemOf(dataset.uri)}-report.html`, make);
   // The user's browser cannot open a file that lies on a remote machine.
   if (target.scheme !== 'file' || vscode.env.remoteName) return announce(target);
@@ -86,8 +91,9 @@ export async function predict(dataset: LiveDataset): Promise<void> {
   });
   if (!source) return;
   let warnings: string[] = [];
-  const make: Make = async (predictorId, signal) => {
-    const { csv, problems } = await dataset.ask('predict', { predictorId, at: await readSource(source) }, signal);
+  const at = await readSource(source);
+  const make: Make = async ({ predictorId, ask }) => {
+    const { csv, problems } = await ask('predict', { predictorId, at });
     warnings = problems.filter(({ severity }) => severity !== 'info').map(describeProblem);
     return csv;
   };

@@ -3,9 +3,9 @@ import { randomUUID } from 'node:crypto';
 import fs from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
+import { messageOf } from '../../messages/problem';
 import { baseName, folderOf } from '../files';
 import type { LiveDataset } from '../live/live-dataset';
-import { messageOf } from '../messages';
 import { isSampleCopy } from './samples';
 
 /** Beside the dataset, unless that is nowhere (an untitled table) or out of the user's sight (a sample). */

@@ -16,14 +16,19 @@ export async function rowHover(
   position: vscode.Position,
   signal: AbortSignal,
 ): Promise<vscode.Hover | undefined> {
-  const { final } = dataset;
-  if (!final || !dataset.findingsAreCurrent || dataset.state.status.kind !== 'done') return undefined;
+  const { final, state } = dataset;
+  if (!final || !dataset.findingsAreCurrent || state.status.kind !== 'done') return undefined;
   const row = final.rows.lines.indexOf(position.line + 1);
   // Records that share one line, as in compact JSON, cannot be told apart by it.
   if (row < 0 || final.rows.lines.lastIndexOf(position.line + 1) !== row) return undefined;
 
   const predictor = dataset.selectedIn(final);
-  const { residual, standardised } = await dataset.ask('residuals', { predictorId: predictor.id }, signal);
+  const { residual, standardised } = await dataset.ask(
+    state.revision,
+    'residuals',
+    { predictorId: predictor.id },
+    signal,
+  );
   if (dataset.final !== final) return undefined;
 
   const { response } = final.result.data;

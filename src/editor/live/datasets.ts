@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { EngineHost } from './engine-host';
-import { type Choices, LiveDataset } from './live-dataset';
+import { LiveDataset } from './live-dataset';
+import type { Choices } from './live-estimate';
 
 /** Kept in the workspace's state under `choices:URI`, so that unsaved controls survive a reload. */
 interface SavedChoices extends Choices {

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { describeProblem } from '../../messages/problem';
 import type { Snapshot } from '../../insight/views';
+import type { Queries, QueryName } from '../../session/queries';
 import type { LiveDataset } from './live-dataset';
 
 /** Waits while an estimate runs. Resolves to its snapshot, or to nothing if it failed or was cancelled. */
@@ -23,11 +24,24 @@ export async function outcomeOf(dataset: LiveDataset, signal?: AbortSignal): Pro
   });
 }
 
+/** A finished estimate, and a way to ask about that very one. */
+export interface Subject {
+  snapshot: Snapshot;
+  /** The selected predictor. */
+  predictorId: string;
+  ask<Name extends QueryName>(name: Name, request: Queries[Name]['request']): Promise<Queries[Name]['reply']>;
+}
+
 /** The estimate of the data as it is now, for an export, which must never be made from a stale one. */
-export async function freshSnapshot(dataset: LiveDataset, signal: AbortSignal): Promise<Snapshot> {
+export async function freshSubject(dataset: LiveDataset, signal: AbortSignal): Promise<Subject> {
   dataset.resume();
   const snapshot = await outcomeOf(dataset, signal);
-  if (snapshot) return snapshot;
-  const { status } = dataset.state;
+  const { status, revision } = dataset.state;
+  if (snapshot)
+    return {
+      snapshot,
+      predictorId: dataset.selectedIn(snapshot).id,
+      ask: (name, request) => dataset.ask(revision, name, request, signal),
+    };
   throw status.kind === 'failed' ? new Error(describeProblem(status.problems[0])) : new vscode.CancellationError();
 }

@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
 import { subtle } from 'node:crypto';
-import { InputError } from '../../messages/problem';
+import { InputError, messageOf } from '../../messages/problem';
 import type { SourceFile } from '../../formats/source';
 import type { Snapshot } from '../../insight/views';
 import type { EstimateRequest } from '../../session/queries';
-import type { Engine, EstimateHooks } from '../../workers/engine';
+import type { Engine } from '../../workers/engine';
 import { baseName, readSource, resolveFromStudy, studyUriFor } from '../files';
-import { messageOf } from '../messages';
+import type { Attempt, RunHooks } from './live-estimate';
 import type { WatchedFiles } from './watched-files';
 
 /** Equal for a text and for its UTF-8 bytes, so that saving a file is not a change. */
@@ -26,17 +26,17 @@ function ignoreMissing(error: unknown): undefined {
 }
 
 /** One estimate of a dataset, which remembers the files that it read and what they held. */
-export class Run {
+export class Run implements Attempt {
   private readonly controller = new AbortController();
   private readonly reads = new Map<string, { uri: vscode.Uri; name: string; fingerprint: Promise<string> }>();
   /** A study may name one file in several ways. */
   private readonly uris = new Map<string | undefined, vscode.Uri>();
-  /** A file has changed since this run read it. */
   outdated = false;
 
   constructor(
     private readonly data: vscode.Uri,
     private readonly watched: WatchedFiles,
+    private readonly engine: Engine,
   ) {}
 
   get aborted(): boolean {
@@ -47,11 +47,7 @@ export class Run {
     this.controller.abort(new vscode.CancellationError());
   }
 
-  async estimate(
-    engine: Engine,
-    overrides: EstimateRequest['overrides'],
-    hooks: Pick<EstimateHooks, 'onProgress' | 'onPartial'>,
-  ): Promise<Snapshot> {
+  async estimate(key: string, overrides: EstimateRequest['overrides'], hooks: RunHooks): Promise<Snapshot> {
     const { signal } = this.controller;
     const studyUri = studyUriFor(this.data);
     try {
@@ -62,7 +58,7 @@ export class Run {
       signal.throwIfAborted();
       const readFile = (path: string): Promise<SourceFile> =>
         this.read(resolveFromStudy(studyUri ?? this.data, path), path);
-      return await engine.estimate(this.data.toString(), { data, study, overrides }, { ...hooks, readFile, signal });
+      return await this.engine.estimate(key, { data, study, overrides }, { ...hooks, readFile, signal });
     } finally {
       if (!this.aborted) this.watched.keepOnly([...this.reads.values()].map(({ uri }) => uri));
     }

@@ -1,11 +1,12 @@
 import * as vscode from 'vscode';
 import { randomUUID } from 'node:crypto';
-import type { FromPage, ToPage } from '../../../webview/protocol';
+import type { Stamped, ToPage } from '../../../webview/protocol';
+import { messageOf } from '../../messages/problem';
 import { appendRuns } from '../actions/append-runs';
 import { exportMap, savePng } from '../actions/exports';
 import { sameUri } from '../files';
 import type { LiveDataset } from '../live/live-dataset';
-import { messageOf, reportingErrors } from '../messages';
+import { reportingErrors } from '../messages';
 import { revealLine } from '../tabs';
 
 function html(webview: vscode.Webview, dist: vscode.Uri, name: string): string {
@@ -46,7 +47,7 @@ export class Page implements vscode.Disposable {
     webview.options = { enableScripts: true, localResourceRoots: [dist] };
     webview.html = html(webview, dist, name);
     this.listeners = [
-      webview.onDidReceiveMessage((message: FromPage) => reportingErrors(() => this.receive(message))),
+      webview.onDidReceiveMessage((message: Stamped) => reportingErrors(() => this.receive(message))),
       vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => this.postCursor(textEditor)),
     ];
   }
@@ -106,13 +107,13 @@ export class Page implements vscode.Disposable {
     this.waiting.splice(0).forEach((message) => this.post(message));
   }
 
-  private async answer({ id, name, request }: Extract<FromPage, { type: 'query' }>): Promise<void> {
+  private async answer({ id, revision, name, request }: Extract<Stamped, { type: 'query' }>): Promise<void> {
     const query = new AbortController();
     this.queries.set(id, query);
     let reply: ToPage;
     try {
       if (!this.dataset) throw new Error('No dataset is open.');
-      reply = { type: 'reply', id, value: await this.dataset.ask(name, request, query.signal) };
+      reply = { type: 'reply', id, value: await this.dataset.ask(revision, name, request, query.signal) };
     } catch (error) {
       reply = { type: 'replyError', id, message: messageOf(error) };
     }
@@ -121,7 +122,7 @@ export class Page implements vscode.Disposable {
     this.post(reply);
   }
 
-  private receive(message: FromPage): unknown {
+  private receive(message: Stamped): unknown {
     const { dataset } = this;
     switch (message.type) {
       case 'ready':
@@ -139,9 +140,9 @@ export class Page implements vscode.Disposable {
       case 'reveal':
         return dataset && revealLine(dataset.findings?.run.uriOf(message.file) ?? dataset.uri, message.line);
       case 'appendRuns':
-        return dataset && appendRuns(dataset, message.sites);
+        return dataset && appendRuns(dataset, message.revision, message.sites);
       case 'exportMap':
-        return dataset && exportMap(dataset, message.request);
+        return dataset && exportMap(dataset, message.revision, message.request);
       case 'savePng':
         return dataset && savePng(dataset, message.name, message.base64);
     }
