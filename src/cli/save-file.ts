@@ -2,7 +2,7 @@ import { accessSync, constants, existsSync, renameSync, rmSync, writeFileSync } 
 import path from 'node:path';
 import { terminalSafe } from '../messages/plain-text';
 import { inputError } from '../messages/problem';
-import { describeFileError } from '../library/files';
+import { describeFileError } from '../library/file-errors';
 
 /** Before the work, so that a long run does not end in a refusal. Only a terminal can be asked. */
 export async function confirmWritable(file: string, force = false): Promise<void> {

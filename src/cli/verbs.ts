@@ -2,7 +2,7 @@ import { formatNumber } from '../messages/format-number';
 import type { Language } from '../export/languages';
 import { suggestionCsv } from '../export/tables';
 import { estimateOf, type Estimate } from '../library/estimate';
-import { readSource } from '../library/files';
+import { onDisk, readSource } from '../library/read-source';
 import { inspect as inspectFile } from '../library/inspect';
 import { openAnalysis } from '../library/open';
 import type { DataOptions, MapOptions } from '../library/options';
@@ -78,7 +78,7 @@ export async function inspect(data: string, flags: Flags): Promise<void> {
 }
 
 export async function predict(data: string, flags: Flags & { at: string }): Promise<void> {
-  const at = readSource(flags.at);
+  const at = await readSource(onDisk(flags.at));
   const { analysis, run } = await openAndTell(data, flags);
   const { csv, problems } = await answer(analysis, 'predict', { predictorId: flags.predictor ?? '1', at }, run);
   print(csv);

@@ -1,8 +1,7 @@
 import * as vscode from 'vscode';
 import path from 'node:path';
-import { LIMITS } from '../messages/limits';
-import { inputError } from '../messages/problem';
-import { type SourceFile, studyNameFor } from '../formats/source';
+import { studyNameFor } from '../formats/source';
+import type { StoredFile } from '../library/read-source';
 
 export function baseName(uri: vscode.Uri): string {
   return path.posix.basename(uri.path);
@@ -42,22 +41,17 @@ export function unsavedDocument(uri: vscode.Uri): vscode.TextDocument | undefine
 }
 
 /** Unsaved text if there is any; otherwise bytes, since our reader detects encodings that the editor does not. */
-export async function readSource(uri: vscode.Uri, name: string = baseName(uri)): Promise<SourceFile> {
-  const document = unsavedDocument(uri);
-  if (document) return { name, content: document.getText() };
-  const place = { file: name };
-  try {
-    const { type, size } = await vscode.workspace.fs.stat(uri);
-    if (!(type & vscode.FileType.File)) throw inputError('unreadable-file', 'This is not a file.', place);
-    if (size > LIMITS.fileBytes) {
-      const message = `The file is larger than ${LIMITS.fileBytes / 2 ** 20} MB. Keep only the rows and columns you need.`;
-      throw inputError('file-too-large', message, place);
-    }
-    return { name, content: await vscode.workspace.fs.readFile(uri) };
-  } catch (error) {
-    if (!(error instanceof vscode.FileSystemError)) throw error;
-    if (error.code === 'FileNotFound')
-      throw inputError('missing-file', `There is no such file. It was looked for at ${uri.fsPath}.`, place);
-    throw inputError('unreadable-file', `The file cannot be read: ${error.message}`, place);
-  }
+export function inEditor(uri: vscode.Uri, name: string = baseName(uri)): StoredFile {
+  const text = unsavedDocument(uri)?.getText();
+  if (text !== undefined) return { name, size: async () => text.length, read: async () => text };
+  return {
+    name,
+    location: uri.fsPath,
+    async size() {
+      const { type, size } = await vscode.workspace.fs.stat(uri);
+      if (!(type & vscode.FileType.File)) throw new Error('This is not a file.');
+      return size;
+    },
+    read: async () => vscode.workspace.fs.readFile(uri),
+  };
 }

@@ -6,6 +6,6 @@ import type { DataOptions } from './options';
 
 /** How a table is read, before any row is dropped: what `ise-lens inspect --json` prints. */
 export async function inspect(data: string | SourceFile, options: DataOptions = {}): Promise<Inspection> {
-  const { request, readFile } = gatherFiles(data, options);
+  const { request, readFile } = await gatherFiles(data, options);
   return inspectData(request.data, parseStudy(request.study, request.overrides), readFile);
 }

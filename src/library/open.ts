@@ -29,7 +29,8 @@ export async function openAnalysis(
   const { signal, onProgress, customPredictors: custom } = options;
   signal?.throwIfAborted();
   const pool = warmPool(options.threads);
-  const { request, readFile } = gatherFiles(data, options);
+  const { request, readFile } = await gatherFiles(data, options);
+  signal?.throwIfAborted();
   const controller = new AbortController();
   const cancel = (): void => controller.abort(signal?.reason);
   signal?.addEventListener('abort', cancel);

@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import assert from 'node:assert/strict';
 import { writeWhole } from '../../src/editor/actions/save-file';
-import { readSource } from '../../src/editor/files';
+import { inEditor } from '../../src/editor/files';
+import { readSource } from '../../src/library/read-source';
 import { hill, hillRow, hillTable, SLOW_STUDY } from '../support/vscode-tables';
 import { until } from '../support/vscode-waiting';
 import { registerFullDisk } from './virtual-files';
@@ -144,8 +145,8 @@ export const CASES: Record<string, () => Promise<void>> = {
 
   async 'refuses a folder, and a file that is too large'() {
     const uri = await write('huge/huge.csv', Buffer.alloc(51 * 2 ** 20, hillTable(10)));
-    await assert.rejects(readSource(uri), /^InputError: huge\.csv: .*larger than 50 MB/);
-    await assert.rejects(readSource(fileUri('huge')), /not a file/);
+    await assert.rejects(readSource(inEditor(uri)), /^InputError: huge\.csv: .*limit of 50 MB/);
+    await assert.rejects(readSource(inEditor(fileUri('huge'))), /not a file/);
   },
 
   async 'cancels a long run, and the next one works'() {

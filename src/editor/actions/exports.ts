@@ -2,7 +2,8 @@ import * as vscode from 'vscode';
 import { describeProblem } from '../../messages/problem';
 import { type Language, LANGUAGES } from '../../export/languages';
 import type { SliceRequest, Snapshot } from '../../insight/views';
-import { baseName, readSource } from '../files';
+import { readSource } from '../../library/read-source';
+import { baseName, inEditor } from '../files';
 import type { LiveDataset } from '../live/live-dataset';
 import { freshSubject, type Subject } from '../live/outcome';
 import { notify, withProgress } from '../messages';
@@ -91,7 +92,7 @@ export async function predict(dataset: LiveDataset): Promise<void> {
   });
   if (!source) return;
   let warnings: string[] = [];
-  const at = await readSource(source);
+  const at = await readSource(inEditor(source));
   const make: Make = async ({ predictorId, ask }) => {
     const { csv, problems } = await ask('predict', { predictorId, at });
     warnings = problems.filter(({ severity }) => severity !== 'info').map(describeProblem);

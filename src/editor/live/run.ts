@@ -1,11 +1,12 @@
 import * as vscode from 'vscode';
 import { subtle } from 'node:crypto';
-import { InputError, messageOf } from '../../messages/problem';
+import { MissingFileError, readSource } from '../../library/read-source';
+import { messageOf } from '../../messages/problem';
 import type { SourceFile } from '../../formats/source';
 import type { Snapshot } from '../../insight/views';
 import type { EstimateRequest } from '../../session/queries';
 import type { Engine } from '../../workers/engine';
-import { baseName, readSource, resolveFromStudy, studyUriFor } from '../files';
+import { baseName, inEditor, resolveFromStudy, studyUriFor } from '../files';
 import type { Attempt, RunHooks } from './live-estimate';
 import type { WatchedFiles } from './watched-files';
 
@@ -21,7 +22,7 @@ async function fingerprint(reading: Promise<SourceFile>): Promise<string> {
 }
 
 function ignoreMissing(error: unknown): undefined {
-  if (error instanceof InputError && error.problems[0].code === 'missing-file') return undefined;
+  if (error instanceof MissingFileError) return undefined;
   throw error;
 }
 
@@ -72,11 +73,11 @@ export class Run implements Attempt {
   /** False for a file that this run has not read: if it does so later, it gets the new content. */
   async sawOtherContent(uri: vscode.Uri): Promise<boolean> {
     const read = this.reads.get(uri.toString());
-    return read !== undefined && (await read.fingerprint) !== (await fingerprint(readSource(uri, read.name)));
+    return read !== undefined && (await read.fingerprint) !== (await fingerprint(readSource(inEditor(uri, read.name))));
   }
 
   private read(uri: vscode.Uri, name: string = baseName(uri)): Promise<SourceFile> {
-    const reading = readSource(uri, name);
+    const reading = readSource(inEditor(uri, name));
     this.uris.set(name, uri);
     if (!this.aborted && !this.reads.has(uri.toString())) {
       this.watched.add(uri);
