@@ -65,6 +65,12 @@ describe.each([
     ]);
   });
 
+  it('holds what runs and nothing else', () => {
+    const list = (folder: string) => fs.readdirSync(path.join(project, 'node_modules', 'ise-lens', folder)).sort();
+    expect(list('.')).toEqual(['LICENSE', 'README.md', 'dist', 'media', 'package.json']);
+    expect(list('dist').filter((name) => /\.map$|^(extension|panel|sidebar)/.test(name))).toEqual([]);
+  });
+
   it('ranks a table and writes a report through the command', () => {
     const output = npm(
       ['exec', '--no', '--', 'ise-lens', 'estimate', 'runs.csv', '--json', '--report', 'r.html'],

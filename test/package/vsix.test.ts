@@ -23,10 +23,20 @@ describe('ise-lens.vsix', () => {
       'dist/sidebar.js',
       'dist/study.schema.json',
       'dist/worker.js',
+      'docs/images/panel.png',
       'package.json',
       'readme.md',
     ]);
     expect(strFromU8(files['extension/media/icon.png'].subarray(1, 4))).toBe('PNG');
+  });
+
+  it('has a page of its own, which needs no checkout and no network', () => {
+    const page = strFromU8(files['extension/readme.md']);
+    expect(page).toBe(fs.readFileSync('docs/extension-page.md', 'utf8'));
+    expect(page).not.toMatch(/npm |\]\(|https?:/);
+    const { commands } = JSON.parse(strFromU8(files['extension/package.json'])).contributes;
+    const titles = commands.map(({ title }: { title: string }) => title);
+    expect(titles).toEqual(expect.arrayContaining(page.match(/(?<=\*\*ISE Lens: )[^*]+/g)!));
   });
 
   it('gives notice of what it bundles, and not of the tools that built it', () => {
