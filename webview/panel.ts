@@ -3,7 +3,7 @@ import './styles/results.css';
 import './styles/panel.css';
 import './styles/header.css';
 import './styles/settings.css';
-import './styles/details.css';
+import './styles/views.css';
 import { connect } from './host';
 import { PanelPage } from './panel/panel-page';
 import { installTooltip } from './views/tooltip';

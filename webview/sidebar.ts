@@ -45,12 +45,12 @@ function show(state: DatasetState | undefined): void {
   const { result, final } = state.snapshot;
   // An early ranking may lack the curve, and the charts would blink.
   if (!final && sameDataset && state.history.length > 0) return;
-  const units = new ErrorUnits(result.data.response, 'typical');
+  const units = ErrorUnits.of(state.snapshot);
   const selected = selectedPredictor(result.ranking, state.selectedId);
   const curve = thetaCurve(result.ranking, selected);
   const moved = lastChange(state.history, units);
   if (curve.length === 0) theta.clear();
-  else theta.show([selected], (theme) => thetaChart(theme, curve, selected.id, result.rankBy, units));
+  else theta.show([selected], (theme) => thetaChart(theme, curve, selected.id, units));
   if (state.history.length === 0) history.clear();
   else history.show([state.uri, state.revision], (theme) => historyChart(theme, state.history, units));
   change.show([JSON.stringify(moved)], () => [moved && changeView(moved)]);

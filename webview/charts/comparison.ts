@@ -1,7 +1,8 @@
 import { formatNumber } from '../../src/messages/format-number';
 import type { Slice } from '../../src/insight/views';
 import { digitsFor, padded, rangeOf, symmetricRange } from '../logic/ranges';
-import { labelOf, PIN_LETTERS } from '../logic/ranking-groups';
+import { PIN_LETTERS } from '../logic/pins';
+import { labelOf } from '../logic/ranking-groups';
 import { difference, type Field, fieldOf, largestPatch, lowestField, shareOf } from '../logic/slices';
 import { formatShare } from '../logic/units';
 import { type Axis, curve, type Drawing, type PlotChart, type Series } from './drawing';
@@ -10,10 +11,20 @@ import { above, type MapStyle, quantityLabel, sharedRange } from './maps';
 import { along, profile } from './profile';
 import type { Theme } from './theme';
 
-// The slices are those of the pinned predictors, in the order of their letters.
+/** The slices that go with it are those of the pinned predictors, one for each of `slots`. */
+export interface Comparison extends MapStyle {
+  slots: number[];
+}
 
-function pinned({ snapshot }: MapStyle, slices: Slice[]): Pick<HeatMap, 'snapshot' | 'slice' | 'context'> {
-  const key = slices.map(({ request }, pin) => `${PIN_LETTERS[pin]}: ${labelOf(snapshot.result, request.predictorId)}`);
+function lettersOf({ slots }: Comparison): string[] {
+  return slots.map((slot) => PIN_LETTERS[slot]);
+}
+
+function pinned(style: Comparison, slices: Slice[]): Pick<HeatMap, 'snapshot' | 'slice' | 'context'> {
+  const { snapshot } = style;
+  const key = slices.map(
+    ({ request }, pin) => `${lettersOf(style)[pin]}: ${labelOf(snapshot.result, request.predictorId)}`,
+  );
   return { snapshot, slice: slices[0], context: key.join('\n') };
 }
 
@@ -27,71 +38,72 @@ function describeAll(fields: Field[], name: (pin: number) => string): (index: nu
 }
 
 /** With one input, all the pinned predictors fit in one chart. */
-export function overlaidCurves(theme: Theme, style: MapStyle, slices: Slice[]): Drawing {
+export function overlaidCurves(theme: Theme, style: Comparison, slices: Slice[]): Drawing {
   const fields = fieldsOf(style, slices);
   const range = sharedRange(style, slices);
   return profile(theme, {
     ...pinned(style, slices),
     title: style.quantity === 'error' ? 'Expected errors' : 'Predictions',
     curves: fields.map((field, pin) =>
-      curve(theme, pin, along(slices[0], above(field, range)), { label: PIN_LETTERS[pin] }),
+      curve(theme, style.slots[pin], along(slices[0], above(field, range)), { label: lettersOf(style)[pin] }),
     ),
     range,
     legend: quantityLabel(style),
     rows: style.quantity === 'error' ? 'foot' : 'observed',
-    describe: describeAll(fields, (pin) => PIN_LETTERS[pin]),
+    describe: describeAll(fields, (pin) => lettersOf(style)[pin]),
   });
 }
 
 /** The predictor with the place `pin` minus the first. All the differences share one scale. */
-export function differenceMap(theme: Theme, style: MapStyle, slices: Slice[], pin: number): Drawing {
+export function differenceMap(theme: Theme, style: Comparison, slices: Slice[], pin: number): Drawing {
   const [first, ...others] = fieldsOf(style, slices);
   const differences = others.map((field) => difference(field, first));
   const field = differences[pin - 1];
-  const name = `${PIN_LETTERS[pin]} − A`;
+  const letters = lettersOf(style);
+  const name = `${letters[pin]} − ${letters[0]}`;
   const range = symmetricRange(differences.flat());
   const common = {
     ...pinned(style, slices),
-    title: style.quantity === 'error' ? `${name}: above 0, A is better` : `${name}: where they disagree`,
+    title: style.quantity === 'error' ? `${name}: above 0, ${letters[0]} is better` : `${name}: where they disagree`,
     legend: quantityLabel(style),
     describe: describeAll([field], () => name),
   };
   if (slices[0].coordinates.length === 2)
     return heatMap(theme, { ...common, field, range, palette: PALETTES.difference });
-  const curves = [curve(theme, pin, along(slices[0], field), { label: name })];
+  const curves = [curve(theme, style.slots[pin], along(slices[0], field), { label: name })];
   return profile(theme, { ...common, curves, range: padded(range), rows: 'foot' });
 }
 
 /** Which predictor has the lowest expected error, place by place. */
-export function betterMap(theme: Theme, style: MapStyle, slices: Slice[]): Drawing {
+export function betterMap(theme: Theme, style: Comparison, slices: Slice[]): Drawing {
   const errors = fieldsOf({ ...style, quantity: 'error' }, slices);
   const field = lowestField(errors);
   const [slice] = slices;
-  const shares = slices.map((_, pin) => `${PIN_LETTERS[pin]} ${formatShare(shareOf(field, pin))}`);
+  const shares = slices.map((_, pin) => `${lettersOf(style)[pin]} ${formatShare(shareOf(field, pin))}`);
   const common = {
     ...pinned(style, slices),
     title: 'Where each is better',
     describe: (index: number) => [
-      `${PIN_LETTERS[field[index]!]} has the lowest ${style.units.name.toLowerCase()}`,
-      ...describeAll(errors, (pin) => PIN_LETTERS[pin])(index),
+      `${lettersOf(style)[field[index]!]} has the lowest ${style.units.name.toLowerCase()}`,
+      ...describeAll(errors, (pin) => lettersOf(style)[pin])(index),
     ],
   };
   if (slice.coordinates.length === 1) {
     const strip = (pin: number): Field => field.map((best) => (best === pin ? pin : null));
     const curves = slices.map((_, pin) =>
-      curve(theme, pin, along(slice, strip(pin)), { label: shares[pin], borderWidth: 14, borderDash: [] }),
+      curve(theme, style.slots[pin], along(slice, strip(pin)), { label: shares[pin], borderWidth: 14, borderDash: [] }),
     );
     const range = { min: -0.8, max: slices.length - 0.4, log: false };
     const drawing = profile(theme, { ...common, curves, range, legend: 'Lowest error', rows: 'foot' });
-    return { ...drawing, axes: { ...drawing.axes, y: lettered(drawing.axes.y, slices.length) } };
+    return { ...drawing, axes: { ...drawing.axes, y: lettered(drawing.axes.y, lettersOf(style)) } };
   }
-  const range = { min: 0, max: theme.series.length - 1, log: false };
-  const map = heatMap(theme, { ...common, field, range, palette: theme.series });
+  const range = { min: 0, max: slices.length - 1, log: false };
+  const map = heatMap(theme, { ...common, field, range, palette: style.slots.map((slot) => theme.series[slot]) });
   const keys = shares.map((label, pin): Series => ({
     label,
     data: [],
     pointStyle: 'rect',
-    backgroundColor: theme.series[pin],
+    backgroundColor: theme.series[style.slots[pin]],
   }));
   return {
     ...map,
@@ -103,17 +115,17 @@ export function betterMap(theme: Theme, style: MapStyle, slices: Slice[]): Drawi
       slices.forEach((_, pin) => {
         const { column, row, side } = largestPatch(field, columns, pin);
         const [x, y] = [left + (width * column) / (columns - 1), bottom - (height * row) / (rows - 1)];
-        if (side > 1) paintLabel(chart, theme, PIN_LETTERS[pin], x, y);
+        if (side > 1) paintLabel(chart, theme, lettersOf(style)[pin], x, y);
       });
     },
   };
 }
 
-function lettered(plain: Axis, count: number): Axis {
+function lettered(plain: Axis, letters: string[]): Axis {
   return {
     ...plain,
-    ticks: { ...plain.ticks, callback: (value) => PIN_LETTERS[+value] },
-    afterBuildTicks: (scale) => (scale.ticks = Array.from({ length: count }, (_, value) => ({ value }))),
+    ticks: { ...plain.ticks, callback: (value) => letters[+value] },
+    afterBuildTicks: (scale) => (scale.ticks = letters.map((_, value) => ({ value }))),
   } as Axis;
 }
 

@@ -1,7 +1,8 @@
 import { countOf, formatNumber } from '../../src/messages/format-number';
+import type { RankedPredictor } from '../../src/selection/summaries';
 import type { Estimator } from '../../src/study/types';
 import type { Sensitivity } from '../../src/insight/views';
-import { ESTIMATOR_LABELS, ESTIMATOR_ORDER } from '../logic/explanations';
+import { ESTIMATOR_LABELS, EXPLANATIONS, PAPER_ESTIMATORS } from '../logic/explanations';
 import { padded, type Range, rangeOf } from '../logic/ranges';
 import type { ThetaPoint } from '../logic/ranking-groups';
 import type { ErrorUnits } from '../logic/units';
@@ -9,11 +10,19 @@ import type { HistoryPoint } from '../protocol';
 import { type Axis, axis, curve, type Drawing, guide, type Point, type Series } from './drawing';
 import { faded, type Theme } from './theme';
 
-export const THETA_NOTE = 'θ sets how quickly a kriging predictor may vary: the larger, the more local it is.';
+export const THETA_NOTE = `${EXPLANATIONS.kriging} A flat curve means that the choice hardly matters.`;
 
 export const SENSITIVITY_NOTE =
-  'The weighted estimators assume a model of the response, with a θ of its own. Where the curves are flat, the ' +
-  'estimate does not hinge on that choice. Plain leave-one-out assumes nothing. All are shown before any correction.';
+  'To judge the space between the rows, ISE Lens assumes how fast the response changes (the assumed θ). Where the ' +
+  'curves are flat, the answer does not hinge on that assumption. LOO assumes nothing.';
+
+/** The figure that the ranking shows, then those of the paper. */
+const CURVES = ['estimate', ...PAPER_ESTIMATORS] as const;
+type CurveName = (typeof CURVES)[number];
+
+function curveLabel(name: CurveName, units: ErrorUnits): string {
+  return name === 'estimate' ? units.name : ESTIMATOR_LABELS[name];
+}
 
 /** Logarithmic once the values span a factor of three; and never so narrow that a few percent looks like a lot. */
 function errorAxisRange(values: number[]): Range {
@@ -23,13 +32,12 @@ function errorAxisRange(values: number[]): Range {
   return padded(rangeOf([...values, 0.85 * middle, 1.15 * middle], false), 0.07);
 }
 
-/** A curve for each estimator, with the ranking one in bold. */
-function estimatorCurves(theme: Theme, rankBy: Estimator, points: (estimator: Estimator) => Point[]): Series[] {
-  return ESTIMATOR_ORDER.map((estimator, style) => {
-    const data = points(estimator);
+function estimatorCurves(theme: Theme, units: ErrorUnits, points: (name: CurveName) => Point[]): Series[] {
+  return CURVES.map((name, style) => {
+    const data = points(name);
     return curve(theme, style, data, {
-      label: ESTIMATOR_LABELS[estimator],
-      borderWidth: estimator === rankBy ? 2.5 : 1.25,
+      label: curveLabel(name, units),
+      borderWidth: name === 'estimate' ? 2.5 : 1.25,
       pointBorderWidth: 0,
       pointRadius: data.length > 60 ? 1 : data.length > 25 ? 2 : 3,
     });
@@ -51,19 +59,13 @@ function againstTheta(
   };
 }
 
-function describeEstimates(units: ErrorUnits, value: (estimator: Estimator) => number): string[] {
-  return ESTIMATOR_ORDER.map((estimator) => `${ESTIMATOR_LABELS[estimator]} ${units.text(value(estimator))}`);
+function describeEstimates(units: ErrorUnits, value: (name: CurveName) => number): string[] {
+  return CURVES.map((name) => `${curveLabel(name, units)} ${units.text(value(name))}`);
 }
 
 /** One group of kriging predictors, by their θ. */
-export function thetaChart(
-  theme: Theme,
-  group: ThetaPoint[],
-  selectedId: string,
-  rankBy: Estimator,
-  units: ErrorUnits,
-): Drawing {
-  const curves = estimatorCurves(theme, rankBy, (estimator) =>
+export function thetaChart(theme: Theme, group: ThetaPoint[], selectedId: string, units: ErrorUnits): Drawing {
+  const curves = estimatorCurves(theme, units, (estimator) =>
     group.map(({ theta, predictor }) => ({
       x: theta,
       y: units.value(predictor[estimator]),
@@ -75,35 +77,48 @@ export function thetaChart(
   if (tested.some(({ y }) => y >= 0))
     curves.push(curve(theme, 0, tested, { label: 'Test', borderColor: theme.text, borderWidth: 1.25 }));
   const selected = group.find(({ predictor }) => predictor.id === selectedId);
-  const lowest = group.reduce((a, b) => (b.predictor[rankBy] < a.predictor[rankBy] ? b : a));
+  const lowest = group.reduce((a, b) => (b.predictor.estimate < a.predictor.estimate ? b : a));
   return {
     title: `Error against θ: ${group[0].predictor.group}`,
-    description: `A curve for each estimator. ${ESTIMATOR_LABELS[rankBy]} is lowest at θ = ${formatNumber(lowest.theta)}.`,
-    ...againstTheta(theme, curves, ['θ of the predictor', units.title], selected && [selected.theta, 'Selected']),
+    description: `A curve for each estimator. ${units.name} is lowest at θ = ${formatNumber(lowest.theta)}.`,
+    ...againstTheta(
+      theme,
+      curves,
+      ['θ (larger: a less smooth surface)', units.title],
+      selected && [selected.theta, 'Selected'],
+    ),
   };
 }
 
 export function sensitivityChart(
   theme: Theme,
   sensitivity: Sensitivity,
+  predictor: RankedPredictor,
   rankBy: Estimator,
   units: ErrorUnits,
 ): Drawing {
-  const value = (estimator: Estimator, index: number): number =>
+  const plain = (estimator: Estimator, index: number): number =>
     estimator === 'loo' ? sensitivity.loo : sensitivity[estimator][index];
-  const curves = estimatorCurves(theme, rankBy, (estimator) =>
+  // The ranking estimator's curve, with the correction that takes it to the ranking's figure at the θ in use.
+  const correction = predictor[rankBy] > 0 ? predictor.estimate / predictor[rankBy] : 1;
+  const value = (name: CurveName, index: number): number =>
+    name === 'estimate' ? correction * plain(rankBy, index) : plain(name, index);
+  const curves = estimatorCurves(theme, units, (estimator) =>
     sensitivity.theta.map((theta, index) => ({
       x: theta,
       y: units.value(value(estimator, index)),
       tip: () => [`Assumed θ = ${formatNumber(theta)}`, ...describeEstimates(units, (name) => value(name, index))],
     })),
   );
-  const { min, max } = rangeOf(sensitivity.stable, false);
+  const { min, max } = rangeOf(
+    sensitivity.theta.map((_, index) => value('estimate', index)),
+    false,
+  );
   const used = `θ in use, ${formatNumber(sensitivity.assumedTheta)}`;
   return {
-    title: 'Estimates against the assumed model’s θ',
-    description: `The stable estimate runs from ${units.text(min)} to ${units.text(max)}.`,
-    ...againstTheta(theme, curves, ['θ of the assumed model', units.title], [sensitivity.assumedTheta, used]),
+    title: 'Does the answer depend on the assumed smoothness?',
+    description: `${units.name} runs from ${units.text(min)} to ${units.text(max)}.`,
+    ...againstTheta(theme, curves, ['Assumed θ (larger: less smooth)', units.title], [sensitivity.assumedTheta, used]),
   };
 }
 
@@ -131,7 +146,7 @@ export function historyChart(theme: Theme, history: HistoryPoint[], units: Error
     padded({ min: 0, max: Math.max(1, history.length - 1), log: false }, 0.06),
   );
   return {
-    title: 'The estimate over your edits',
+    title: 'The best predictor’s error over your edits',
     description: `${countOf(history.length, 'estimate')}; the latest is ${units.text(history.at(-1)!.estimate)}.`,
     series: [
       curve(theme, 0, estimates, {

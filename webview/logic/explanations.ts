@@ -4,24 +4,34 @@ import type { Estimator } from '../../src/study/types';
 /** The default comes first, then plain leave-one-out, which it improves on. */
 export const ESTIMATOR_ORDER: Estimator[] = ['stable', 'loo', 'blp', 'blup'];
 
+/** Those of Pronzato and Rendas, which are shown as they are. */
+export const PAPER_ESTIMATORS = ['loo', 'blp', 'blup'] as const;
+
 export const ESTIMATOR_LABELS: Record<Estimator, string> = { stable: 'Stable', loo: 'LOO', blp: 'BLP', blup: 'BLUP' };
 
 export const EXPLANATIONS = {
-  stable: 'The default estimator: BLUP with its weights evened out, so that a predictor is less likely to win by luck.',
-  loo: 'Plain leave-one-out: predict each row from the others and average the squared misses. It ignores where the rows lie.',
-  blp: 'Best linear predictor: weights each squared leave-one-out miss by what it says about the error over the whole domain.',
-  blup: 'Best linear unbiased predictor: like BLP, but constrained to be right on average under the assumed model.',
-  rank: 'The place in the ranking, among all the variants.',
-  label: 'A way to predict the response between the rows. Variants of one kind are folded under the leading one.',
   estimate:
-    'The error to expect over the domain: the ranking estimator, corrected for the optimism of settings that were fitted to these same rows. The bar is its 90% interval, on a log scale.',
-  q2: 'One minus the squared error over the variance of the rows’ responses: 1 is perfect, and the mean scores about 0.',
-  testMse: 'The error measured on the test file. It never affects the ranking.',
-  best: 'The predictor with the lowest estimated error.',
-  tied: 'The data cannot tell this predictor apart from the best one.',
-  noise: 'The part of the squared error that is scatter in the observations, which no predictor can remove.',
-  rankBy: 'The estimator that orders the predictors. Stable is the safest choice.',
-  scale: 'A typical error is the square root of the integrated squared error (ISE), so it is in the response’s units.',
+    'How far off a prediction is likely to be, on average over the region. The bar shows where the true figure should lie, nine times out of ten.',
+  share: 'The typical error as a share of the distance from the lowest response in your rows to the highest.',
+  q2: 'How much of the response’s variation the predictor explains: 1 is all of it, and 0 is no better than always guessing the average.',
+  loo: 'Leave-one-out: hide each row in turn, predict it from the others, and average the misses. It tests only the places where you have rows.',
+  blp: 'Best linear predictor: the same misses as LOO, but each counts for as much as it tells about the space between the rows.',
+  blup: 'Best linear unbiased predictor: like BLP, which tends to be a little low, but adjusted to be right on average.',
+  stable: 'Like BLUP, but no single row may count for too much, so that a predictor seldom wins by luck.',
+  rank: 'The place among the kinds of predictor, from the lowest typical error.',
+  label: 'A way to predict the response between the rows. Variants of one kind are folded under the best of them.',
+  testMse: 'The error that was measured on your test file. It never affects the ranking.',
+  best: 'The predictor with the lowest typical error.',
+  tied: 'Your rows cannot tell this predictor from the best one. Take either.',
+  noise:
+    'The share of the squared error that looks like scatter: the same inputs would not give the same response twice.',
+  jitter: 'A tiny amount of scatter that had to be assumed, because rounding would otherwise upset the calculation.',
+  rankBy:
+    'The estimate that the typical error starts from, before it allows for a predictor having been tuned on these same rows. Stable is the safest.',
+  scale:
+    'The typical error has the response’s unit. Its square, averaged over the region, is the integrated squared error (ISE).',
+  kriging:
+    'Kriging draws a smooth surface through the rows, and leans most on those nearby. θ sets how near: the larger it is, the faster the surface may change.',
 } as const;
 
 const BY_SEVERITY: Record<Problem['severity'], string> = {
@@ -30,28 +40,30 @@ const BY_SEVERITY: Record<Problem['severity'], string> = {
   info: 'A note on how the data was read or used.',
 };
 
-const SKIPPED = 'Only rows with a number for every input and the response are used. The file is not changed.';
+const SKIPPED = 'Only rows with a value for every input and the response are used. The file is not changed.';
 const MISREAD = 'If the table was read differently from what you meant, every figure here is about the wrong data.';
 
 const BY_CODE = new Map(
   Object.entries({
-    'no-better-than-mean': 'A predictor is only useful if it beats always guessing the average of the responses.',
-    'far-from-rows': 'Residuals show how a predictor does near the rows, and say little about places far from them.',
-    'few-rows': 'The estimate rests on one residual for each row, so few rows make it a rough one.',
-    'theta-at-edge': 'θ sets how quickly kriging may vary, and only the values on the grid were tried.',
+    'no-better-than-mean': 'A predictor is only useful if it beats always guessing the average response.',
+    'far-from-rows': 'The rows show how a predictor does near them, and say little about places far away.',
+    'few-rows': 'Each row is one test of the predictor, so few rows give only a rough idea of its error.',
+    'theta-at-edge':
+      'θ sets how fast the predicted surface may change, and only the values that you listed were tried.',
     'doubtful-assumed-model':
-      'The residuals are weighted by an assumed model of the response; a poor one gives poor weights.',
-    'ill-conditioned': 'Very smooth kernels on close rows give equations that rounding errors can upset.',
-    'few-rows-dominate': 'When a few large misses make up most of the estimate, one more run could move it a lot.',
+      'To judge the space between the rows, ISE Lens assumes how smooth the response is. Here that may be wrong.',
+    'ill-conditioned':
+      'A very smooth surface through rows that lie close together is upset by the computer’s rounding.',
+    'few-rows-dominate': 'When a few large misses make up most of the error, one more run could move it a lot.',
     'predictor-failed': 'A predictor that cannot be computed reliably is left out. The others are not affected.',
-    'iteration-unsettled': 'The winner keeps changing with the assumed model, so the data does not favour one clearly.',
+    'iteration-unsettled': 'The winner changes with what is assumed about smoothness, so the rows favour none clearly.',
     outlier: 'One wrong value raises the estimated error and bends the predictor around it.',
     'duplicate-row': 'A copy of a row predicts it perfectly, which would make every error look smaller than it is.',
     'near-duplicate': 'Rows this close predict each other perfectly, which would make every error look too small.',
-    replicates: 'Different responses at the same inputs mean noise, which no predictor can remove.',
+    replicates: 'The same inputs gave different responses, so part of the error is scatter or a missing input.',
     'constant-input': 'A column that never changes cannot explain any change in the response.',
     'collinear-inputs': 'Inputs that move together fill only a thin part of their box, so most of it is unexplored.',
-    'consider-log': 'Across several decades, the largest values dominate a squared error; a logarithm evens them out.',
+    'consider-log': 'When values span several powers of ten, the largest swamp the rest. A logarithm evens them out.',
     'suspect-value': 'A code for “no value” that is read as a number distorts every predictor.',
     'planned-run': 'A planned run is not used for the estimate, but new suggestions keep away from it.',
     'missing-value': SKIPPED,

@@ -2,7 +2,7 @@ import { ESTIMATORS } from '../../src/study/types';
 import type { Result } from '../../src/verdict/result';
 import type { RankedPredictor } from '../../src/selection/summaries';
 
-export const COLUMNS = ['rank', 'label', 'estimate', 'q2', 'testMse', ...ESTIMATORS] as const;
+export const COLUMNS = ['rank', 'label', 'estimate', 'share', 'q2', 'testMse', ...ESTIMATORS] as const;
 export type Column = (typeof COLUMNS)[number];
 
 export interface Sort {
@@ -16,6 +16,8 @@ export interface TableRow {
   predictor: RankedPredictor;
   /** 1 for the winner, whatever the sorting. */
   rank: number;
+  /** For the first row of a group, the group's place among the groups, counting from 1. */
+  place?: number;
   /** For the first row of a group, how many others the group has. Absent on those others. */
   variants?: number;
   /** For the first row of a group, whether all the others are shown. */
@@ -27,15 +29,29 @@ export function nextSort(sort: Sort, column: Column): Sort {
   return { column, descending: sort.column === column ? !sort.descending : column === 'q2' };
 }
 
-/** Each group's first row in the given order, followed by the rest if the group is expanded, else by those to `keep`. */
-export function tableRows(ranking: RankedPredictor[], sort: Sort, expanded: string[], keep: string[]): TableRow[] {
+/**
+ * Each group's first row in the given order, followed by the rest if the group is expanded, else by those to `keep`.
+ * Past the first `most` groups, only those with a row to keep are listed.
+ */
+export function tableRows(
+  ranking: RankedPredictor[],
+  sort: Sort,
+  expanded: string[],
+  keep: string[],
+  most = Infinity,
+): TableRow[] {
   const sorted = ranking
     .map((predictor, index) => ({ predictor, rank: index + 1 }))
     .sort((a, b) => (sort.descending ? -1 : 1) * compare(a, b, sort.column));
   const open = openGroups(ranking, expanded);
-  return [...groupBy(sorted, (row) => row.predictor.group)].flatMap(([group, [first, ...others]]) => [
-    { ...first, variants: others.length, open: open.has(group) },
-    ...others.filter(({ predictor, rank }) => open.has(group) || rank === 1 || keep.includes(predictor.id)),
+  const groups = [...new Set(ranking.map(({ group }) => group))];
+  const isKept = ({ predictor, rank }: TableRow): boolean => rank === 1 || keep.includes(predictor.id);
+  const listed = [...groupBy(sorted, (row) => row.predictor.group)].filter(
+    ([, members], index) => index < most || members.some(isKept),
+  );
+  return listed.flatMap(([group, [first, ...others]]) => [
+    { ...first, place: groups.indexOf(group) + 1, variants: others.length, open: open.has(group) },
+    ...others.filter((row) => open.has(group) || isKept(row)),
   ]);
 }
 
@@ -52,7 +68,8 @@ export function withGroup(ranking: RankedPredictor[], expanded: string[], group:
 function compare(a: TableRow, b: TableRow, column: Column): number {
   if (column === 'rank') return a.rank - b.rank;
   if (column === 'label') return a.predictor.group.localeCompare(b.predictor.group, 'en', { numeric: true });
-  return (a.predictor[column] ?? Number.MAX_VALUE) - (b.predictor[column] ?? Number.MAX_VALUE);
+  const key = column === 'share' ? 'estimate' : column;
+  return (a.predictor[key] ?? Number.MAX_VALUE) - (b.predictor[key] ?? Number.MAX_VALUE);
 }
 
 /** Groups keep the order in which they first appear. */
@@ -80,27 +97,6 @@ export function selectedPredictor(ranking: RankedPredictor[], id: string | undef
 
 export function labelOf({ ranking }: Result, id: string): string {
   return ranking.find((predictor) => predictor.id === id)?.label ?? '';
-}
-
-/** The pins that name a predictor of this ranking. The others are kept, since an edit may bring them back. */
-export function pinnedPredictors(ranking: RankedPredictor[], pins: string[]): RankedPredictor[] {
-  return pins.flatMap((id) => ranking.find((predictor) => predictor.id === id) ?? []);
-}
-
-export const PIN_LETTERS = 'ABCD';
-export const MAX_PINS = PIN_LETTERS.length;
-
-/** When all are taken, a new pin replaces one that has left the ranking, or else the oldest. */
-export function togglePin(ranking: RankedPredictor[], pins: string[], id: string): string[] {
-  if (pins.includes(id)) return pins.filter((pin) => pin !== id);
-  const live = pinnedPredictors(ranking, pins).map((predictor) => predictor.id);
-  return [...(pins.length < MAX_PINS ? pins : live), id].slice(-MAX_PINS);
-}
-
-/** The winner and the best predictor of another kind, or failing that the runner-up. */
-export function leadingPair([winner, ...others]: RankedPredictor[]): string[] {
-  const rival = others.find((predictor) => predictor.group !== winner.group) ?? others[0];
-  return rival ? [winner.id, rival.id] : [winner.id];
 }
 
 export interface ThetaPoint {

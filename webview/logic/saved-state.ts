@@ -1,27 +1,37 @@
 import { LIMITS } from '../../src/messages/limits';
-import { BY_RANK, COLUMNS, MAX_PINS, type Sort } from './ranking-groups';
+import { MAX_PINS, type PinChoice } from './pins';
+import { BY_RANK, COLUMNS, type Sort } from './ranking-groups';
 import type { Quantity, SliceChoice } from './slices';
 import type { ErrorScale } from './units';
 
-export const TABS = ['error', 'prediction', 'compare', 'residuals', 'sensitivity', 'next'] as const;
+/** In the order of the user's questions. */
+export const TABS = ['error', 'prediction', 'residuals', 'next', 'compare', 'sensitivity'] as const;
 export type TabName = (typeof TABS)[number];
 
-/** What a panel remembers while it is hidden and across a reload. */
-export interface SavedState extends SliceChoice {
+export const SETTINGS_PARTS = ['columns', 'region', 'checks', 'predictors'] as const;
+export type SettingsPart = (typeof SETTINGS_PARTS)[number];
+
+/** What a panel remembers while it is hidden or closed, and across a reload. */
+export interface SavedState extends SliceChoice, PinChoice {
   version: 1;
   uri: string;
   tab: TabName;
   sort: Sort;
   expanded: string[];
-  /** In a narrow column the ranking is kept short, so that the map is in view, unless this is set. */
+  /** The ranking lists every kind of predictor, not only the leading ones. */
   tallRanking: boolean;
-  pins: string[];
+  /** Whether LOO, BLP, BLUP and the error against θ are shown. Until the user says, they are where there is room. */
+  detailsOpen?: boolean;
+  /** The verdict's later sentences, and all the warnings and notes, are unfolded. */
+  verdictOpen: boolean;
+  problemsOpen: boolean;
   errorScale: ErrorScale;
   /** The quantities that are drawn on a log scale. */
   logScale: Quantity[];
   compared: Quantity;
   suggestCount: number;
   settingsOpen: boolean;
+  settingsPart: SettingsPart;
   scroll: number;
   rankingScroll: number;
 }
@@ -37,6 +47,7 @@ const isListOf =
   (check: Check, most = Infinity): Check =>
   (value) =>
     Array.isArray(value) && value.length <= most && value.every(check);
+const isFlag = isOneOf(true, false);
 const isQuantity = isOneOf('error', 'prediction');
 const isPair: Check = (value) => Array.isArray(value) && isText(value[0]) && Number.isFinite(value[1]);
 
@@ -56,15 +67,20 @@ export function restoreState(saved: unknown, uri: string): SavedState {
     tab: read('tab', isOneOf(...TABS), 'error'),
     sort: read('sort', (sort) => COLUMNS.includes(Object(sort).column), BY_RANK),
     expanded: read('expanded', isListOf(isText), []),
-    tallRanking: read('tallRanking', isOneOf(true, false), false),
+    tallRanking: read('tallRanking', isFlag, false),
     pins: read('pins', isListOf(isText, MAX_PINS), []),
+    pinLabels: read('pinLabels', isListOf(isText, MAX_PINS), []),
+    detailsOpen: read('detailsOpen', isFlag, undefined),
+    verdictOpen: read('verdictOpen', isFlag, false),
+    problemsOpen: read('problemsOpen', isFlag, false),
     errorScale: read('errorScale', isOneOf('typical', 'squared'), 'typical'),
     logScale: read('logScale', isListOf(isQuantity), []),
     compared: read('compared', isQuantity, 'error'),
     axes: read('axes', isListOf(isText, 2), []),
     at: read('at', isListOf(isPair), []),
     suggestCount: read('suggestCount', isSuggestCount, 5),
-    settingsOpen: read('settingsOpen', isOneOf(true, false), false),
+    settingsOpen: read('settingsOpen', isFlag, false),
+    settingsPart: read('settingsPart', isOneOf(...SETTINGS_PARTS), 'columns'),
     scroll: read('scroll', Number.isFinite, 0),
     rankingScroll: read('rankingScroll', Number.isFinite, 0),
   };

@@ -1,6 +1,8 @@
 import { splitUnit } from '../../src/formats/cells/units';
 import type { Variable } from '../../src/dataset/dataset';
+import type { Snapshot } from '../../src/insight/views';
 import { formatNumber } from '../../src/messages/format-number';
+import { errorAmount, errorNumber, shareOfRange, typicalValue } from '../../src/verdict/error-figure';
 
 /** Errors are computed as squares; people read their roots more easily. */
 export type ErrorScale = 'typical' | 'squared';
@@ -32,58 +34,76 @@ export function formatShare(share: number): string {
   return percent > 99 && percent < 100 ? '>99%' : `${Math.round(percent)}%`;
 }
 
+/** A share within a sentence: "about 40%", "less than 1%". */
+export function roughShare(share: number): string {
+  return formatShare(share).replace(/^[<>]?/, (sign) => ({ '<': 'less than ', '>': 'more than ' })[sign] ?? 'about ');
+}
+
 /** Presents squared errors of one response on the chosen scale. */
 export class ErrorUnits {
+  /** `span` is the range of the rows' responses. */
   constructor(
     readonly response: Variable,
     readonly scale: ErrorScale,
+    private readonly span = 0,
   ) {}
+
+  static of({ result, rows: { y } }: Snapshot, scale: ErrorScale = 'typical'): ErrorUnits {
+    const span = y.reduce((a, b) => Math.max(a, b)) - y.reduce((a, b) => Math.min(a, b));
+    return new ErrorUnits(result.data.response, scale, span);
+  }
 
   get name(): string {
     return this.scale === 'typical' ? 'Typical error' : 'Squared error';
   }
 
-  /** What the errors are of, with their unit: "depth (m²)", "ln(depth)". */
-  get subject(): string {
-    return modelLabel({ ...this.response, name: bareName(this.response), unit: this.unit });
-  }
-
-  /** For an axis, which has little room: "Typical error (m)". */
+  /** "Typical error (m)", "Typical error (%)", "Squared error of ln(depth)". */
   get title(): string {
-    return this.response.transform
-      ? `${this.name} of ${this.subject}`
-      : variableLabel({ name: this.name, unit: this.unit });
+    const { transform, unit } = this.response;
+    if (this.scale === 'typical') return variableLabel({ name: this.name, unit: transform ? '%' : unit });
+    return transform
+      ? `${this.name} of ${modelLabel(this.response)}`
+      : variableLabel({ name: this.name, unit: this.squaredUnit });
   }
 
-  /** A logarithm has no unit. */
-  private get unit(): string | undefined {
+  /** An error that is a percentage or a square is not also given as a share of the response's range. */
+  get hasShare(): boolean {
+    return this.scale === 'typical' && !this.response.transform && this.span > 0;
+  }
+
+  private get squaredUnit(): string | undefined {
     const { unit, transform } = this.response;
     if (!unit || transform) return undefined;
-    if (this.scale === 'typical') return unit;
     return /^[\p{L}°%]+$/u.test(unit) ? `${unit}²` : `(${unit})²`;
   }
 
+  /** Where an error lies on an axis with this `title`. */
   value(squared: number): number {
-    return this.scale === 'typical' ? Math.sqrt(squared) : squared;
+    return this.scale === 'typical' ? typicalValue(squared, this.response) : squared;
   }
 
-  /** The bare number. */
-  number(squared: number, digits = 3): string {
-    return formatNumber(this.value(squared), digits);
+  /** "1.9", or "3.5%" for a logarithm. */
+  number(squared: number): string {
+    return this.scale === 'typical' ? errorNumber(squared, this.response) : formatNumber(squared, 2);
   }
 
-  /** "1.9 m", "3.61 m²", "0.12 in ln(depth)". */
+  /** "1.9 m", "3.6 m²", "3.5%". */
   amount(squared: number): string {
-    const suffix = this.response.transform ? ` in ${this.subject}` : this.unit ? ` ${this.unit}` : '';
-    return `${this.number(squared)}${suffix}`;
+    if (this.scale === 'typical') return errorAmount(squared, this.response);
+    return [this.number(squared), this.squaredUnit].filter(Boolean).join(' ');
   }
 
-  /** "±1.9 m", "3.61 m²". */
+  /** "±1.9 m", "3.6 m²". */
   text(squared: number): string {
     return `${this.scale === 'typical' ? '±' : ''}${this.amount(squared)}`;
   }
 
+  /** "1.8%" of the response's range. */
+  share(squared: number): string {
+    return shareOfRange(squared, this.span);
+  }
+
   interval([low, high]: [number, number]): string {
-    return `${this.number(low, 2)} to ${this.number(high, 2)}`;
+    return `${this.number(low)} to ${this.number(high)}`;
   }
 }

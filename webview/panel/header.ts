@@ -1,122 +1,104 @@
-import type { Progress } from '../../src/selection/summaries';
-import { type Child, h, Region, setAttributes, stepByKey } from '../dom';
-import { act, reveal, send } from '../host';
+import type { Snapshot } from '../../src/insight/views';
+import { type Attributes, type Child, h, Region, setAttributes } from '../dom';
+import { act } from '../host';
+import { inputsPhrase, regionPhrase } from '../logic/reading';
+import type { SettingsPart } from '../logic/saved-state';
+import { bareName } from '../logic/units';
 import type { DatasetState, PageAction } from '../protocol';
 import { icon } from '../views/icons';
-import { problemList } from '../views/problems';
 import { explained } from '../views/tooltip';
-import { button, progressRing } from './toolkit';
+import { menuButton, type MenuItem } from './menu';
+import type { Store } from './store';
+import type { StudyControls } from './study-controls';
+import { button } from './toolkit';
 
-/** The dataset's name, what is being done to it, and what can be done with the result. */
+/** The question that is being answered, each part of which can be changed, and what can be done with the answer. */
 export class Header {
   private readonly name = h('h1');
-  private readonly message = h('div', { id: 'progress' });
-  private readonly bar = h('progress', { max: 1, 'aria-label': 'Progress' });
-  private readonly status = new Region(h('div', { id: 'status' }));
+  private readonly question = new Region(h('div', { id: 'roles' }));
+  private readonly settingsToggle: HTMLElement;
   private readonly actions: HTMLElement;
   readonly element: HTMLElement;
-  readonly failure = new Region(h('div', { id: 'failure', role: 'alert' }));
 
-  constructor(toggleSettings: HTMLElement, exportMap: () => void) {
-    const predict = explained('Predict with the selected predictor at the rows of another file');
-    this.actions = h(
-      'div',
-      { class: 'actions' },
-      toggleSettings,
-      button({ 'data-action': 'predict', ...predict, onclick: () => act('predict') }, 'Predict…'),
-      exportMenu(exportMap),
+  constructor(
+    private readonly store: Store,
+    private readonly study: StudyControls,
+    exportMap: () => void,
+  ) {
+    this.settingsToggle = h(
+      'button',
+      {
+        id: 'settings-toggle',
+        class: 'icon-button',
+        'aria-label': 'Settings',
+        ...explained('Settings: the columns, the region, the checks and the predictors to try'),
+        onclick: () => this.toggle(store.state.settingsPart),
+      },
+      icon('settings'),
     );
-    this.element = h('header', {}, this.bar, this.name, this.status.element, this.actions, this.message);
+    this.actions = h('div', { class: 'actions' }, this.settingsToggle, exportMenu(exportMap));
+    this.element = h('header', {}, this.name, this.question.element, this.actions);
   }
 
-  show({ name, status, stale, snapshot, overrides }: DatasetState): void {
+  show({ name, snapshot }: DatasetState): void {
     this.name.textContent = name;
+    this.name.classList.toggle('unseen', snapshot !== undefined);
     this.actions.hidden = !snapshot;
-    this.bar.hidden = this.message.hidden = status.kind !== 'running';
-    if (status.kind === 'running') this.showProgress(status.progress);
-    this.status.show([status.kind, stale, snapshot === undefined], () => {
-      const outdated = stale && snapshot && h('span', { class: 'badge' }, 'stale');
-      if (status.kind === 'running')
-        return [
-          progressRing(),
-          h('span', { class: 'activity' }, stale && snapshot ? 'Updating' : 'Estimating'),
-          link('cancel', 'Cancel'),
-        ];
-      return [
-        outdated,
-        ...(status.kind === 'cancelled' ? [h('span', {}, 'Cancelled.'), link('rerun', 'Run again')] : []),
-      ];
-    });
-    const problems = status.kind === 'failed' ? status.problems.filter(({ severity }) => severity !== 'info') : [];
-    const overridden = Object.keys(overrides).length > 0;
-    this.failure.show([JSON.stringify(problems), overridden, snapshot === undefined], () =>
-      problems.length === 0
-        ? []
-        : [
-            problemList(problems, name, reveal),
-            h(
-              'p',
-              { class: 'row' },
-              snapshot && h('span', { class: 'muted' }, 'The last good result is shown below.'),
-              link('rerun', 'Run again'),
-              link('openStudy', 'Open study file'),
-              overridden &&
-                h(
-                  'button',
-                  { class: 'link', onclick: () => send({ type: 'override', overrides: {} }) },
-                  'Discard unsaved settings',
-                ),
-            ),
-          ],
+    if (!snapshot) return;
+    const { settingsOpen, settingsPart } = this.store.state;
+    const { data, domain } = snapshot.result;
+    setAttributes(this.settingsToggle, { 'aria-expanded': settingsOpen, 'data-unsaved': this.study.unsaved });
+    this.question.show([JSON.stringify([data, domain, snapshot.study, settingsOpen, settingsPart])], () => [
+      this.responseMenu(snapshot),
+      h('span', {}, 'from ', this.opener('columns', inputsPhrase(data), data.inputs.map(bareName).join(', '))),
+      h('span', {}, 'over ', this.opener('region', regionPhrase(snapshot), 'Where you will use the predictor')),
+    ]);
+  }
+
+  private responseMenu({ result, numericColumns }: Snapshot): HTMLElement {
+    const { response } = result.data;
+    const items = [...new Set([...numericColumns, response.name])].map((name): MenuItem => ({
+      text: name,
+      attributes: { 'data-response': name },
+      checked: name === response.name,
+      choose: () => this.study.chooseResponse(name),
+    }));
+    const opener = phrase({ id: 'response', ...explained('The column to predict') }, bareName(response));
+    return menuButton(opener, 'The column to predict', items);
+  }
+
+  private opener(part: SettingsPart, text: string, explanation: string): HTMLElement {
+    const { settingsOpen, settingsPart } = this.store.state;
+    const expanded = settingsOpen && settingsPart === part;
+    return phrase(
+      { id: `open-${part}`, 'aria-expanded': expanded, ...explained(explanation), onclick: () => this.toggle(part) },
+      text,
     );
   }
 
-  showProgress({ fraction, message }: Progress): void {
-    this.bar.value = fraction;
-    this.message.textContent = message;
+  private toggle(part: SettingsPart): void {
+    const { settingsOpen, settingsPart } = this.store.state;
+    this.store.update({ settingsOpen: !settingsOpen || settingsPart !== part, settingsPart: part });
+    if (this.store.state.settingsOpen) window.scrollTo(0, 0);
   }
 }
 
-function link(action: PageAction, text: string): Child {
-  return h('button', { class: 'link', 'data-action': action, 'data-key': action, onclick: () => act(action) }, text);
+function phrase(attributes: Attributes, text: Child): HTMLElement {
+  return h('button', { class: 'phrase', ...attributes }, h('span', {}, text), icon('chevron'));
 }
 
 function exportMenu(exportMap: () => void): HTMLElement {
   const entries: [PageAction | 'exportMap', string][] = [
+    ['predict', 'Predictions for another table…'],
     ['exportModel', 'Model as code…'],
     ['exportReport', 'Report as HTML…'],
     ['exportRanking', 'Ranking as CSV…'],
     ['exportMap', 'Map as CSV…'],
   ];
-  const items = entries.map(([action, text]) => {
-    const onclick = (): void => {
-      close();
-      if (action === 'exportMap') exportMap();
-      else act(action);
-    };
-    return h('button', { role: 'menuitem', tabindex: -1, 'data-action': action, onclick }, text);
-  });
-  const menu = h('div', { role: 'menu', 'aria-label': 'Export' }, ...items);
-  const opener = button({ id: 'export', 'aria-haspopup': 'menu' }, 'Export', icon('chevron'));
-  const setOpen = (open: boolean): void => {
-    menu.hidden = !open;
-    setAttributes(opener, { 'aria-expanded': open });
-    if (open) items[0].focus();
-  };
-  const close = (): void => {
-    opener.focus();
-    setOpen(false);
-  };
-  setOpen(false);
-  opener.addEventListener('click', () => setOpen(Boolean(menu.hidden)));
-  menu.addEventListener('keydown', (event) => {
-    const next = stepByKey(event.key, items.indexOf(event.target as HTMLButtonElement), items.length);
-    if (next !== undefined) items[next].focus();
-    else if (event.key === 'Escape') close();
-    else return;
-    event.preventDefault();
-  });
-  const holder = h('div', { class: 'menu-holder' }, opener, menu);
-  holder.addEventListener('focusout', ({ relatedTarget }) => holder.contains(relatedTarget as Node) || setOpen(false));
-  return holder;
+  const items = entries.map(([action, text]) => ({
+    text,
+    attributes: { 'data-action': action },
+    choose: () => (action === 'exportMap' ? exportMap() : act(action)),
+  }));
+  return menuButton(button({ id: 'export' }, 'Export', icon('chevron')), 'Export', items);
 }

@@ -1,84 +1,127 @@
 import type { RankedPredictor } from '../../src/selection/summaries';
 import type { Snapshot } from '../../src/insight/views';
-import { h, Region, setAttributes } from '../dom';
+import { THETA_NOTE, thetaChart } from '../charts/estimates';
+import type { Figure } from '../charts/figure';
+import { type Child, h, Region, setAttributes } from '../dom';
 import { send } from '../host';
 import { ESTIMATOR_LABELS, ESTIMATOR_ORDER, EXPLANATIONS } from '../logic/explanations';
-import { togglePin } from '../logic/ranking-groups';
+import { togglePin } from '../logic/pins';
+import { thetaCurve } from '../logic/ranking-groups';
 import type { ErrorScale, ErrorUnits } from '../logic/units';
-import type { Overrides } from '../protocol';
+import { icon } from '../views/icons';
 import { RankingTable } from '../views/ranking';
-import { rankingNote } from '../views/ranking-cells';
+import { ESTIMATORS_NOTE } from '../views/ranking-cells';
 import { explained } from '../views/tooltip';
-import type { Store } from './store';
+import { predictorFacts } from '../views/verdict';
+import type { TabContext } from './tabs/tab';
 import { dropdown, labelled } from './toolkit';
 
-const ALWAYS_IN_VIEW = 4;
+const LEADING_KINDS = 6;
+/** The style sheet puts the ranking beside the charts from this width. */
+const ROOMY = window.matchMedia('(width >= 900px)');
 
 const SCALES: [ErrorScale, string][] = [
   ['typical', 'Typical error'],
   ['squared', 'Squared (ISE)'],
 ];
 
-/** The table of predictors, with the choice of its estimator and its scale. */
+/** The table of predictors, with one error each, and the details behind those errors. */
 export class RankingSection {
   readonly element: HTMLElement;
   readonly table: RankingTable;
+  private readonly toggle: HTMLElement;
+  private readonly more: HTMLElement;
+  private readonly details: HTMLElement;
+  private readonly facts = new Region(h('div', { id: 'facts' }));
   private readonly controls = new Region(h('div', { class: 'row' }));
-  private readonly note = h('p', { class: 'note' });
-  private readonly more = h('button', {
-    id: 'tall-ranking',
-    class: 'link',
-    onclick: () => this.store.update({ tallRanking: !this.store.state.tallRanking }),
-  });
+  private readonly theta: Figure;
   private ranking: RankedPredictor[] = [];
 
-  constructor(
-    private readonly store: Store,
-    private readonly override: (change: Overrides) => void,
-  ) {
+  constructor(private readonly context: TabContext) {
+    const { store, gallery } = context;
     this.table = new RankingTable({
       arrange: (change) => store.update(change),
       // Choosing the winner means following the winner, whoever that is after the next edit.
       select: (id) => send({ type: 'select', predictorId: id === this.ranking[0].id ? undefined : id }),
-      pin: (id) => store.update({ pins: togglePin(this.ranking, store.state.pins, id) }),
+      pin: (predictor) => store.update(togglePin(this.ranking, store.state, predictor)),
     });
+    this.toggle = h(
+      'button',
+      { id: 'details-toggle', class: 'link', onclick: () => store.update({ detailsOpen: !this.detailed }) },
+      icon('chevron'),
+      'Details: LOO, BLP, BLUP, error against θ',
+    );
+    this.more = h('button', {
+      id: 'tall-ranking',
+      class: 'link',
+      onclick: () => store.update({ tallRanking: !store.state.tallRanking }),
+    });
+    this.theta = gallery.add('theta');
+    this.details = h(
+      'div',
+      { id: 'details' },
+      h('p', { class: 'note' }, ESTIMATORS_NOTE),
+      this.facts.element,
+      h('div', { class: 'theta' }, this.theta.element, h('p', { class: 'note' }, THETA_NOTE)),
+      this.controls.element,
+    );
     this.element = h(
       'section',
       { class: 'ranking result' },
-      h('div', { class: 'heading' }, h('h2', {}, 'Ranking'), this.controls.element),
+      h('div', { class: 'heading' }, h('h2', {}, 'Ranking'), this.toggle),
       this.table.element,
-      h('div', { class: 'footer' }, this.note, this.more),
+      this.more,
+      this.details,
     );
+    ROOMY.addEventListener('change', () => store.update({}));
   }
 
-  show({ result }: Snapshot, selected: RankedPredictor, units: ErrorUnits, overrides: Overrides): void {
-    const { sort, expanded, pins, tallRanking } = this.store.state;
-    const rankBy = overrides.rankBy ?? result.rankBy;
-    this.ranking = result.ranking;
-    this.table.show({ result, units, selectedId: selected.id, sort, expanded, pins });
-    this.note.textContent = rankingNote(result, units);
+  private get detailed(): boolean {
+    return this.context.store.state.detailsOpen ?? ROOMY.matches;
+  }
+
+  /** While an early ranking is `passing`, the chart of the last full one stays. */
+  show({ result }: Snapshot, selected: RankedPredictor, units: ErrorUnits, passing: boolean): void {
+    const { sort, expanded, pins, tallRanking } = this.context.store.state;
+    const { detailed } = this;
     const kinds = new Set(result.ranking.map(({ group }) => group)).size;
-    this.more.textContent = tallRanking ? 'Show fewer' : `All ${kinds} kinds`;
-    setAttributes(this.more, { 'aria-expanded': tallRanking, hidden: !tallRanking && kinds <= ALWAYS_IN_VIEW });
-    this.controls.show([rankBy, units.scale], () => [
+    const short = !tallRanking && kinds > LEADING_KINDS + 1;
+    const most = short ? LEADING_KINDS : undefined;
+    this.ranking = result.ranking;
+    this.table.show({ result, units, selectedId: selected.id, sort, expanded, pins, detailed, most });
+    this.more.textContent = short ? `Show all ${kinds} kinds` : 'Show fewer';
+    setAttributes(this.more, { 'aria-expanded': !short, hidden: kinds <= LEADING_KINDS + 1 });
+    setAttributes(this.toggle, { 'aria-expanded': detailed });
+    this.details.hidden = !detailed;
+    if (!detailed) return;
+
+    const rankBy = this.context.settings.settings.rankBy ?? result.rankBy;
+    this.facts.show([selected, units.scale], () => [h('h3', {}, selected.label), predictorFacts(selected, units)]);
+    this.controls.show([rankBy, units.scale], () => this.choices(rankBy, units.scale));
+    if (passing) return;
+    const curve = thetaCurve(result.ranking, selected);
+    if (curve.length === 0) this.theta.clear();
+    else this.theta.show([selected, units.scale], (theme) => thetaChart(theme, curve, selected.id, units));
+  }
+
+  private choices(rankBy: Snapshot['result']['rankBy'], scale: ErrorScale): Child[] {
+    const { store, settings } = this.context;
+    return [
       labelled(
-        'by',
+        'Base errors on',
         dropdown(
-          { id: 'rank-by', 'aria-label': 'Rank by', ...explained(EXPLANATIONS.rankBy) },
+          { id: 'rank-by', ...explained(EXPLANATIONS.rankBy) },
           ESTIMATOR_ORDER.map((estimator) => [estimator, ESTIMATOR_LABELS[estimator]]),
           rankBy,
-          (estimator) => this.override({ rankBy: estimator }),
+          (estimator) => settings.change(() => ({ rankBy: estimator })),
         ),
       ),
       labelled(
-        'show',
-        dropdown(
-          { id: 'error-scale', 'aria-label': 'Show errors as', ...explained(EXPLANATIONS.scale) },
-          SCALES,
-          units.scale,
-          (errorScale) => this.store.update({ errorScale }),
+        'Show as',
+        dropdown({ id: 'error-scale', ...explained(EXPLANATIONS.scale) }, SCALES, scale, (errorScale) =>
+          store.update({ errorScale }),
         ),
       ),
-    ]);
+    ];
   }
 }

@@ -90,7 +90,7 @@ export function labelled(label: string, element: HTMLElement): HTMLElement {
 export function tabStrip<Name extends string>(
   tabs: [name: Name, label: string, content: HTMLElement][],
   change: (name: Name) => void,
-): { element: HTMLElement; open(name: Name): void } {
+): { element: HTMLElement; open(name: Name, offered: Name[]): void } {
   const strip: Control = control(
     'panels',
     {
@@ -101,5 +101,9 @@ export function tabStrip<Name extends string>(
     ...tabs.map(([name, label]) => control('panel-tab', { id: `tab-${name}` }, label)),
     ...tabs.map(([name, , content]) => control('panel-view', { id: `view-${name}` }, content)),
   );
-  return { element: strip, open: (name) => (strip.activeid = `tab-${name}`) };
+  const open = (name: Name, offered: Name[]): void => {
+    tabs.forEach(([tab], index) => strip.children[index].toggleAttribute('hidden', !offered.includes(tab)));
+    strip.activeid = `tab-${name}`;
+  };
+  return { element: strip, open };
 }

@@ -5,8 +5,8 @@ import type { Result } from '../../src/verdict/result';
 import type { AssumedSummary } from '../../src/selection/summaries';
 import { type Child, h } from '../dom';
 import { ESTIMATOR_LABELS, ESTIMATOR_ORDER, EXPLANATIONS } from '../logic/explanations';
+import { regionPhrase } from '../logic/reading';
 import { baseName } from '../views/problems';
-import { describeDomain } from '../views/verdict';
 
 const DOI = '10.1137/23M1615917';
 
@@ -18,6 +18,7 @@ function definitions(entries: [string, Child][]): HTMLElement {
 export function glossary({ ranking }: Result): HTMLElement {
   const entries: [string, string | false][] = [
     ['Typical error', `${EXPLANATIONS.estimate} ${EXPLANATIONS.scale}`],
+    ['Kriging, θ', EXPLANATIONS.kriging],
     ['Q²', EXPLANATIONS.q2],
     ...ESTIMATOR_ORDER.map((name): [string, string] => [ESTIMATOR_LABELS[name], EXPLANATIONS[name]]),
     ['Test', ranking.some(({ testMse }) => testMse !== undefined) && EXPLANATIONS.testMse],
@@ -26,8 +27,8 @@ export function glossary({ ranking }: Result): HTMLElement {
   return definitions(entries.filter(([, meaning]) => meaning));
 }
 
-export function provenance({ snapshot: { result }, resolvedStudy }: ReportData): Child[] {
-  const { data, assumed } = result;
+export function provenance({ snapshot, resolvedStudy }: ReportData): Child[] {
+  const { data, domain, assumed } = snapshot.result;
   // A list of plain values reads better on one line. No JSON string holds a raw line break.
   const study = JSON.stringify(resolvedStudy, null, 2).replace(
     /\[\n((?: +["\d-].*\n)+) *\]/g,
@@ -37,7 +38,7 @@ export function provenance({ snapshot: { result }, resolvedStudy }: ReportData):
     definitions([
       ['Data', `${baseName(data.file)}, ${countOf(data.rows, 'row')} used`],
       ['SHA-256', h('code', { id: 'checksum' }, data.checksum)],
-      ['Domain', describeDomain(result)],
+      ['Region', `Errors are averaged over ${regionPhrase(snapshot)}, at ${countOf(domain.sites, 'site')}`],
       ['Assumed model', describeAssumed(assumed)],
     ]),
     h('p', {}, 'This study names every choice that was made for the predictor shown above:'),

@@ -6,30 +6,30 @@ import { groupBy } from '../logic/ranking-groups';
 import { icon } from './icons';
 import { explained } from './tooltip';
 
-const OPEN_WARNINGS = 2;
 const LISTED_OF_A_KIND = 20;
 
 type Reveal = (line: number, file?: string) => void;
 
-/** The first warning of each kind is in plain view, up to a limit; the rest and the notes are one click away. */
+/** The first warning is in plain view; the others and the notes are one click away. */
 export class ProblemList {
   readonly element = h('section', { id: 'problems', 'aria-label': 'Warnings' });
   private readonly region = new Region(this.element);
-  private open = false;
 
-  constructor(private readonly reveal: Reveal) {}
+  constructor(
+    private readonly reveal: Reveal,
+    private readonly setOpen: (open: boolean) => void,
+  ) {}
 
-  show(problems: Problem[], dataFile: string): void {
-    this.region.show([JSON.stringify(problems)], () => {
+  show(problems: Problem[], dataFile: string, open: boolean): void {
+    this.region.show([JSON.stringify(problems), open], () => {
       const warnings = problems.filter((problem) => problem.severity !== 'info');
-      const leading = [...groupBy(warnings, (problem) => problem.code).values()].map(([first]) => first);
-      const shown = leading.slice(0, OPEN_WARNINGS);
-      const rest = problems.filter((problem) => !shown.includes(problem));
+      const shown = warnings.slice(0, 1);
+      const rest = [...warnings.slice(1), ...problems.filter((problem) => problem.severity === 'info')];
       const [more, notes] = [warnings.length - shown.length, problems.length - warnings.length];
       const summary = [more > 0 && countOf(more, 'more warning'), notes > 0 && countOf(notes, 'note')];
       const details = h(
         'details',
-        { open: this.open, ontoggle: () => (this.open = details.open) },
+        { open, ontoggle: () => details.open !== open && this.setOpen(details.open) },
         h('summary', { id: 'more-problems' }, summary.filter(Boolean).join(', ')),
         problemList(rest, dataFile, this.reveal),
       );

@@ -1,11 +1,11 @@
-import { countOf, formatNumber } from '../../src/messages/format-number';
+import { formatQ2 } from '../../src/messages/format-number';
 import { clamp } from '../../src/numerics/vectors';
 import type { Result } from '../../src/verdict/result';
 import type { RankedPredictor } from '../../src/selection/summaries';
 import { type Child, h, svg } from '../dom';
-import { ESTIMATOR_LABELS, EXPLANATIONS } from '../logic/explanations';
+import { ESTIMATOR_LABELS, EXPLANATIONS, PAPER_ESTIMATORS } from '../logic/explanations';
 import { fractionOf, type Range } from '../logic/ranges';
-import { splitLabel, type TableRow } from '../logic/ranking-groups';
+import { type Column, splitLabel, type TableRow } from '../logic/ranking-groups';
 import type { ErrorUnits } from '../logic/units';
 import { explained } from './tooltip';
 
@@ -57,21 +57,34 @@ export function estimateCell(row: RankedPredictor, winner: RankedPredictor, axis
   );
 }
 
-function describeRow({ estimate, interval, sites, jitter }: RankedPredictor, units: ErrorUnits): string {
-  return [
-    `${units.name} ${units.text(estimate)}`,
-    `90% interval: ${units.interval(interval)}`,
-    `Integrated over ${countOf(sites, 'site')}`,
-    ...(jitter ? [`Jitter of ${formatNumber(jitter, 2)} was added to its matrix`] : []),
-  ].join('\n');
+function describeRow({ estimate, interval }: RankedPredictor, units: ErrorUnits): string {
+  return `${units.name} ${units.text(estimate)}\nNine times out of ten, the truth is from ${units.interval(interval)}.`;
 }
 
-/** How to read the table's numbers. */
-export function rankingNote({ ranking, rankBy }: Result, units: ErrorUnits): string {
-  const corrected = ranking.some((predictor) => predictor.estimate !== predictor[rankBy]);
-  const meaning = units.scale === 'typical' ? 'Root mean squared errors' : 'Integrated squared errors (ISE)';
-  return (
-    `${meaning} of ${units.subject}, with 90% intervals.` +
-    (corrected ? ` The bold figure is ${ESTIMATOR_LABELS[rankBy]}, corrected for the optimism of fitting.` : '')
-  );
+/** A column that follows the error. */
+export interface FigureColumn {
+  name: Column;
+  heading: string;
+  text(predictor: RankedPredictor): string;
 }
+
+export function figureColumns({ ranking }: Result, units: ErrorUnits, detailed: boolean): FigureColumn[] {
+  const columns: (FigureColumn | false)[] = [
+    units.hasShare && { name: 'share', heading: 'of range', text: ({ estimate }) => units.share(estimate) },
+    detailed && { name: 'q2', heading: 'Q²', text: ({ q2 }) => formatQ2(q2) },
+    ...PAPER_ESTIMATORS.map(
+      (name): FigureColumn | false =>
+        detailed && { name, heading: ESTIMATOR_LABELS[name], text: (predictor) => units.number(predictor[name]) },
+    ),
+    ranking.some(({ testMse }) => testMse !== undefined) && {
+      name: 'testMse',
+      heading: 'Test',
+      text: ({ testMse }) => (testMse === undefined ? '–' : units.number(testMse)),
+    },
+  ];
+  return columns.filter((column) => column !== false);
+}
+
+export const ESTIMATORS_NOTE =
+  'LOO hides each row in turn and predicts it from the others. BLP and BLUP, from Pronzato and Rendas, weight those ' +
+  'misses so that they speak for the space between the rows. The typical error builds on them.';

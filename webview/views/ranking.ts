@@ -1,22 +1,15 @@
-import { countOf, formatQ2 } from '../../src/messages/format-number';
+import { countOf } from '../../src/messages/format-number';
 import { clamp } from '../../src/numerics/vectors';
+import type { RankedPredictor } from '../../src/selection/summaries';
 import type { Result } from '../../src/verdict/result';
 import { type Child, h, Region, setAttributes, stepByKey } from '../dom';
-import { ESTIMATOR_LABELS, ESTIMATOR_ORDER, EXPLANATIONS } from '../logic/explanations';
+import { ESTIMATOR_ORDER, EXPLANATIONS } from '../logic/explanations';
+import { PIN_LETTERS } from '../logic/pins';
 import { type Range, rangeOf } from '../logic/ranges';
-import {
-  type Column,
-  nextSort,
-  PIN_LETTERS,
-  pinnedPredictors,
-  type Sort,
-  type TableRow,
-  tableRows,
-  withGroup,
-} from '../logic/ranking-groups';
+import { type Column, nextSort, type Sort, type TableRow, tableRows, withGroup } from '../logic/ranking-groups';
 import type { ErrorUnits } from '../logic/units';
 import { icon } from './icons';
-import { estimateCell, nameCell } from './ranking-cells';
+import { estimateCell, type FigureColumn, figureColumns, nameCell } from './ranking-cells';
 import { explained } from './tooltip';
 
 export interface Arrangement {
@@ -29,13 +22,17 @@ interface RankingModel extends Arrangement {
   units: ErrorUnits;
   selectedId: string;
   pins: string[];
+  /** Whether to show the figures behind each predictor's error. */
+  detailed: boolean;
+  /** How many kinds of predictor to list, apart from those that are selected or pinned. All, unless given. */
+  most?: number;
 }
 
 interface RankingActions {
   arrange(change: Partial<Arrangement>): void;
   /** A report has neither of these. */
   select?(id: string): void;
-  pin?(id: string): void;
+  pin?(predictor: RankedPredictor): void;
 }
 
 export class RankingTable {
@@ -47,21 +44,21 @@ export class RankingTable {
   constructor(private readonly actions: RankingActions) {}
 
   show(model: RankingModel): void {
-    const { result, units, selectedId, sort, expanded, pins } = model;
-    const rows = tableRows(result.ranking, sort, expanded, [selectedId, ...pins]);
-    const layout = JSON.stringify([sort, expanded, pins, rows.map(({ rank }) => rank)]);
+    const { result, units, selectedId, sort, expanded, pins, detailed, most } = model;
+    const rows = tableRows(result.ranking, sort, expanded, [selectedId, ...pins], most);
+    const layout = JSON.stringify([sort, expanded, pins, detailed, rows.map(({ rank }) => rank)]);
     this.region.show([result, units.scale, layout], () => {
       const axis = rangeOf(
         rows.flatMap(({ predictor }) => predictor.interval),
         true,
       );
-      const tested = result.ranking.some((predictor) => predictor.testMse !== undefined);
+      const columns = figureColumns(result, units, detailed);
       return [
         h(
           'table',
-          { id: 'ranking', role: 'grid', 'aria-label': `Ranking: ${units.name} of ${units.subject}` },
-          h('thead', {}, this.header(model, tested)),
-          h('tbody', {}, ...rows.map((row) => this.row(model, row, axis, tested))),
+          { id: 'ranking', role: 'grid', 'aria-label': `Ranking: ${units.title}`, 'data-detailed': detailed },
+          h('thead', {}, this.header(model, columns)),
+          h('tbody', {}, ...rows.map((row) => this.row(model, row, axis, columns))),
         ),
       ];
     });
@@ -81,13 +78,13 @@ export class RankingTable {
     element.scrollTop = clamp(element.scrollTop, offsetTop + offsetHeight - element.clientHeight, offsetTop - header);
   }
 
-  private header({ result, units, sort }: RankingModel, tested: boolean): HTMLElement {
+  private header({ units, sort }: RankingModel, columns: FigureColumn[]): HTMLElement {
     const cell = (column: Column, text: string): HTMLElement =>
       h(
         'th',
         {
           scope: 'col',
-          class: column === result.rankBy ? 'ranks' : column,
+          class: columns.some(({ name }) => name === column) ? `figure ${column}` : column,
           'data-column': column,
           'aria-sort': sort.column === column ? (sort.descending ? 'descending' : 'ascending') : undefined,
         },
@@ -104,20 +101,18 @@ export class RankingTable {
     return h(
       'tr',
       {},
-      this.actions.pin && h('th', { scope: 'col' }, h('span', { class: 'unseen' }, 'Pin')),
+      this.actions.pin && h('th', { scope: 'col', class: 'pin' }, h('span', { class: 'unseen' }, 'Pin')),
       cell('rank', '#'),
       cell('label', 'Predictor'),
-      cell('estimate', units.name),
-      cell('q2', 'Q²'),
-      tested && cell('testMse', 'Test'),
-      ...ESTIMATOR_ORDER.map((estimator) => cell(estimator, ESTIMATOR_LABELS[estimator])),
+      cell('estimate', units.title),
+      ...columns.map(({ name, heading }) => cell(name, heading)),
     );
   }
 
-  private row(model: RankingModel, row: TableRow, axis: Range, tested: boolean): HTMLElement {
+  private row(model: RankingModel, row: TableRow, axis: Range, columns: FigureColumn[]): HTMLElement {
     const { result, units, selectedId } = model;
-    const { predictor, rank, variants } = row;
-    const { id, testMse } = predictor;
+    const { predictor, rank, place, variants } = row;
+    const { id } = predictor;
     return h(
       'tr',
       {
@@ -135,14 +130,10 @@ export class RankingTable {
         onkeydown: (event) => this.press(event, model, row),
       },
       this.actions.pin && h('td', { class: 'pin' }, this.pinButton(model, row)),
-      h('td', { class: 'rank' }, String(rank)),
+      h('td', { class: 'rank' }, String(place ?? '')),
       nameCell(row, this.expander(model, row)),
       estimateCell(predictor, result.ranking[0], axis, units),
-      h('td', { class: 'q2' }, formatQ2(predictor.q2)),
-      tested && h('td', { class: 'testMse' }, testMse === undefined ? '–' : units.number(testMse)),
-      ...ESTIMATOR_ORDER.map((estimator) =>
-        h('td', { class: estimator === result.rankBy ? 'ranks' : estimator }, units.number(predictor[estimator])),
-      ),
+      ...columns.map(({ name, text }) => h('td', { class: `figure ${name}` }, text(predictor))),
     );
   }
 
@@ -164,8 +155,8 @@ export class RankingTable {
     );
   }
 
-  private pinButton({ result, pins }: RankingModel, { predictor }: TableRow): HTMLElement {
-    const place = pinnedPredictors(result.ranking, pins).indexOf(predictor);
+  private pinButton({ pins }: RankingModel, { predictor }: TableRow): HTMLElement {
+    const place = pins.indexOf(predictor.id);
     return h(
       'button',
       {
@@ -176,7 +167,7 @@ export class RankingTable {
         'aria-pressed': place >= 0,
         'aria-label': `Pin ${predictor.label}`,
         ...explained(place < 0 ? 'Pin, to compare two to four predictors (P)' : 'Unpin (P)'),
-        onclick: () => this.actions.pin?.(predictor.id),
+        onclick: () => this.actions.pin?.(predictor),
       },
       place < 0 ? icon('pin') : PIN_LETTERS[place],
     );
@@ -194,7 +185,7 @@ export class RankingTable {
     const next = stepByKey(event.key, rows.indexOf(row), rows.length);
     if (next !== undefined) focusRow(rows, rows[next]);
     else if (activates) this.actions.select?.(predictor.id);
-    else if (event.key.toLowerCase() === 'p') this.actions.pin?.(predictor.id);
+    else if (event.key.toLowerCase() === 'p') this.actions.pin?.(predictor);
     else if (event.key === 'ArrowRight') this.expand(model, predictor.group, true);
     else if (event.key === 'ArrowLeft') {
       focusRow(

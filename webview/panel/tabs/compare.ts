@@ -1,10 +1,10 @@
 import type { RankedPredictor } from '../../../src/selection/summaries';
 import type { Slice } from '../../../src/insight/views';
-import { betterMap, differenceMap, overlaidCurves } from '../../charts/comparison';
+import { betterMap, type Comparison, differenceMap, overlaidCurves } from '../../charts/comparison';
 import type { Figure, Gallery } from '../../charts/figure';
-import { allowsLog, type MapStyle, predictorMap, sharedRange } from '../../charts/maps';
+import { allowsLog, predictorMap, sharedRange } from '../../charts/maps';
 import { type Child, h, Region } from '../../dom';
-import { leadingPair, MAX_PINS, PIN_LETTERS, pinnedPredictors } from '../../logic/ranking-groups';
+import { livePins, MAX_PINS, type Pin, PIN_LETTERS, withLeaders, withoutPin } from '../../logic/pins';
 import type { Quantity } from '../../logic/slices';
 import type { ErrorUnits } from '../../logic/units';
 import type { Store } from '../store';
@@ -51,11 +51,12 @@ export class CompareTab implements Tab {
   show({ snapshot, units, request, ask }: Scene): void {
     const { pins, compared: quantity } = this.store.state;
     const { ranking } = snapshot.result;
-    const pinned = pinnedPredictors(ranking, pins);
+    const pinned = livePins(ranking, pins);
     this.comparison.hidden = pinned.length < 2;
-    this.key.show([snapshot, pins, units.scale], () =>
-      pinned.length < 2 ? this.invitation(ranking) : [this.pinList(pinned, units)],
-    );
+    this.key.show([snapshot, pins, units.scale], () => [
+      pins.length > 0 && this.pinList(pinned, units),
+      ...(pinned.length < 2 ? this.invitation(ranking) : []),
+    ]);
     if (pinned.length < 2) return;
     this.choice.show([quantity], () => [
       labelled(
@@ -63,14 +64,14 @@ export class CompareTab implements Tab {
         dropdown({ id: 'compared' }, QUANTITIES, quantity, (compared) => this.store.update({ compared })),
       ),
     ]);
-    const slices = pinned.map(({ id }) => ask('slice', { ...request, predictorId: id }));
+    const slices = pinned.map(({ predictor }) => ask('slice', { ...request, predictorId: predictor.id }));
     if (!slices.every((slice) => slice !== undefined)) return;
     const log = this.logSwitch.show(quantity, allowsLog(slices, quantity, units));
-    this.draw({ snapshot, units, quantity, log }, pinned, slices);
+    this.draw({ snapshot, units, quantity, log, slots: pinned.map(({ slot }) => slot) }, pinned, slices);
   }
 
-  private draw(style: MapStyle, pinned: RankedPredictor[], slices: Slice[]): void {
-    const sources = [style.units.scale, style.quantity, style.log, ...slices];
+  private draw(style: Comparison, pinned: Pin[], slices: Slice[]): void {
+    const sources = [style.units.scale, style.quantity, style.log, ...style.slots, ...slices];
     const overlaid = slices[0].coordinates.length === 1;
     this.maps.forEach((figure, pin) => {
       if (pin >= (overlaid ? 1 : slices.length)) return figure.clear();
@@ -79,7 +80,7 @@ export class CompareTab implements Tab {
           ? overlaidCurves(theme, style, slices)
           : {
               ...predictorMap(theme, style, slices[pin], sharedRange(style, slices)),
-              title: `${PIN_LETTERS[pin]}: ${pinned[pin].label}`,
+              title: `${PIN_LETTERS[pinned[pin].slot]}: ${pinned[pin].predictor.label}`,
             },
       );
     });
@@ -92,37 +93,31 @@ export class CompareTab implements Tab {
 
   private invitation(ranking: RankedPredictor[]): Child[] {
     if (ranking.length < 2) return [h('p', {}, 'This study has only one predictor, so there is nothing to compare.')];
-    const onclick = (): void => this.store.update({ pins: leadingPair(ranking) });
+    const onclick = (): void => this.store.update(withLeaders(ranking, this.store.state));
     return [
       h('p', {}, 'Pin two to four predictors in the ranking to see their maps on one scale, and where each is better.'),
-      h('p', {}, button({ appearance: 'primary', 'data-action': 'pinLeaders', onclick }, 'Pin the two leaders')),
+      h('p', {}, button({ appearance: 'primary', 'data-action': 'pinLeaders', onclick }, 'Pin the leaders')),
     ];
   }
 
-  private pinList(pinned: RankedPredictor[], units: ErrorUnits): HTMLElement {
-    const unpin = (id: string): void => this.store.update({ pins: this.store.state.pins.filter((pin) => pin !== id) });
-    return h(
-      'ul',
-      { class: 'pins' },
-      ...pinned.map(({ id, label, estimate }, pin) =>
+  private pinList(pinned: Pin[], units: ErrorUnits): HTMLElement {
+    const { pins, pinLabels } = this.store.state;
+    const items = pins.map((id, slot) => {
+      const predictor = pinned.find((pin) => pin.slot === slot)?.predictor;
+      const label = predictor?.label ?? (pinLabels[slot] || id);
+      const standing = predictor ? units.text(predictor.estimate) : 'not in the ranking now';
+      const onclick = (): void => this.store.update(withoutPin(this.store.state, id));
+      return (
+        id !== '' &&
         h(
           'li',
-          {},
-          h('span', { class: `icon-button pin-${pin}` }, PIN_LETTERS[pin]),
-          h(
-            'span',
-            {},
-            label,
-            ' ',
-            h('span', { class: 'muted' }, `· ${units.name.toLowerCase()} ${units.text(estimate)}`),
-          ),
-          h(
-            'button',
-            { class: 'link', 'data-key': `unpin ${pin}`, 'aria-label': `Unpin ${label}`, onclick: () => unpin(id) },
-            'Unpin',
-          ),
-        ),
-      ),
-    );
+          { 'data-id': id, 'data-ranked': predictor !== undefined },
+          h('span', { class: `icon-button pin-${slot}` }, PIN_LETTERS[slot]),
+          h('span', {}, label, ' ', h('span', { class: 'muted' }, `· ${standing}`)),
+          h('button', { class: 'link', 'data-key': `unpin ${slot}`, 'aria-label': `Unpin ${label}`, onclick }, 'Unpin'),
+        )
+      );
+    });
+    return h('ul', { class: 'pins' }, ...items);
   }
 }

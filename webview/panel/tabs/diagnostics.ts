@@ -26,13 +26,13 @@ export function residualsTab(gallery: Gallery): Tab {
 export function sensitivityTab(gallery: Gallery): Tab {
   const figure = gallery.add('sensitivity');
   return {
-    label: 'Sensitivity',
+    label: 'Assumptions',
     element: h('div', {}, figure.element, h('p', { class: 'note' }, SENSITIVITY_NOTE)),
     show({ snapshot, predictor, units, ask }) {
       const sensitivity = ask('sensitivity', { predictorId: predictor.id });
       if (!sensitivity) return;
       figure.show([sensitivity, units.scale], (theme) => ({
-        ...sensitivityChart(theme, sensitivity, snapshot.result.rankBy, units),
+        ...sensitivityChart(theme, sensitivity, predictor, snapshot.result.rankBy, units),
         context: predictor.label,
       }));
     },

@@ -7,7 +7,7 @@ import { type Child, h, Region, setAttributes } from '../../dom';
 import { send } from '../../host';
 import { parseNumber } from '../../logic/overrides';
 import { isSuggestCount } from '../../logic/saved-state';
-import { formatShare, variableLabel } from '../../logic/units';
+import { formatShare, roughShare, variableLabel } from '../../logic/units';
 import { explained } from '../../views/tooltip';
 import type { Store } from '../store';
 import { button, labelled, textField } from '../toolkit';
@@ -94,7 +94,7 @@ function describeGain({ snapshot: { planned }, predictor: { estimate }, units }:
   const share = gain.at(-1);
   if (share === undefined) return 'No site of the domain is left where a run would lower the error.';
   const runs = countOf(gain.length, 'run');
-  const lower = `should remove about ${formatShare(share)} of the squared error`;
+  const lower = `should remove ${roughShare(share)} of the squared error`;
   if (planned.length > 0) return `Beyond the ${countOf(planned.length, 'planned run')}, ${runs} more ${lower}.`;
   const subject = units.scale === 'typical' ? 'the typical error' : 'it';
   return `${runs} ${lower}, taking ${subject} from ${units.number(estimate)} to ${units.amount(estimate * (1 - share))}.`;

@@ -1,5 +1,6 @@
 import type { RankedPredictor } from '../../../src/selection/summaries';
 import type { SliceRequest, Snapshot } from '../../../src/insight/views';
+import type { Gallery } from '../../charts/figure';
 import { h, Region } from '../../dom';
 import type { Ask } from '../../logic/answers';
 import { withItem } from '../../logic/saved-state';
@@ -7,6 +8,7 @@ import type { Quantity } from '../../logic/slices';
 import type { ErrorUnits } from '../../logic/units';
 import { explained } from '../../views/tooltip';
 import type { Store } from '../store';
+import type { StudyControls } from '../study-controls';
 import { checkbox } from '../toolkit';
 
 /** What the open tab draws from. The snapshot is a final one, and `ask` answers about it. */
@@ -17,7 +19,16 @@ export interface Scene {
   /** The selected predictor's slice, as the slice controls have it. */
   request: SliceRequest;
   stale: boolean;
+  /** The dataset's file name. */
+  name: string;
   ask: Ask;
+}
+
+/** What a tab is built with. */
+export interface TabContext {
+  gallery: Gallery;
+  store: Store;
+  settings: StudyControls;
 }
 
 export interface Tab {
@@ -25,6 +36,8 @@ export interface Tab {
   readonly element: HTMLElement;
   /** Where the slice controls go, in a tab that has maps. */
   readonly sliceSlot?: HTMLElement;
+  /** A tab that has this is offered only for some datasets. */
+  applies?(snapshot: Snapshot): boolean;
   /** Leaves the old drawing in place while an answer is missing. */
   show(scene: Scene): void;
 }

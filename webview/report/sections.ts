@@ -1,0 +1,64 @@
+import { SENSITIVITY_NOTE, sensitivityChart, THETA_NOTE, thetaChart } from '../charts/estimates';
+import { MAP_NOTES, predictorMap, sharedRange } from '../charts/maps';
+import { RESIDUAL_CHARTS, RESIDUALS_NOTE } from '../charts/residuals';
+import { h } from '../dom';
+import { BY_RANK, thetaCurve } from '../logic/ranking-groups';
+import { describeSlice } from '../logic/slices';
+import { problemList } from '../views/problems';
+import { type Arrangement, RankingTable } from '../views/ranking';
+import { ESTIMATORS_NOTE } from '../views/ranking-cells';
+import { predictorFacts } from '../views/verdict';
+import { figures, note, type Section, section } from './section';
+
+export const warnings: Section = ({ snapshot: { result } }) =>
+  result.problems.length > 0 &&
+  h('section', { id: 'problems' }, h('h2', {}, 'Warnings and notes'), problemList(result.problems, result.data.file));
+
+/** Each slice's error beside its prediction. All the slices share their scales. */
+export const maps: Section = ({ snapshot, slices, predictor, units, figure }) => {
+  const pairs = slices.map((slice) => {
+    const pair = (['error', 'prediction'] as const).map((quantity) => {
+      const style = { snapshot, units, quantity, log: quantity === 'prediction' && units.response.transform === 'log' };
+      return figure(`${quantity}-map`, (theme) => predictorMap(theme, style, slice, sharedRange(style, slices)));
+    });
+    const held = describeSlice(snapshot.result, slice.request);
+    return h('div', { class: 'maps' }, figures(pair), held && note(`${held} Fainter rows lie farther from it.`));
+  });
+  return section(
+    'Where it is most wrong',
+    h('h3', {}, predictor.label),
+    predictorFacts(predictor, units),
+    ...pairs,
+    note(slices.length > 0 ? MAP_NOTES.error : 'This predictor is known only at the listed sites, so it has no map.'),
+  );
+};
+
+export const residuals: Section = ({ snapshot, residuals, figure }) =>
+  section(
+    'How each row is missed',
+    figures(
+      Object.entries(RESIDUAL_CHARTS).map(([name, draw]) => figure(name, (theme) => draw(theme, snapshot, residuals))),
+    ),
+    note(RESIDUALS_NOTE),
+  );
+
+export const ranking: Section = ({ snapshot: { result }, predictor, sensitivity, units, figure }) => {
+  let arrangement: Arrangement = { sort: BY_RANK, expanded: [] };
+  const arrange = (change: Partial<Arrangement>): void => {
+    arrangement = { ...arrangement, ...change };
+    table.show({ result, units, selectedId: predictor.id, pins: [], detailed: true, ...arrangement });
+  };
+  const table = new RankingTable({ arrange });
+  arrange({});
+  const curve = thetaCurve(result.ranking, predictor);
+  return section(
+    'Ranking',
+    table.element,
+    note(ESTIMATORS_NOTE),
+    figures([
+      curve.length > 0 && figure('theta', (theme) => thetaChart(theme, curve, predictor.id, units)),
+      figure('sensitivity', (theme) => sensitivityChart(theme, sensitivity, predictor, result.rankBy, units)),
+    ]),
+    note(`${THETA_NOTE} ${SENSITIVITY_NOTE}`),
+  );
+};
