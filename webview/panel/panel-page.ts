@@ -99,10 +99,9 @@ export class PanelPage {
     markBody(state);
     if (snapshot) this.study.follow(snapshot, state.overrides);
     this.header.show(state);
-    this.status.show(state);
     this.waiting.hidden = snapshot !== undefined || state.status.kind !== 'running';
     this.main.hidden = !snapshot;
-    if (!snapshot) return;
+    if (!snapshot) return this.status.show(state);
 
     const units = ErrorUnits.of(snapshot, this.store.state.errorScale);
     const selected = selectedPredictor(snapshot.result.ranking, state.selectedId);
@@ -114,6 +113,7 @@ export class PanelPage {
     this.ranking.show(snapshot, selected, units, passing);
     if (!passing) this.scroll.release();
     const complete = this.views.show(state, snapshot, units);
+    this.status.show(state, this.views.answers.busy ? () => this.views.stop() : undefined);
     this.scroll.settle(complete);
     if (complete) this.answerExport();
   }

@@ -9,16 +9,22 @@ import { progressRing } from './toolkit';
 export class StatusView {
   private readonly message = h('span');
   private readonly bar = h('progress', { max: 1, 'aria-label': 'Progress' });
-  private readonly progress = h('div', { id: 'progress' }, progressRing(), this.message, link('cancel', 'Cancel'));
+  private readonly cancel = h('button', { class: 'link', 'data-action': 'cancel' }, 'Cancel');
+  private readonly progress = h('div', { id: 'progress' }, progressRing(), this.message, this.cancel);
   /** These belong in the header, which stays in view. */
   readonly overlays = [this.bar, this.progress];
   private readonly cancelled = new Region(h('p', { id: 'status', class: 'row' }));
   private readonly failure = new Region(h('div', { id: 'failure', role: 'alert' }));
   readonly elements = [this.cancelled.element, this.failure.element];
 
-  show({ name, status, stale, snapshot, overrides }: DatasetState): void {
-    this.bar.hidden = this.progress.hidden = status.kind !== 'running';
-    if (status.kind === 'running') this.showProgress(status.progress);
+  /** `stopView` is given while the open tab waits for an answer. */
+  show({ name, status, stale, snapshot, overrides }: DatasetState, stopView?: () => void): void {
+    const running = status.kind === 'running';
+    this.bar.hidden = !running;
+    this.progress.hidden = !running && !stopView;
+    this.cancel.onclick = () => (running ? act('cancel') : stopView?.());
+    if (running) this.showProgress(status.progress);
+    else this.message.textContent = 'Working on this view…';
     const older = stale && snapshot ? ' What you see is out of date.' : '';
     this.cancelled.show([status.kind, older], () =>
       status.kind === 'cancelled' ? [h('span', {}, `Cancelled.${older}`), link('rerun', 'Run again')] : [],

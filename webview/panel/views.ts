@@ -44,7 +44,7 @@ export class Views {
   }
 
   /** Returns whether the open tab now shows the newest answers. */
-  show({ selectedId, stale, name }: DatasetState, snapshot: Snapshot, units: ErrorUnits): boolean {
+  show({ selectedId, stale, name, status }: DatasetState, snapshot: Snapshot, units: ErrorUnits): boolean {
     const { result, final } = snapshot;
     const predictor = selectedPredictor(result.ranking, selectedId);
     const offered = TABS.filter((tab) => this.tabs[tab].applies?.(snapshot) ?? true);
@@ -68,11 +68,16 @@ export class Views {
       if (tab.sliceSlot?.childElementCount === 0) tab.sliceSlot.append(this.sliceControls.element);
       tab.show({ snapshot, predictor, units, request, stale, name, ask });
     });
-    const busy = !final || this.answers.busy;
+    const busy = final ? this.answers.busy : status.kind === 'running';
     setAttributes(this.element, { 'aria-busy': busy, 'data-failed': failure !== undefined });
     if (this.notice.element.parentElement !== tab.element) tab.element.prepend(this.notice.element);
     this.notice.show([failure], () => [failure && this.failure(failure)]);
-    return !busy;
+    return final && !busy;
+  }
+
+  stop(): void {
+    this.answers.cancel();
+    this.store.update({});
   }
 
   private failure(message: string): Child {
