@@ -30,7 +30,11 @@ export async function readColumns(
   variables: Variable[],
   options: { format?: FormatEntry; onBadRow: 'skip' | 'refuse' },
 ): Promise<NumericRows> {
-  const readOptions = { mostRows: LIMITS.siteRows, fallback: options.format };
+  const readOptions = {
+    mostRows: LIMITS.siteRows,
+    fallback: options.format,
+    needed: variables.map(({ name }) => name),
+  };
   const grid = await readGrid(file, readOptions);
   const names = columnNames(grid);
   const columns = positionsOf(grid, names, variables).map((position) =>

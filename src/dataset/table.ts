@@ -20,7 +20,8 @@ export interface Table {
 }
 
 export async function readTable(data: SourceFile, study: StudySettings, readFile: ReadFile): Promise<Table> {
-  const options = { mostRows: LIMITS.rows, format: study.format ?? {} };
+  const needed = study.inputs && study.response !== undefined ? [...study.inputs, study.response] : undefined;
+  const options = { mostRows: LIMITS.rows, format: study.format ?? {}, needed };
   const main = await readGrid(data, options);
   const table = { grids: [main], columns: columnsOf(main, [], options), problems: main.problems };
   for (const path of study.join ?? []) {

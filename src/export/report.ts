@@ -1,12 +1,13 @@
 import { createHash } from 'node:crypto';
 import type { ReportAssets, ReportData } from './report-data';
 
-/** One HTML file that needs no other: the data as JSON, and the script that draws it. */
+/** One HTML file that needs no other: the data as JSON, and the script that draws it. It is ASCII, which every code page keeps. */
 export function renderReport(data: ReportData, assets: ReportAssets): string {
   const { verdict, data: dataset } = data.snapshot.result;
   // Inside a script element, these would end it or change how the rest of the page is parsed.
-  const script = inlinable(assets.script).replace(/<(?=\/script|!--)/gi, '\\x3C');
-  const style = inlinable(assets.style);
+  const script = asciiSource(inlinable(assets.script), scriptEscape).replace(/<(?=\/script|!--)/gi, '\\x3C');
+  const style = asciiSource(inlinable(assets.style), styleEscape);
+  const json = JSON.stringify(data).replace(/<|\P{ASCII}/gu, scriptEscape);
   const policy = [
     "default-src 'none'",
     `script-src ${hashSource(script)}`,
@@ -30,7 +31,7 @@ export function renderReport(data: ReportData, assets: ReportAssets): string {
 ${verdict.map((sentence) => `<p>${escapeHtml(sentence)}</p>`).join('\n')}
 <p>Open this file in a browser with JavaScript to see the ranking and the charts.</p>
 </noscript>
-<script type="application/json" id="report-data">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script>
+<script type="application/json" id="report-data">${json}</script>
 <script>${script}</script>
 </body>
 </html>
@@ -42,10 +43,26 @@ function inlinable(bundle: string): string {
   return bundle.replace(/\r\n?/g, '\n').replace(/^\/[/*]# sourceMappingURL=.*$/gm, '');
 }
 
+/** A backslash before such a character only stands for the character, so it goes with it. */
+function asciiSource(source: string, escape: (character: string) => string): string {
+  return source.replace(/\\\\|\\?(\P{ASCII})/gu, (whole, character?: string) =>
+    character ? escape(character) : whole,
+  );
+}
+
+/** Means the same in JSON, and in a script's strings, patterns and names. */
+function scriptEscape(character: string): string {
+  return character.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+function styleEscape(character: string): string {
+  return `\\${character.codePointAt(0)?.toString(16)} `;
+}
+
 function hashSource(content: string): string {
   return `'sha256-${createHash('sha256').update(content).digest('base64')}'`;
 }
 
 function escapeHtml(text: string): string {
-  return text.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return text.replace(/[&<>\P{ASCII}]/gu, (character) => `&#${character.codePointAt(0)};`);
 }

@@ -1,13 +1,20 @@
 import { LIMITS } from '../messages/limits';
 import { inputError, type Problem } from '../messages/problem';
+import type { Grid } from './grid';
 import type { SourceFile } from './source';
 
-interface DecodedText {
+export interface DecodedText {
   text: string;
   /** Absent when the file came as text. */
   encoding?: string;
   problems: Problem[];
+  /** When the encoding is a guess: the double-byte code pages that are possible too, the likeliest first. */
+  alternatives?: string[];
 }
+
+const WESTERN = 'windows-1252';
+/** In these the second byte of a character may be that of a backslash or a bracket. */
+const DOUBLE_BYTE = ['shift_jis', 'gb18030', 'big5'];
 
 export const SIZE_LIMIT = `${LIMITS.fileBytes / 2 ** 20} MB`;
 
@@ -38,6 +45,11 @@ export async function decode(file: SourceFile, given?: string, fallback?: string
   return { ...decoded, text };
 }
 
+/** Adds to a grid how its text was decoded. */
+export function withDecoding(grid: Grid, { encoding, problems }: DecodedText): Grid {
+  return { ...grid, reading: { ...grid.reading, encoding }, problems: [...problems, ...grid.problems] };
+}
+
 async function decodeBytes(file: string, bytes: Uint8Array, given?: string, fallback?: string): Promise<DecodedText> {
   const marked =
     utf16Kind(bytes) ?? (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 'utf-8' : undefined);
@@ -50,14 +62,17 @@ async function decodeBytes(file: string, bytes: Uint8Array, given?: string, fall
 
   const beyondAscii = text.slice(Math.max(firstBroken - 50_000, 0), firstBroken + 50_000).replace(/\p{ASCII}+/gu, '');
   const mostlyUtf8 = beyondAscii.replaceAll('\ufffd', '').length >= 0.7 * beyondAscii.length;
-  const encoding = mostlyUtf8 ? 'utf-8' : (fallback ?? (await guessCodePage(bytes)));
-  const reading = mostlyUtf8 ? 'Some bytes are not valid UTF-8' : `The file is not UTF-8, and was read as ${encoding}`;
+  if (mostlyUtf8) return { text, encoding: 'utf-8', problems: [encodingNote(file, 'utf-8')] };
+  const [encoding, ...others] = fallback ? [fallback] : await guessCodePages(bytes);
+  const alternatives = others.filter((other) => DOUBLE_BYTE.includes(other));
+  return { text: decodeAs(encoding, bytes), encoding, problems: [encodingNote(file, encoding)], alternatives };
+}
+
+export function encodingNote(file: string, encoding: string): Problem {
+  const reading =
+    encoding === 'utf-8' ? 'Some bytes are not valid UTF-8' : `The file is not UTF-8, and was read as ${encoding}`;
   const message = `${reading}. If names look wrong, set "format.encoding" in the study.`;
-  return {
-    text: decodeAs(encoding, bytes),
-    encoding,
-    problems: [{ severity: 'info', code: 'guessed-encoding', message, file }],
-  };
+  return { severity: 'info', code: 'guessed-encoding', message, file };
 }
 
 function decodeAs(encoding: string, bytes: Uint8Array): string {
@@ -67,13 +82,10 @@ function decodeAs(encoding: string, bytes: Uint8Array): string {
 }
 
 /** Letter statistics say little about a few accents among digits, so those are taken as Western European. */
-async function guessCodePage(bytes: Uint8Array): Promise<string> {
-  const western = 'windows-1252';
+async function guessCodePages(bytes: Uint8Array): Promise<string[]> {
   const cells = String.fromCharCode(...bytes.subarray(0, 30_000)).split(/[\t\r\n,;"]/);
+  if (bytes.length > 30_000) cells.pop();
   const words = cells.filter((cell) => /[\x80-\xff]/.test(cell)).join(' ');
-  if (!/[\x80-\xff]{3}|[\x80-\xff].[\x80-\xff].[\x80-\xff]/.test(words)) return western;
-
-  const { analyse } = await import('chardet');
   const sample = Uint8Array.from(words, (character) => character.charCodeAt(0));
   const fits = (name: string): boolean => {
     try {
@@ -82,11 +94,9 @@ async function guessCodePage(bytes: Uint8Array): Promise<string> {
       return false;
     }
   };
-  return (
-    analyse(sample)
-      .find(({ name }) => fits(name))
-      ?.name.toLowerCase() ?? western
-  );
+  const hasRuns = /[\x80-\xff]{3}|[\x80-\xff].[\x80-\xff].[\x80-\xff]/.test(words);
+  const ranked = hasRuns ? (await import('chardet')).analyse(sample).map(({ name }) => name.toLowerCase()) : [];
+  return [...new Set([...ranked.filter(fits), WESTERN, ...DOUBLE_BYTE.filter(fits)])];
 }
 
 /** UTF-16 by its byte-order mark, or by the zero bytes that digits and separators have in it. */

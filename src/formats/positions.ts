@@ -1,10 +1,11 @@
+import { Integers } from './integers';
+
 /** Finds the line and column, both counting from 1, of offsets in `text`. */
 export function positionsIn(text: string): (offset: number) => { line: number; column: number } {
-  const endsLine = (at: number): boolean => text[at] === '\n' || (text[at] === '\r' && text[at + 1] !== '\n');
-  let count = 1;
-  for (let at = 0; at < text.length; at++) if (endsLine(at)) count++;
-  const starts = new Int32Array(count);
-  for (let at = 0, line = 1; at < text.length; at++) if (endsLine(at)) starts[line++] = at + 1;
+  const lines = new Integers();
+  lines.push(0);
+  for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text);) lines.push(lineEnd.lastIndex);
+  const starts = lines.items.subarray(0, lines.length);
   return (offset) => {
     let low = 0;
     for (let high = starts.length; high - low > 1;) {

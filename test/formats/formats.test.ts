@@ -1,18 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import {
-  codesOf,
-  CSV,
-  inspect,
-  lines,
-  load,
-  namesOf,
-  refusal,
-  rowsOf,
-  RUNS,
-  runsOf,
-  utf16,
-  workbook,
-} from '../support/tables';
+import { codesOf, CSV, inspect, lines, load, namesOf, refusal, rowsOf, RUNS, runsOf, utf16 } from '../support/tables';
+import { workbook } from '../support/workbooks';
 
 const comma = (value) => String(value).replace('.', ',');
 const numbered = (rows, label) => rows.map((row, index) => label(index) + row);
@@ -382,32 +370,5 @@ describe('JSON', () => {
     const text = '{"x": {"0": 1, "1": 2, "2": 3, "3": 5}, "y": {"3": 50, "2": 30, "1": 20, "0": 10}}';
     expect((await load(text)).y).toEqual([10, 20, 30, 50]);
     expect(await refusal(load(text.replace('"3": 50', '"7": 50')))).toMatchObject({ code: 'uneven-columns' });
-  });
-});
-
-describe('workbooks', () => {
-  const sheet = [['a', 'b', 'y'], ...RUNS];
-  const two = workbook({ First: sheet, Second: [...sheet, [1, 2, 3]] });
-
-  test('the study chooses the sheet', async () => {
-    expect(codesOf(await load(two))).toEqual(['several-sheets']);
-    for (const choice of [2, 'second']) expect((await inspect(two, { format: { sheet: choice } })).rows).toBe(7);
-    expect((await refusal(load(two, { format: { sheet: 'Third' } }))).message).toContain('"First" and "Second"');
-  });
-
-  test("an error is a failed run, located by the sheet's row", async () => {
-    const dataset = await load(workbook({ Runs: [[], ...sheet, [1, 2, '#DIV/0!'], [1, 3, null]] }));
-    expect(codesOf(dataset)).toEqual(['missing-value@9', 'planned-run@10']);
-    expect(dataset.places[0]).toEqual({ line: 3 });
-  });
-
-  test('a stored number is never taken for grouped digits', async () => {
-    const dataset = await load(
-      workbook({ Runs: [['x', 'y'], ...[1.234, 2.345, 3.456, 4.567].map((x, i) => [x, `${i},5`])] }),
-    );
-    expect([dataset.x.flat(), dataset.y]).toEqual([
-      [1.234, 2.345, 3.456, 4.567],
-      [0.5, 1.5, 2.5, 3.5],
-    ]);
   });
 });

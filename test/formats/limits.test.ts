@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import { readColumns } from '../../src/dataset/side-table';
+import { readGrid } from '../../src/formats/read-grid';
 import { LIMITS } from '../../src/messages/limits';
-import { lines, load, refusal, workbook } from '../support/tables';
+import { lines, load, refusal } from '../support/tables';
+import { workbook } from '../support/workbooks';
 
 const table = (rows) =>
   lines(
@@ -43,11 +45,35 @@ test('so is a workbook that unpacks to one, whatever size it declares', async ()
   expect(await refusal(load(bomb))).toMatchObject({ code: 'file-too-large' });
 });
 
-test("a workbook's distant cell is refused if it has a value, and ignored if it has only a style", async () => {
+test("a workbook's distant cell is passed over, with a warning if it has a value", async () => {
   const rows = [1, 2, 3, 4]
     .map((r) => `<row r="${r}"><c r="A${r}"><v>${r / 2}</v></c><c r="B${r}"><v>${r * r}</v></c></row>`)
     .join('');
   const withCorner = (cell) => load(workbook({ Runs: `${rows}<row r="1048576">${cell}</row>` }));
-  expect(await refusal(withCorner('<c r="XFD1048576"><v>1</v></c>'))).toMatchObject({ code: 'table-too-large' });
-  expect((await withCorner('<c r="XFD1048576" s="1"/>')).y).toEqual([1, 4, 9, 16]);
+  const [valued, styled] = [
+    await withCorner('<c r="XFD1048576"><v>1</v></c>'),
+    await withCorner('<c r="XFD1048576" s="1"/>'),
+  ];
+  expect([valued.y, styled.y]).toEqual([
+    [1, 4, 9, 16],
+    [1, 4, 9, 16],
+  ]);
+  expect(valued.problems).toMatchObject([{ code: 'stray-cell', message: expect.stringContaining('XFD1048576') }]);
+  expect(styled.problems).toEqual([]);
+});
+
+// Each file is broken at its end, which a reader that went on to there would report.
+const LONG = 120_000;
+test.each([
+  ['a workbook', workbook({ Runs: `${'<row><c><v>1</v></c></row>'.repeat(LONG)}</broken>` })],
+  ['JSON records', `[${'{"x":1},'.repeat(LONG)}:`],
+  ['JSON columns', `{"x":[${'1,'.repeat(LONG)}:`],
+  ['JSON keyed by row', `{"x":{${'"0":1,'.repeat(LONG)}:`],
+])('%s stops being parsed at the row limit', async (_, content) => {
+  expect(await refusal(readGrid({ name: 'runs', content }, { mostRows: 100 }))).toMatchObject({
+    code: 'too-many-rows',
+  });
+  expect((await refusal(readGrid({ name: 'runs', content }, { mostRows: LONG }))).code).toMatch(
+    /not-a-table|invalid-json/,
+  );
 });

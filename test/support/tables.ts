@@ -1,6 +1,7 @@
-import { strToU8, zipSync } from 'fflate';
 import { inspectData, loadDataset } from '../../src/dataset/load';
 import { InputError, inputError } from '../../src/messages/problem';
+
+export { workbook } from './workbooks';
 
 export const SEED = { seed: 20_240_607 };
 
@@ -47,27 +48,3 @@ export async function refusal(attempt) {
 }
 
 export const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
-
-function cellXml(value, reference) {
-  if (value === null) return '';
-  if (typeof value === 'number') return `<c r="${reference}"><v>${value}</v></c>`;
-  if (/^#[A-Z]/.test(value)) return `<c r="${reference}" t="e"><v>${value}</v></c>`;
-  return `<c r="${reference}" t="inlineStr"><is><t>${value.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</t></is></c>`;
-}
-
-/** A minimal .xlsx. A sheet is its rows, or the XML of them. */
-export function workbook(sheets) {
-  const names = Object.keys(sheets);
-  const rowXml = (row, index) =>
-    `<row r="${index + 1}">${row.map((cell, j) => cellXml(cell, String.fromCharCode(65 + j) + (index + 1))).join('')}</row>`;
-  const type = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
-  const parts = {
-    'xl/workbook.xml': `<workbook xmlns:r="${type}"><sheets>${names.map((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="rId${i}"/>`).join('')}</sheets></workbook>`,
-    'xl/_rels/workbook.xml.rels': `<Relationships>${names.map((_, i) => `<Relationship Id="rId${i}" Type="${type}/worksheet" Target="worksheets/sheet${i}.xml"/>`).join('')}</Relationships>`,
-  };
-  names.forEach((name, i) => {
-    const rows = typeof sheets[name] === 'string' ? sheets[name] : sheets[name].map(rowXml).join('');
-    parts[`xl/worksheets/sheet${i}.xml`] = `<worksheet><sheetData>${rows}</sheetData></worksheet>`;
-  });
-  return zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])), { level: 1 });
-}

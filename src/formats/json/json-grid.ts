@@ -1,5 +1,5 @@
 import { countOf } from '../../messages/format-number';
-import { checkExtent, checkRowCount, type Grid } from '../grid';
+import { checkExtent, checkRowCount, MOST_COLUMNS, type Grid } from '../grid';
 import { quoted } from '../../messages/plain-text';
 import { positionsIn } from '../positions';
 import { inputError, type Place, type Problem } from '../../messages/problem';
@@ -16,8 +16,11 @@ export function jsonGrid(file: string, source: string, mostRows: number): Grid {
   // Spaces stand in for commented-out lines and code fences, so that offsets hold.
   const text = source.replace(/^\ufeff/, ' ').replace(/^[ \t]*(?:#|```).*/gm, (line) => ' '.repeat(line.length));
   const mostContainers = 2 * mostRows + SPARE_CONTAINERS;
-  const tree = new Tree(text, (count) => {
-    if (count > mostContainers) checkRowCount(file, count, mostRows);
+  const tree: Tree = new Tree(text, (items, isObject) => {
+    // A list of records is the rows, and perhaps their header. Any other long list or object may be one wide row.
+    const mayBeRow = isObject || typeof items[0] === 'number';
+    if (!mayBeRow || items.length > MOST_COLUMNS) checkRowCount(file, items.length - 1, mostRows);
+    if (tree.containers > mostContainers) checkRowCount(file, tree.containers, mostRows);
   });
   const position = positionsIn(text);
   const placeOf = (value: Value): Place => {

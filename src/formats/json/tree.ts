@@ -1,4 +1,5 @@
 import { createScanner, type JSONScanner } from 'jsonc-parser';
+import { Integers } from '../integers';
 
 /** A list or an object, with its offsets. A scalar is only its index in `Tree.starts` and `Tree.ends`. */
 export interface Container {
@@ -27,8 +28,8 @@ const [OPEN_BRACE, CLOSE_BRACE, OPEN_BRACKET, CLOSE_BRACKET, COMMA, COLON, STRIN
 
 /** Parses JSON as programs write it: with comments, trailing commas, NaN and Infinity. Every value keeps its place. */
 export class Tree {
-  private readonly starts: number[] = [];
-  private readonly ends: number[] = [];
+  private readonly starts = new Integers();
+  private readonly ends = new Integers();
   /** Records with the same keys share one array of them. */
   private readonly lastKeys: string[][] = [];
   private scanner: JSONScanner = createScanner('');
@@ -38,10 +39,10 @@ export class Tree {
   /** How many lists and objects were parsed. */
   containers = 0;
 
-  /** `onContainer` hears how many lists and objects there are so far, and may throw to stop a hopeless parse. */
+  /** `onItem` hears of each item as it is added to the `items` of a list, an object or the text, and may throw to stop. */
   constructor(
     readonly text: string,
-    private readonly onContainer: (count: number) => void,
+    private readonly onItem: (items: Value[], isObject: boolean) => void,
   ) {}
 
   /** The values that follow one another between two offsets. Throws a `JsonFault`. */
@@ -51,18 +52,19 @@ export class Tree {
     const values: Value[] = [];
     for (this.advance(); this.token !== END;) {
       values.push(this.value(0));
+      this.onItem(values, false);
       if (this.token === COMMA) this.advance();
     }
     return values;
   }
 
   span(value: Value): [number, number] {
-    return typeof value === 'number' ? [this.starts[value], this.ends[value]] : [value.start, value.end];
+    return typeof value === 'number' ? [this.starts.items[value], this.ends.items[value]] : [value.start, value.end];
   }
 
   /** A scalar as a cell's text; null is an empty cell. */
   cell(scalar: number): string {
-    const text = this.text.slice(this.starts[scalar], this.ends[scalar]);
+    const text = this.text.slice(this.starts.items[scalar], this.ends.items[scalar]);
     if (!text.startsWith('"')) return text === 'null' ? '' : text;
     const scanner = createScanner(text);
     scanner.scan();
@@ -92,7 +94,7 @@ export class Tree {
   }
 
   private container(depth: number): Container {
-    this.onContainer(++this.containers);
+    this.containers++;
     const start = this.offset;
     if (depth > DEEPEST) throw new JsonFault('the brackets are nested too deeply', start);
     const closing = this.token === OPEN_BRACE ? CLOSE_BRACE : CLOSE_BRACKET;
@@ -106,6 +108,7 @@ export class Tree {
         this.advance();
       }
       items.push(this.value(depth + 1));
+      this.onItem(items, closing === CLOSE_BRACE);
       if (this.token === COMMA) this.advance();
       else if (this.token !== closing) throw new JsonFault('a comma or a closing bracket is missing', this.offset);
     }

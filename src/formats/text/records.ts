@@ -1,5 +1,6 @@
 import { SPREADSHEET_ERROR } from '../cells/marks';
 import { MOST_COLUMNS } from '../grid';
+import { Integers } from '../integers';
 
 export const WHITESPACE = 'whitespace';
 
@@ -12,21 +13,6 @@ const MOST_COMMENTS = 10_000;
 export interface Start {
   offset: number;
   line: number;
-}
-
-/** A list of integers that takes four bytes each. */
-class Integers {
-  items = new Int32Array(1024);
-  length = 0;
-
-  push(value: number): void {
-    if (this.length === this.items.length) {
-      const larger = new Int32Array(2 * this.length);
-      larger.set(this.items);
-      this.items = larger;
-    }
-    this.items[this.length++] = value;
-  }
 }
 
 /** Where a sticky pattern's match ends. It runs as native code from the start, which a loop over characters does not. */

@@ -15,7 +15,7 @@ import { Records, WHITESPACE } from './records';
 import { detectSeparator } from './separator';
 
 /** Room for titles and headers, beyond the limit on rows. */
-const SPARE_RECORDS = 2000;
+export const SPARE_RECORDS = 2000;
 
 /** Reads delimited text. `format` settles what it names; `fallback` only helps to detect the separator. */
 export function textGrid(
