@@ -1,6 +1,6 @@
 import { CommanderError } from 'commander';
 import { terminalSafe } from '../messages/plain-text';
-import { InputError } from '../messages/problem';
+import { InputError, messageOf } from '../messages/problem';
 import { buildProgram } from './program';
 import { printProblems } from './terminal';
 
@@ -14,14 +14,12 @@ function exitCodeFor(error: unknown): number {
     printProblems(error.problems);
     return BAD_INPUT;
   }
-  process.stderr.write(`error: ${terminalSafe(error instanceof Error ? error.message : String(error))}\n`);
+  process.stderr.write(`error: ${terminalSafe(messageOf(error))}\n`);
   return FAILURE;
 }
 
-// A reader that stops early, such as `head`, is no fault.
-process.stdout.on('error', (error: NodeJS.ErrnoException) =>
-  process.exit(error.code === 'EPIPE' ? undefined : exitCodeFor(error)),
-);
+// `print` judges a failed write of the result. A lost warning must not stop the work or change the exit code.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
 
 buildProgram()
   .parseAsync()

@@ -2,7 +2,12 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { LIMITS } from '../messages/limits';
 import { LANGUAGES } from '../export/languages';
+import { names, withListsRestored } from './name-lists';
+import { confirmDestinations, deliver, type Destinations, type Output } from './output';
 import * as verbs from './verbs';
+
+type Verb<Flags> = (data: string, flags: Flags) => Promise<Output>;
+type CommonFlags = Destinations & { study?: string };
 
 function wholeNumber(most: number, least = 1): (text: string) => number {
   return (text) => {
@@ -16,8 +21,12 @@ function q2(text: string): number {
   throw new InvalidArgumentError('Give a number up to 1, such as 0.95.');
 }
 
-function names(text: string): string[] {
-  return text.split(',').map((name) => name.trim());
+/** A verb only makes its result. Its destination is checked before the work, and written after it. */
+function performing<Flags>(verb: Verb<Flags>): (data: string, flags: Flags & CommonFlags) => Promise<void> {
+  return async (data, flags) => {
+    await confirmDestinations(data, flags);
+    await deliver(await verb(data, await withListsRestored(data, flags)), flags);
+  };
 }
 
 export function buildProgram(): Command {
@@ -25,7 +34,7 @@ export function buildProgram(): Command {
     .description('Which surrogate model should you trust, and how wrong is it?')
     .version(version)
     .exitOverride();
-  const verb = (name: string, description: string): Command =>
+  const verb = <Flags>(name: string, description: string, perform: Verb<Flags>): Command =>
     program
       .command(name)
       .description(description)
@@ -33,38 +42,43 @@ export function buildProgram(): Command {
       .option('--study <file>', 'the study file (default: NAME.ise.json beside the table)')
       .option('--inputs <a,b>', 'the input columns', names)
       .option('--response <y>', 'the response column')
-      .option('--threads <count>', 'computing threads (default: one a core)', wholeNumber(256));
-  const acting = (name: string, description: string): Command =>
-    verb(name, description).option(
+      .option('--threads <count>', 'computing threads (default: one a core, up to 8)', wholeNumber(256))
+      .option('--output <file>', 'write the result to this file, as UTF-8')
+      .option('--force', 'replace a file that exists')
+      .action(performing(perform));
+  const acting = <Flags>(name: string, description: string, perform: Verb<Flags>): Command =>
+    verb(name, description, perform).option(
       '--predictor <name>',
       'a place in the ranking, a label or an id (default: the winner)',
     );
 
-  verb('estimate', 'rank predictors and estimate their error')
+  verb('estimate', 'rank predictors and estimate their error', verbs.estimate)
     .option('--test <file>', 'also measure each predictor on this table')
     .option('--json', 'print the whole result as JSON')
     .addOption(new Option('--csv', 'print the ranking as CSV').conflicts('json'))
     .option('--all', 'list every predictor, not only the best of each group')
     .option('--report <file>', 'also write an HTML report')
-    .option('--force', 'replace the report if it exists')
-    .option('--min-q2 <value>', "exit with 1 if the winner's Q² is below this", q2)
-    .action(verbs.estimate);
-  verb('inspect', 'show how a table is read').option('--json', 'print it as JSON').action(verbs.inspect);
-  acting('predict', 'print predictions and their expected squared errors as CSV')
-    .requiredOption('--at <file>', 'a table of inputs')
-    .action(verbs.predict);
-  acting('suggest', 'print the runs to make next as CSV')
-    .option('--count <count>', 'how many runs', wholeNumber(LIMITS.suggestions), 5)
-    .action(verbs.suggest);
-  acting('export', 'print the model as source code')
-    .addOption(new Option('--to <language>', 'the language').choices(Object.keys(LANGUAGES)).makeOptionMandatory())
-    .action(verbs.exportModel);
-  acting('report', 'print a self-contained HTML report')
-    .option('--test <file>', 'also measure each predictor on this table')
-    .action(verbs.report);
-  acting('map', 'print the prediction and its expected squared error on a grid as CSV')
+    .option('--min-q2 <value>', "exit with 1 if the winner's Q² is below this", q2);
+  verb('inspect', 'show how a table is read', verbs.inspect).option('--json', 'print it as JSON');
+  acting('predict', 'print predictions and their expected squared errors as CSV', verbs.predict).requiredOption(
+    '--at <file>',
+    'a table of inputs',
+  );
+  acting('suggest', 'print the runs to make next as CSV', verbs.suggest).option(
+    '--count <count>',
+    'how many runs',
+    wholeNumber(LIMITS.suggestions),
+    5,
+  );
+  acting('export', 'print the model as source code', verbs.exportModel).addOption(
+    new Option('--to <language>', 'the language').choices(Object.keys(LANGUAGES)).makeOptionMandatory(),
+  );
+  acting('report', 'print a self-contained HTML report', verbs.report).option(
+    '--test <file>',
+    'also measure each predictor on this table',
+  );
+  acting('map', 'print the prediction and its expected squared error on a grid as CSV', verbs.map)
     .option('--axes <a,b>', 'one or two inputs (default: the first two)', names)
-    .option('--resolution <count>', 'points along each axis', wholeNumber(512, 2), 64)
-    .action(verbs.map);
+    .option('--resolution <count>', 'points along each axis', wholeNumber(512, 2), 64);
   return program;
 }

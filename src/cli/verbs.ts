@@ -10,8 +10,8 @@ import type { RunTask } from '../selection/tasks';
 import type { Analysis } from '../session/analysis';
 import { answer } from '../session/answers';
 import { formatInspection } from './inspect';
+import { type Output, saveFile } from './output';
 import { formatRanking, formatRoles } from './ranking';
-import { confirmWritable, saveFile } from './save-file';
 import { printProblems, progressBar } from './terminal';
 
 interface Flags {
@@ -26,10 +26,6 @@ interface Flags {
 
 function dataOptions({ study, inputs, response, test }: Flags): DataOptions {
   return { study, settings: { inputs, response, test } };
-}
-
-function print(text: string): void {
-  process.stdout.write(text);
 }
 
 async function open(data: string, flags: Flags): Promise<{ analysis: Analysis; run: RunTask; found: Estimate }> {
@@ -52,57 +48,57 @@ async function openAndTell(data: string, flags: Flags): ReturnType<typeof open> 
 
 export async function estimate(
   data: string,
-  flags: Flags & { csv?: boolean; all?: boolean; report?: string; force?: boolean; minQ2?: number },
-): Promise<void> {
-  if (flags.report !== undefined) await confirmWritable(flags.report, flags.force);
+  flags: Flags & { csv?: boolean; all?: boolean; report?: string; minQ2?: number },
+): Promise<Output> {
   const { found } = await (flags.csv ? openAndTell : open)(data, flags);
   const { result } = found;
-  if (flags.csv) print(await found.rankingCsv());
-  else {
-    print(flags.json ? `${JSON.stringify(result, null, 2)}\n` : formatRanking(result, flags.all));
-    printProblems(result.problems);
-  }
-  if (flags.report !== undefined) saveFile(flags.report, await found.report());
-  const [{ q2 }] = result.ranking;
-  if (flags.minQ2 !== undefined && q2 < flags.minQ2) {
-    process.stderr.write(
-      `The winner's Q² is ${formatNumber(q2, 6)}, below the ${flags.minQ2} that --min-q2 asks for.\n`,
-    );
-    process.exitCode = 1;
-  }
+  const afterwards = async (): Promise<void> => {
+    if (!flags.csv) printProblems(result.problems);
+    if (flags.report !== undefined) await saveFile(flags.report, await found.report());
+    const [{ q2 }] = result.ranking;
+    if (flags.minQ2 !== undefined && q2 < flags.minQ2) {
+      process.stderr.write(
+        `The winner's Q² is ${formatNumber(q2, 6)}, below the ${flags.minQ2} that --min-q2 asks for.\n`,
+      );
+      process.exitCode = 1;
+    }
+  };
+  if (flags.csv) return { kind: 'csv', text: await found.rankingCsv(), afterwards };
+  const text = flags.json ? `${JSON.stringify(result, null, 2)}\n` : formatRanking(result, flags.all);
+  return { kind: 'text', text, afterwards };
 }
 
-export async function inspect(data: string, flags: Flags): Promise<void> {
+export async function inspect(data: string, flags: Flags): Promise<Output> {
   const inspection = await inspectFile(data, dataOptions(flags));
-  print(flags.json ? `${JSON.stringify(inspection)}\n` : formatInspection(inspection));
+  return { kind: 'text', text: flags.json ? `${JSON.stringify(inspection)}\n` : formatInspection(inspection) };
 }
 
-export async function predict(data: string, flags: Flags & { at: string }): Promise<void> {
+export async function predict(data: string, flags: Flags & { at: string }): Promise<Output> {
   const at = await readSource(onDisk(flags.at));
   const { analysis, run } = await openAndTell(data, flags);
   const { csv, problems } = await answer(analysis, 'predict', { predictorId: flags.predictor ?? '1', at }, run);
-  print(csv);
-  printProblems(problems);
+  return { kind: 'csv', text: csv, afterwards: () => printProblems(problems) };
 }
 
-export async function suggest(data: string, flags: Flags & { count: number }): Promise<void> {
+export async function suggest(data: string, flags: Flags & { count: number }): Promise<Output> {
   const { analysis, run } = await openAndTell(data, flags);
-  print(
-    suggestionCsv(
+  return {
+    kind: 'csv',
+    text: suggestionCsv(
       analysis.dataset.inputs,
       await answer(analysis, 'suggest', { predictorId: flags.predictor ?? '1', count: flags.count }, run),
     ),
-  );
+  };
 }
 
-export async function exportModel(data: string, flags: Flags & { to: Language }): Promise<void> {
-  print(await (await openAndTell(data, flags)).found.exportModel(flags.to, flags));
+export async function exportModel(data: string, flags: Flags & { to: Language }): Promise<Output> {
+  return { kind: 'text', text: await (await openAndTell(data, flags)).found.exportModel(flags.to, flags) };
 }
 
-export async function report(data: string, flags: Flags): Promise<void> {
-  print(await (await openAndTell(data, flags)).found.report(flags));
+export async function report(data: string, flags: Flags): Promise<Output> {
+  return { kind: 'text', text: await (await openAndTell(data, flags)).found.report(flags) };
 }
 
-export async function map(data: string, flags: Flags & MapOptions): Promise<void> {
-  print(await (await openAndTell(data, flags)).found.mapCsv(flags));
+export async function map(data: string, flags: Flags & MapOptions): Promise<Output> {
+  return { kind: 'csv', text: await (await openAndTell(data, flags)).found.mapCsv(flags) };
 }

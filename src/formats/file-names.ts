@@ -22,6 +22,9 @@ export function extensionOf(name: string): string {
   return /\.([^./\\]*)$/.exec(name)?.[1].toLowerCase() ?? '';
 }
 
+/** Excel's lock on an open workbook (`~$runs.xlsx`), and macOS's attributes of a file on a foreign disk (`._runs.csv`). */
+const COMPANION = /(?:^|[/\\])(?:~\$|\._)[^/\\]*$/;
+
 export function isTableName(name: string): boolean {
-  return TABLE_EXTENSIONS.includes(extensionOf(name)) && !/\.ise\.json$/i.test(name);
+  return TABLE_EXTENSIONS.includes(extensionOf(name)) && !/\.ise\.json$/i.test(name) && !COMPANION.test(name);
 }

@@ -22,8 +22,14 @@ export async function gatherFiles(
       study: studyPath === undefined ? undefined : await readSource(onDisk(studyPath)),
       overrides: Object.fromEntries(given),
     },
-    readFile: (file) => readSource(onDisk(path.isAbsolute(file) ? file : path.join(folder, file))),
+    readFile: async (written) => readSource(onDisk(resolveFrom(folder, written))),
   };
+}
+
+/** A study may come from Windows, so a backslash divides folders, unless a file really has one in its name. */
+function resolveFrom(folder: string, written: string): string {
+  const resolve = (file: string): string => (path.isAbsolute(file) ? file : path.join(folder, file));
+  return resolve(existsSync(resolve(written)) ? written : written.replaceAll('\\', '/'));
 }
 
 /** Paths in settings are relative to the working folder, while those in a study are relative to the study. */

@@ -16,7 +16,15 @@ export interface StoredFile {
 
 export class MissingFileError extends InputError {}
 
+let readGuard: ((file: string) => void) | undefined;
+
+/** `guard` hears of each file on disk before it is read, also of those that a study names. It may refuse by throwing. */
+export function setReadGuard(guard: (file: string) => void): void {
+  readGuard = guard;
+}
+
 export function onDisk(file: string): StoredFile {
+  readGuard?.(file);
   return { name: file, size: async () => (await fs.stat(file)).size, read: () => fs.readFile(file) };
 }
 

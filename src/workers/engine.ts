@@ -9,7 +9,7 @@ import { fromWire, threadDied, toWire } from './wire-error';
 export interface EngineOptions {
   /** The path of dist/worker.js. */
   workerFile: string;
-  /** Computing threads; one a core unless given. */
+  /** Computing threads; one a core, up to eight, unless given. */
   threads?: number;
 }
 
