@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { codesOf, CSV, inspect, lines, load, namesOf, refusal, rowsOf, RUNS, runsOf, utf16 } from '../support/tables';
+import { codesOf, CSV, lines, load, namesOf, refusal, rowsOf, RUNS, runsOf, utf16 } from '../support/tables';
 import { workbook } from '../support/workbooks';
 
 const comma = (value) => String(value).replace('.', ',');
