@@ -10,19 +10,50 @@ const LAYERS = [
   'workers',
   'session',
   'export',
+  'insight',
+  'verdict',
   'selection',
+  'fitting',
   'estimation',
   'predictors',
   'domain',
-  'data',
+  'dataset',
+  'study',
+  'formats',
+  'model',
   'numerics',
+  'messages',
 ];
 const FIRST_PURE_LAYER = LAYERS.indexOf('session');
+
+const SPELLING = ['study', 'formats', 'dataset', 'domain'];
+const COMPUTING = ['selection', 'fitting', 'estimation', 'predictors'];
+
+/** What a layer must not know of those below it, as docs/architecture.md says. Types alone may pass where marked. */
+const STRANGERS = {
+  editor: { paths: [...COMPUTING, 'domain', 'numerics/(?!kernel-names)'], allowTypeImports: true },
+  workers: { paths: ['insight', 'verdict', ...COMPUTING, 'domain', 'dataset', 'model'], allowTypeImports: true },
+  export: { paths: ['selection', 'fitting', 'estimation'], allowTypeImports: true },
+  verdict: { paths: ['fitting', 'predictors'] },
+  fitting: { paths: [...SPELLING, 'estimation', 'predictors'] },
+  estimation: { paths: [...SPELLING, 'predictors'] },
+  predictors: { paths: SPELLING },
+  formats: { paths: ['model', 'numerics'] },
+  numerics: { paths: ['messages'] },
+};
 
 function layerRules(layer, depth) {
   const patterns = [];
   if (depth > 0)
     patterns.push({ regex: `^(\\.\\./)+(${LAYERS.slice(0, depth).join('|')})/`, message: 'Imports point down.' });
+  if (layer in STRANGERS) {
+    const { paths, ...options } = STRANGERS[layer];
+    patterns.push({
+      regex: `^(\\.\\./)+(${paths.join('|')})\\b`,
+      message: 'This layer must not know that one.',
+      ...options,
+    });
+  }
   if (layer !== 'editor') patterns.push({ regex: '^vscode$', message: 'Only src/editor knows the editor.' });
   const pure = depth >= FIRST_PURE_LAYER;
   if (pure) patterns.push({ regex: '^node:(?!crypto$)', message: 'This layer knows no file system or thread.' });

@@ -6,7 +6,7 @@ import { onDisk, readSource } from '../library/read-source';
 import { inspect as inspectFile } from '../library/inspect';
 import { openAnalysis } from '../library/open';
 import type { DataOptions, MapOptions } from '../library/options';
-import type { RunTask } from '../selection/tasks';
+import type { RunTask } from '../session/tasks';
 import type { Analysis } from '../session/analysis';
 import { answer } from '../session/answers';
 import { formatInspection } from './inspect';

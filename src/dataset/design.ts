@@ -1,9 +1,12 @@
+import type { Limits } from '../model/formula';
+import type { Frame } from '../model/process';
 import { keyedSample, pickSample, type Sample } from '../model/sample';
 import type { Keyed } from '../numerics/keyed';
 import { pointsFrom } from '../numerics/points';
 import { range } from '../numerics/vectors';
 import type { StudySettings } from '../study/types';
 import { toModelScale, type Dataset } from './dataset';
+import { frameOf } from './frame';
 import { scaleInputs, scalePoints, type ScaledInput } from './scaling';
 
 /** A dataset as the models see it. */
@@ -14,6 +17,9 @@ export interface Design {
   /** For each row of the sample, its index in the dataset. */
   order: number[];
   hasReplicates: boolean;
+  frame: Frame;
+  /** On the scale of the sample's responses. */
+  limits?: Limits;
 }
 
 export function designOf(dataset: Dataset, scaling: StudySettings['scaling']): Design {
@@ -24,12 +30,12 @@ export function designOf(dataset: Dataset, scaling: StudySettings['scaling']): D
     const j = x[a].findIndex((value, input) => value !== x[b][input]);
     return j < 0 ? y[a] - y[b] : x[a][j] - x[b][j];
   });
-  return {
-    inputs,
-    order,
-    hasReplicates,
-    sample: keyedSample(pickSample({ rows: scalePoints(inputs, pointsFrom(x)), y }, order)),
-  };
+  const sample = keyedSample(pickSample({ rows: scalePoints(inputs, pointsFrom(x)), y }, order));
+  // A logarithm keeps a response above 0 by itself.
+  const limits = dataset.limits?.map((end) =>
+    end === null || (response.transform && end <= 0) ? null : toModelScale(response, end),
+  ) as Limits | undefined;
+  return { inputs, order, hasReplicates, sample, frame: frameOf(inputs, sample, dataset.geographic), limits };
 }
 
 /** Values for the sample's rows, put back in the dataset's order. */

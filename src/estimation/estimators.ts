@@ -1,17 +1,14 @@
-import type { Estimator } from '../study/types';
 import type { Sites } from '../numerics/sites';
+import type { WeightedEstimator } from '../model/names';
 import { cholesky, choleskyWithJitter, solve } from '../numerics/cholesky';
 import { Matrix } from '../numerics/matrix';
 import { pointRange, type Points } from '../numerics/points';
 import { times } from '../numerics/products';
 import { withScratch } from '../numerics/routines';
 import { dot, multiplied, plus } from '../numerics/vectors';
-import type { LinearPredictor } from '../predictors/predictor';
-import type { LoadedModel, TileMemory } from './assumed-model';
+import type { LinearPredictor } from '../model/linear-predictor';
+import { assumedTrend, type LoadedComponent, type TileCache } from './assumed-model';
 import { Moments, type Tile } from './moments';
-
-/** The estimators that weight the residuals, and so have a map. */
-export type WeightedEstimator = Exclude<Estimator, 'loo'>;
 
 /** Expected squared errors at the sites of one tile. */
 export type TileMaps = Tile & Record<WeightedEstimator, Float64Array>;
@@ -19,10 +16,12 @@ export type TileMaps = Tile & Record<WeightedEstimator, Float64Array>;
 export interface EstimatorInputs {
   rows: Points;
   y: Float64Array;
-  assumed: LoadedModel;
+  assumed: LoadedComponent[];
   predictor: LinearPredictor;
   /** λ of the stable estimator. */
   shrinkage: number;
+  /** A factor on the squared error at each site, from the predictor's features there. */
+  magnification?(features: Matrix): Float64Array | undefined;
 }
 
 /** λ of the stable estimator, unless a study says otherwise. */
@@ -50,13 +49,15 @@ export class Estimators {
   readonly stable: Solution;
   /** The predictor's coefficients when it is fed the assumed trend. */
   private readonly trendCoefficients: Float64Array;
+  private readonly trendAt: (points: Points) => Float64Array;
 
   constructor(private readonly inputs: EstimatorInputs) {
     const { rows, y, assumed, predictor, shrinkage } = inputs;
-    const trend = assumed.trendAt(rows);
+    this.trendAt = assumedTrend(assumed, y);
+    const trend = this.trendAt(rows);
     this.trendCoefficients = predictor.coefficients(trend);
     this.centredResiduals = predictor.residuals(plus(y, trend, -1));
-    this.moments = new Moments(assumed.components, predictor);
+    this.moments = new Moments(assumed, predictor);
 
     // A singular S gets a tiny ridge. Every right-hand side lies in its range, so this acts as the pseudo-inverse.
     const system = this.moments.scaledSecondMoment();
@@ -80,20 +81,23 @@ export class Estimators {
    * Visits the maps tile by tile, so that memory does not grow with the sites. Call it once.
    * BLP = aᵀc and BLUP = aᵀc + (aᵀu)(ρ² − vᵀc)/(vᵀu); each is clipped at 0 and gains the trend that the predictor misses.
    */
-  sweep({ points, weights }: Sites, visit: (maps: TileMaps) => void, memory?: TileMemory): void {
+  sweep({ points, weights }: Sites, visit: (maps: TileMaps) => void, cache?: TileCache): void {
     const { plain, stable } = this;
-    const { assumed, predictor } = this.inputs;
-    const project = this.moments.projector([plain.a, plain.v, stable.a, stable.v], memory);
+    const { predictor, magnification } = this.inputs;
+    const project = this.moments.projector([plain.a, plain.v, stable.a, stable.v], cache);
     for (let first = 0; first < points.count; first += TILE_SIZE) {
       withScratch(() => {
         const sites = pointRange(points, first, TILE_SIZE);
         const mu = weights.subarray(first, first + sites.count);
         const features = predictor.features(sites, first);
+        const factors = magnification?.(features);
         const tile = { points: sites, weights: mu, first, features };
-        const { rho2, projections } = project(tile);
-        const missed = plus(assumed.trendAt(sites), times(features, this.trendCoefficients), -1);
-        const map = (offset: number, unbiasing: number): Float64Array =>
-          clippedMap(rho2, projections, offset, unbiasing, missed);
+        const { rho2, projections } = project({ ...tile, weights: factors ? multiplied(mu, factors) : mu });
+        const missed = plus(this.trendAt(sites), times(features, this.trendCoefficients), -1);
+        const map = (offset: number, unbiasing: number): Float64Array => {
+          const values = clippedMap(rho2, projections, offset, unbiasing, missed);
+          return factors ? multiplied(values, factors) : values;
+        };
         visit({ ...tile, blp: map(0, 0), blup: map(0, plain.processVariance), stable: map(2, stable.processVariance) });
       });
     }

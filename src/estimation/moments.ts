@@ -3,8 +3,8 @@ import type { Points } from '../numerics/points';
 import { addSecondMoment, product, rowSquares, weighSquares } from '../numerics/products';
 import { withScratch } from '../numerics/routines';
 import { dot, plus } from '../numerics/vectors';
-import type { AppliedPredictor, LinearPredictor } from '../predictors/predictor';
-import type { LoadedComponent, TileMemory } from './assumed-model';
+import type { AppliedPredictor, LinearPredictor } from '../model/linear-predictor';
+import type { LoadedComponent, TileCache } from './assumed-model';
 
 /** A tile of sites, with the predictor's features there. */
 export interface Tile {
@@ -69,7 +69,7 @@ export class Moments {
    */
   projector(
     vectors: Float64Array[],
-    memory?: TileMemory,
+    cache?: TileCache,
   ): (tile: Tile) => { rho2: Float64Array; projections: Float64Array } {
     const stacked = Matrix.fromRows(vectors);
     const overlaps = this.parts.map(({ u }) => Float64Array.from(vectors, (q) => dot(q, u)));
@@ -78,7 +78,7 @@ export class Moments {
       const projections = new Float64Array(points.count * 4);
       this.parts.forEach((part, t) =>
         withScratch(() => {
-          const { z, floor } = part.component.whiten(points, first, memory);
+          const { z, floor } = part.component.whiten(points, first, cache);
           part.applied.addWeights(z, features, -1);
           const own = plus(floor, rowSquares(z));
           const g = product(z, part.applied.residuals, { transposeRight: true });

@@ -1,24 +1,22 @@
-import type { Estimator, GaussianProcess } from '../study/types';
-import type { Sites } from '../numerics/sites';
-import { KernelRows } from '../numerics/kernels';
-import { pointRange, type Points } from '../numerics/points';
+import { numberCoordinates } from '../model/coordinates';
+import type { Estimator } from '../model/names';
+import { fitTrend } from '../model/least-squares';
+import type { LinearPredictor } from '../model/linear-predictor';
+import { ProcessOnRows, type Process } from '../model/process';
+import { boundsOf, pointRange, type Points } from '../numerics/points';
 import { addProduct, squareEntries, times } from '../numerics/products';
 import { withScratch } from '../numerics/routines';
+import type { Sites } from '../numerics/sites';
 import { dot, mean, multiplied } from '../numerics/vectors';
-import { buildPredictor, type Recipe } from '../predictors/build';
-import { scalesOf } from '../predictors/kriging';
-import { KrigingSystem } from '../model/kriging-system';
-import { evaluateBasis, trendBasis } from '../model/legendre';
-import type { LinearPredictor } from '../predictors/predictor';
-import { invertTransposed } from '../numerics/cholesky';
-import { factoriseAssumed, loadAssumed, singleProcess, type LoadedComponent, type LoadedModel } from './assumed-model';
+import { loadAssumed, singleProcess, type LoadedComponent } from './assumed-model';
 import { Estimators, TILE_SIZE } from './estimators';
 
 /** A predictor on a design, and the measure that its error is averaged over. No responses are needed. */
 export interface Setting {
   rows: Points;
   sites: Sites;
-  recipe: Recipe;
+  /** Builds it in scratch memory. */
+  build(): LinearPredictor;
 }
 
 /** For a process of unit variance. Means scale with σ², and variances and the MSE with σ⁴. */
@@ -37,26 +35,29 @@ export interface EstimatorMoments {
   iseVariance: number;
 }
 
-/** As θ → ∞, K → I and k(x) → 0. A nugget that dwarfs the kernel gives just that, and γ ignores the scale. */
-export function independentLimit(dimension: number): GaussianProcess {
-  return {
+/** As the ranges shrink to 0, K → I and k(x) → 0: a nugget that dwarfs the kernel gives just that. */
+export function independentLimit(rows: Points): Process {
+  const signal = {
+    kind: 'radial',
     kernel: 'gaussian',
-    theta: 1,
-    shape: Array.from({ length: dimension }, () => 1),
+    variance: 1,
+    inverseRanges: boundsOf(rows).map(() => 1),
+  } as const;
+  return {
+    coordinates: numberCoordinates(boundsOf(rows)),
+    covariance: { kind: 'sum', parts: [signal, { kind: 'noise', variance: 1e20 }] },
     trend: 'none',
-    nugget: 1e20,
   };
 }
 
-function load(process: GaussianProcess, rows: Points, y: Float64Array): LoadedModel {
-  const model = singleProcess(process);
-  return loadAssumed(model, factoriseAssumed(model, rows, y), rows);
+function load(process: Process, rows: Points): LoadedComponent[] {
+  return loadAssumed(singleProcess(process), rows);
 }
 
 function swept(
   { rows, sites }: Setting,
   predictor: LinearPredictor,
-  assumed: LoadedModel,
+  assumed: LoadedComponent[],
   shrinkage: number,
 ): Estimators {
   const estimators = new Estimators({ rows, y: new Float64Array(rows.count), assumed, predictor, shrinkage });
@@ -68,23 +69,23 @@ function swept(
 export function estimatorWeights(
   setting: Setting,
   estimator: Estimator,
-  assumed: GaussianProcess,
+  assumed: Process,
   shrinkage: number,
 ): Float64Array {
-  const { rows, recipe } = setting;
+  const { rows } = setting;
   if (estimator === 'loo') return new Float64Array(rows.count).fill(1 / rows.count);
   return withScratch(() => {
-    const model = load(assumed, rows, new Float64Array(rows.count));
-    return swept(setting, buildPredictor(rows, recipe), model, shrinkage).weights(estimator);
+    const model = load(assumed, rows);
+    return swept(setting, setting.build(), model, shrinkage).weights(estimator);
   });
 }
 
 /** The moments of γᵀ(e∘e) when the function comes from `truth`: MSE = γᵀSγ − 2γᵀb + J² + 2V. */
-export function estimatorMoments(setting: Setting, gamma: Float64Array, truth: GaussianProcess): EstimatorMoments {
-  const { rows, sites, recipe } = setting;
+export function estimatorMoments(setting: Setting, gamma: Float64Array, truth: Process): EstimatorMoments {
+  const { rows, sites } = setting;
   return withScratch(() => {
-    const predictor = buildPredictor(rows, recipe);
-    const model = load(truth, rows, new Float64Array(rows.count));
+    const predictor = setting.build();
+    const model = load(truth, rows);
     const { moments } = swept(setting, predictor, model, 0);
     const { j, b } = moments.integrals();
     const scaled = multiplied(gamma, moments.u);
@@ -96,7 +97,7 @@ export function estimatorMoments(setting: Setting, gamma: Float64Array, truth: G
         scaled.map((x, i) => x * lower.get(i, i)),
       );
     const expected = dot(gamma, moments.u);
-    const iseVariance = 2 * squaredCovariance(sites, model.components[0], predictor);
+    const iseVariance = 2 * squaredCovariance(sites, model[0], predictor);
     return {
       mean: expected,
       bias: expected - j,
@@ -113,13 +114,13 @@ function squaredCovariance({ points, weights }: Sites, process: LoadedComponent,
   const best = process.whiten(points, 0).z;
   const excess = best.copy();
   predictor.applyTo(process.lower).addWeights(excess, predictor.features(points, 0), -1);
-  const kernel = new KernelRows(process.kernel, scalesOf(process), points);
+  const kernel = new ProcessOnRows(process.process, points);
   let total = 0;
   for (let first = 0; first < points.count; first += TILE_SIZE) {
     total += withScratch(() => {
-      const covariance = kernel.at(pointRange(points, first, TILE_SIZE));
+      const covariance = kernel.cross(pointRange(points, first, TILE_SIZE));
       const { rows } = covariance;
-      covariance.block(0, first, rows, rows).addToDiagonal(process.prior - 1);
+      covariance.block(0, first, rows, rows).addToDiagonal(process.noise);
       addProduct(covariance, best.block(first, 0, rows, best.columns), best, { transposeRight: true, factor: -1 });
       addProduct(covariance, excess.block(first, 0, rows, best.columns), excess, { transposeRight: true });
       return dot(times(squareEntries(covariance), weights), weights.subarray(first));
@@ -130,16 +131,17 @@ function squaredCovariance({ points, weights }: Sites, process: LoadedComponent,
 
 export type VarianceEstimates = Record<'ml' | 'loo' | 'blp' | 'blup', number>;
 
-/** σ² by maximum likelihood (yᵀMy/n), and from the residuals of kriging with this same process. */
-export function processVariance(rows: Points, y: Float64Array, process: GaussianProcess): VarianceEstimates {
+/** σ² by maximum likelihood (yᵀMy/n), and from the residuals of the predictor, which is best for this same process. */
+export function processVariance(
+  { rows, build }: Omit<Setting, 'sites'>,
+  y: Float64Array,
+  process: Process,
+): VarianceEstimates {
   return withScratch(() => {
-    const assumed = load(process, rows, y);
-    const predictor = buildPredictor(rows, { family: 'kriging', ...process });
-    const { centredResiduals, moments, plain } = new Estimators({ rows, y, assumed, predictor, shrinkage: 0 });
-    const trend = evaluateBasis(trendBasis(rows, process.trend), rows);
-    const { remainder } = new KrigingSystem(invertTransposed(assumed.components[0].lower), trend).split(y);
+    const assumed = load(process, rows);
+    const { centredResiduals, moments, plain } = new Estimators({ rows, y, assumed, predictor: build(), shrinkage: 0 });
     return {
-      ml: dot(remainder, remainder) / rows.count,
+      ml: fitTrend(assumed[0].lower, assumed[0].onRows.trend(), y).quadratic / rows.count,
       loo: mean(centredResiduals.map((e, i) => (e * e) / moments.u[i])),
       blp: dot(plain.a, moments.u),
       blup: plain.processVariance,

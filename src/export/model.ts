@@ -1,9 +1,9 @@
 import type { Variable } from '../dataset/dataset';
-import type { FormulaTerm } from '../model/formula';
+import type { Formula } from '../model/formula';
 
 /**
  * A fitted predictor as numbers alone. To predict: take the logarithm of each log input, scale it as
- * u = (x − offset) / span, add up the terms, and exponentiate the sum if the response is a log.
+ * u = (x − offset) / span, evaluate the formula, and exponentiate its value if the response is a log.
  */
 export interface ExportedModel {
   label: string;
@@ -14,5 +14,5 @@ export interface ExportedModel {
   rmse: number;
   /** The scaled inputs of the rows, for the terms that need them. */
   rows: number[][];
-  terms: FormulaTerm[];
+  formula: Formula;
 }

@@ -2,7 +2,8 @@ import { spatialOrder } from '../numerics/spread-subset';
 import { minimise } from '../numerics/newton';
 import { clamp, range } from '../numerics/vectors';
 import { pickSample, type Sample } from '../model/sample';
-import { Parameters, type Fit } from './fit';
+import type { Fit } from './fit';
+import { FreeParameters } from './free-parameters';
 import { looResiduals } from './likelihood';
 
 /**
@@ -14,8 +15,8 @@ export function refitInFolds({ sample, fit }: { sample: Sample; fit: Fit }): {
   refitted: Float64Array;
 } {
   const n = sample.y.length;
-  const parameters = new Parameters(fit.request, sample);
-  const flattered = looResiduals(sample, fit.process) ?? new Float64Array(n);
+  const parameters = new FreeParameters(sample, fit.model, fit.freedom);
+  const flattered = looResiduals(sample, fit.model) ?? new Float64Array(n);
   const folds = Math.min(n, clamp(Math.round(1200 / n), 4, 12));
   const order = spatialOrder(sample.rows);
   const refitted = new Float64Array(n);
@@ -26,8 +27,8 @@ export function refitInFolds({ sample, fit }: { sample: Sample; fit: Fit }): {
       range(n).filter((i) => !held.has(i)),
     );
     const search = { bounds: parameters.bounds, iterations: 6, tolerance: 0.01 };
-    const { point } = minimise((at) => parameters.cost(others, at), parameters.fromProcess(fit.process), search);
-    const residuals = looResiduals(sample, parameters.toProcess(point)) ?? flattered;
+    const { point } = minimise((at) => parameters.cost(at, others), parameters.start, search);
+    const residuals = looResiduals(sample, parameters.toModel(point)) ?? flattered;
     for (const i of held) refitted[i] = residuals[i];
   }
   return { flattered, refitted };

@@ -1,13 +1,14 @@
 import type { Sites } from '../numerics/sites';
-import { factoriseAssumed, loadAssumed, type AssumedModel } from '../estimation/assumed-model';
-import { KernelRows } from '../numerics/kernels';
+import { place } from '../model/coordinates';
+import { ProcessOnRows, metricOf, type Process } from '../model/process';
+import { heaviestProcess, loadAssumed, singleProcess, type AssumedModel } from '../estimation/assumed-model';
+import { KernelRows } from '../numerics/kernel-rows';
 import { Matrix } from '../numerics/matrix';
 import { pointRange, type Points } from '../numerics/points';
 import { addProduct, times, weighSquares } from '../numerics/products';
 import { withScratch } from '../numerics/routines';
 import { dot, joined, leastBy, mean, multiplied, range, sum } from '../numerics/vectors';
 import { shepardWeights } from '../predictors/inverse-distance';
-import { scalesOf } from '../predictors/kriging';
 
 export interface NextRunsInput {
   rows: Points;
@@ -30,21 +31,19 @@ export function chooseRuns({ rows, planned, assumed, surprise, sites, count }: N
   picks: number[];
   gain: number[];
 } {
-  const component = leastBy(assumed.components, ({ weight }) => -weight);
-  const model: AssumedModel = { trend: 'none', components: [component] };
+  const process = heaviestProcess(assumed);
   const known = { ...rows, count: rows.count + planned.count, values: joined([rows.values, planned.values]) };
-  const factors = factoriseAssumed(model, known, new Float64Array(known.count));
   const size = sites.points.count;
 
   return withScratch(() => {
-    const [process] = loadAssumed(model, factors, known).components;
-    const { z } = process.whiten(sites.points, 0);
-    const prior = new KernelRows(component.kernel, scalesOf(component), sites.points).at(sites.points);
+    const [loaded] = loadAssumed(singleProcess(process), known);
+    const { z } = loaded.whiten(sites.points, 0);
+    const prior = new ProcessOnRows(process, sites.points).cross(sites.points);
     const covariance = addProduct(prior, z, z, { transposeRight: true, factor: -1 });
-    const importance = multiplied(sites.weights, heatAt(sites.points, rows, scalesOf(component), surprise));
+    const importance = multiplied(sites.weights, heatAt(sites.points, rows, process, surprise));
     const weights = Matrix.fromRows([importance, importance, importance, importance]);
     // The floor keeps rounding errors in C from looking like information.
-    const noise = Math.max(process.prior - 1, 1e-13);
+    const noise = Math.max(loaded.noise, 1e-13 * loaded.onRows.signal);
     const varianceAt = (i: number): number => Math.max(covariance.get(i, i), 0) + noise;
     const total = dot(importance, range(size).map(varianceAt));
 
@@ -68,13 +67,14 @@ export function chooseRuns({ rows, planned, assumed, surprise, sites, count }: N
 }
 
 /** Where the predictor does worse than the assumed model expects: the mean of eᵢ²/uᵢ plus their local average. */
-function heatAt(sites: Points, rows: Points, scale: number[], surprise: Float64Array): Float64Array {
+function heatAt(sites: Points, rows: Points, process: Process, surprise: Float64Array): Float64Array {
   const overall = mean(surprise);
   if (!(overall > 0)) return new Float64Array(sites.count).fill(1);
-  const metric = new KernelRows('squared-distance', scale, rows);
+  const metric = new KernelRows('squared-distance', metricOf(process), place(process.coordinates, rows));
+  const placed = place(process.coordinates, sites);
   const tiles = range(Math.ceil(sites.count / 256)).map((tile) =>
     withScratch(() =>
-      times(shepardWeights(metric.at(pointRange(sites, tile * 256, 256)), rows.dimension + 2), surprise),
+      times(shepardWeights(metric.at(pointRange(placed, tile * 256, 256)), rows.dimension + 2), surprise),
     ),
   );
   return joined(tiles).map((local) => 1 + local / overall);

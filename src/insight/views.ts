@@ -16,6 +16,8 @@ export interface Snapshot {
   /** Inputs of the rows that wait for a response. */
   planned: number[][];
   numericColumns: string[];
+  /** Every input's index, in the order in which slices take them as axes unless the user says otherwise. */
+  axes: number[];
   /** Every column of the table, and what was guessed about them. */
   columns: ColumnSummary[];
   guesses: Guess[];

@@ -5,7 +5,7 @@ import type { SourceFile } from '../formats/source';
 import { LANGUAGES, type Language } from '../export/languages';
 import { pointsFrom } from '../numerics/points';
 import type { Result } from '../verdict/result';
-import type { RunTask } from '../selection/tasks';
+import type { RunTask } from '../session/tasks';
 import { predictAt } from '../session/actions';
 import type { Analysis } from '../session/analysis';
 import { answer } from '../session/answers';
@@ -110,7 +110,7 @@ export function estimateOf(analysis: Analysis, run: RunTask): Estimate {
 
     async mapCsv(options = {}) {
       const names = inputs.map(({ name }) => name);
-      const { axes: wanted = names.slice(0, 2), resolution = 64 } = options;
+      const { axes: wanted = analysis.snapshot.axes.slice(0, 2).map((j) => names[j]), resolution = 64 } = options;
       const axes = [...new Set(wanted.map((name) => findName(names, name)))];
       if (axes.includes(-1) || axes.length < 1 || axes.length > 2)
         throw inputError('axes', `The axes must be one or two of ${quotedList(names)}.`);

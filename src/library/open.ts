@@ -1,6 +1,6 @@
 import { inputError } from '../messages/problem';
 import type { SourceFile } from '../formats/source';
-import type { RunTask } from '../selection/tasks';
+import type { RunTask } from '../session/tasks';
 import { analyse, type Analysis } from '../session/analysis';
 import { WorkCache } from '../session/work-cache';
 import { ThreadPool } from '../workers/pool';

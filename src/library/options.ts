@@ -24,7 +24,7 @@ export interface PredictorChoice {
 }
 
 export interface MapOptions extends PredictorChoice {
-  /** The names of one or two inputs; the first two unless given. The others are held at the middle of the domain. */
+  /** The names of one or two inputs; the two that matter most unless given. The others are held at the middle of the domain. */
   axes?: string[];
   /** Points along each axis; 64 unless given. */
   resolution?: number;

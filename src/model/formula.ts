@@ -1,11 +1,40 @@
 import type { KernelName } from '../numerics/kernel-names';
-import type { SplineKind } from '../study/types';
+import type { Bend } from './bend';
+import type { Coordinate } from './coordinates';
 
-/** One summand of a fitted predictor, as a function of the scaled inputs u. */
+export type SplineKind = 'thin-plate' | 'cubic';
+
+/** weight · ψ(‖scale ∘ (c − c′)‖), where ψ(s) is a kernel, s² log s (thin plate, 0 at 0) or s³ (cubic). */
+export interface RadialPart {
+  basis: KernelName | SplineKind;
+  weight: number;
+  /** One for each coordinate. In an additive part, it is 0 for all but one input's. */
+  scale: number[];
+}
+
+/** One summand, as a function of a point's coordinates c. cᵢ are the coordinates of row i. */
 export type FormulaTerm =
-  /** Σᵢ coefficients[i] · ψ(‖scale ∘ (u − rows[i])‖); ψ(s) is a kernel, s² log s (thin plate, 0 at 0) or s³ (cubic). */
-  | { kind: 'radial'; basis: KernelName | SplineKind; scale: number[]; coefficients: number[] }
-  /** Σₖ coefficients[k] · Πⱼ P_{degrees[k][j]}(tⱼ), with tⱼ = (uⱼ − centre[j]) / halfWidth[j] and Legendre's P (P(1) = 1). */
+  /** Σᵢ coefficients[i] · Σ parts(c, cᵢ) */
+  | { kind: 'radial'; parts: RadialPart[]; coefficients: number[] }
+  /** Σₖ coefficients[k] · Πⱼ P_{degrees[k][j]}(tⱼ), with tⱼ = (cⱼ − centre[j]) / halfWidth[j] and Legendre's P (P(1) = 1). */
   | { kind: 'legendre'; centre: number[]; halfWidth: number[]; degrees: number[][]; coefficients: number[] }
-  /** Σᵢ values[i] dᵢ^−power / Σᵢ dᵢ^−power, with dᵢ = ‖u − rows[i]‖; on a row, the mean of the values there. */
+  /** Σᵢ values[i] dᵢ^−power / Σᵢ dᵢ^−power, with dᵢ = ‖c − cᵢ‖; on a row, the mean of the values there. */
   | { kind: 'shepard'; power: number; values: number[] };
+
+/** weight · unbent(scale, Σ terms), with the terms taken at these coordinates of the point and of the rows. */
+export interface FormulaMember {
+  weight: number;
+  coordinates: Coordinate[];
+  terms: FormulaTerm[];
+  /** Absent when the response is not bent. */
+  scale?: Bend;
+}
+
+/** What no prediction may pass; null for an open end. */
+export type Limits = [number | null, number | null];
+
+/** A fitted predictor as numbers alone: the sum of its members, held within its limits. */
+export interface Formula {
+  members: FormulaMember[];
+  limits?: Limits;
+}

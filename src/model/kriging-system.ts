@@ -8,11 +8,14 @@ import { mean, plus, shifted } from '../numerics/vectors';
 /** A row's variance given the others is 1/(K⁻¹)ᵢᵢ. Much below 1e-12, it drowns in the rounding of K's entries. */
 const LARGEST_PRECISION = 2e12;
 
-/** Writes L, with K + jitter·I = L Lᵀ, and U = L⁻ᵀ; returns the jitter. `fill` writes K's lower triangle. */
-export function factoriseGram(fill: (target: Matrix) => void, lower: Matrix, upper: Matrix): number {
+/**
+ * Writes L, with K + jitter·size·I = L Lᵀ, and U = L⁻ᵀ; returns the jitter. `fill` writes K's lower triangle, whose
+ * diagonal is about `size`.
+ */
+export function factoriseGram(fill: (target: Matrix) => void, size: number, lower: Matrix, upper: Matrix): number {
   const isResolved = (): boolean =>
-    rowSquares(invertTransposed(lower, upper)).every((entry) => entry < LARGEST_PRECISION);
-  return choleskyWithJitter(lower, () => fill(lower), isResolved);
+    rowSquares(invertTransposed(lower, upper)).every((entry) => entry * size < LARGEST_PRECISION);
+  return choleskyWithJitter(lower, () => fill(lower), size, isResolved);
 }
 
 /**

@@ -1,7 +1,7 @@
-import type { Trend } from '../study/types';
 import { Matrix } from '../numerics/matrix';
 import { boundsOf, type Points } from '../numerics/points';
 import type { FormulaTerm } from './formula';
+import type { Trend } from './names';
 
 /** Products of Legendre polynomials, on inputs mapped to [−1, 1]. */
 export type LegendreBasis = Omit<Extract<FormulaTerm, { kind: 'legendre' }>, 'kind' | 'coefficients'>;

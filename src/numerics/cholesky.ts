@@ -15,13 +15,13 @@ const SMALLEST_PIVOT = 1e-13;
 const JITTERS = [0, 1e-12, 1e-11, 1e-10, 1e-9, 1e-8, 1e-7, 1e-6];
 
 /**
- * Factorises a matrix whose diagonal is about 1, adding to it the least jitter that works, and returns that jitter.
- * `fill` writes the lower triangle into `target`, afresh for each attempt. `accept` may ask for more jitter.
+ * Factorises a matrix whose diagonal is about `size`, adding to it the least jitter that works, and returns that jitter
+ * as a share of `size`. `fill` writes the lower triangle into `target`, afresh for each attempt. `accept` may ask for more.
  */
-export function choleskyWithJitter(target: Matrix, fill: () => void, accept: () => boolean = () => true): number {
+export function choleskyWithJitter(target: Matrix, fill: () => void, size = 1, accept = (): boolean => true): number {
   for (const jitter of JITTERS) {
     fill();
-    if (cholesky(target.addToDiagonal(jitter), SMALLEST_PIVOT) && accept()) return jitter;
+    if (cholesky(target.addToDiagonal(jitter * size), SMALLEST_PIVOT * size) && accept()) return jitter;
   }
   throw new NumericalError('its matrix will not factorise, even with jitter');
 }

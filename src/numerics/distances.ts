@@ -1,4 +1,4 @@
-import { KernelRows } from './kernels';
+import { KernelRows } from './kernel-rows';
 import { pointRange, type Points } from './points';
 import { withScratch } from './routines';
 

@@ -89,6 +89,11 @@ export class Matrix {
     return this;
   }
 
+  setDiagonal(value: number): this {
+    for (let i = 0; i < this.rows; i++) this.data[i * this.stride + i] = value;
+    return this;
+  }
+
   scaleRows(factors: ArrayLike<number>): this {
     const { address, strideBytes, rows, columns } = this;
     withScratch(() => routines().scaleRows(address, strideBytes, rows, columns, toScratch(factors).byteOffset));

@@ -1,6 +1,4 @@
-import { cholesky, solve } from './cholesky';
-import { Matrix } from './matrix';
-import { withScratch } from './routines';
+import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import { clamp, dot, pick, plus, range } from './vectors';
 
 export interface LocalModel {
@@ -67,11 +65,15 @@ function bfgsUpdate(h: Float64Array[], { step, change }: { step: Float64Array; c
 /** −(H + δI)⁻¹g on the free coordinates, with the least damping δ that keeps every coordinate within reach. */
 function dampedStep(h: Float64Array[], gradient: Float64Array, free: number[], reach: number): Float64Array {
   const step = new Float64Array(gradient.length);
-  for (let damping = 1e-3; free.length > 0 && damping < 1e12; damping *= 3) {
-    const solution = withScratch(() => {
-      const system = Matrix.fromRows(free.map((j) => pick(h[j], free))).addToDiagonal(damping);
-      return cholesky(system) ? solve(system, pick(gradient, free)) : undefined;
-    });
+  if (free.length === 0) return step;
+  const system = new Matrix(free.map((j) => pick(h[j], free)));
+  // The decomposition refuses a matrix that rounding has left asymmetric.
+  system.add(system.transpose()).div(2);
+  const right = Matrix.columnVector(pick(gradient, free));
+  for (let damping = 1e-3; damping < 1e12; damping *= 3) {
+    free.forEach((j, k) => system.set(k, k, h[j][j] + damping));
+    const factor = new CholeskyDecomposition(system);
+    const solution = factor.isPositiveDefinite() ? Float64Array.from(factor.solve(right).getColumn(0)) : undefined;
     if (!solution || !(longest(solution) <= reach)) continue;
     free.forEach((j, k) => (step[j] = -solution[k]));
     break;

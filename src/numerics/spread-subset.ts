@@ -29,7 +29,20 @@ export function spatialOrder(points: Points): Int32Array {
     }
   }
   for (let i = 0; i < count; i++) keys[i] = keys[i] * INDEX_RANGE + i;
-  return new Int32Array(keys.sort().map((key) => key % INDEX_RANGE));
+  const order = new Int32Array(keys.sort().map((key) => key % INDEX_RANGE));
+  // Points that share a cell go by their coordinates, so that the order in which they came decides nothing.
+  const cellOf = (place: number): number => Math.floor(keys[place] / INDEX_RANGE);
+  for (let first = 0, end = 1; first < count; first = end++) {
+    while (end < count && cellOf(end) === cellOf(first)) end++;
+    if (end > first + 1) order.subarray(first, end).sort((a, b) => comparePoints(points, a, b));
+  }
+  return order;
+}
+
+function comparePoints({ dimension, values }: Points, a: number, b: number): number {
+  let gap = 0;
+  for (let j = 0; j < dimension && gap === 0; j++) gap = values[a * dimension + j] - values[b * dimension + j];
+  return gap;
 }
 
 /**

@@ -1,31 +1,26 @@
-import type { ExternalEntry, PredictorSpec } from '../study/types';
+import type { LinearPredictor } from '../model/linear-predictor';
 import type { Points } from '../numerics/points';
-import { external, type ExternalMatrices } from './external';
+import { external } from './external';
 import { inverseDistance } from './inverse-distance';
 import { kriging } from './kriging';
 import { mixture } from './mixture';
 import { bayesianPolynomial, polynomial } from './polynomial';
-import type { LinearPredictor } from './predictor';
+import type { LinearRecipe } from './recipe';
 import { spline } from './spline';
 
-/** All that is needed to build a predictor, as data that can pass between threads. */
-export type Recipe = Exclude<PredictorSpec, ExternalEntry> | ExternalMatrices;
-
 /** Throws a `NumericalError` when these rows cannot support the predictor. */
-export function buildPredictor(rows: Points, recipe: Recipe): LinearPredictor {
+export function buildPredictor(rows: Points, recipe: LinearRecipe): LinearPredictor {
   switch (recipe.family) {
     case 'kriging':
       return kriging(rows, recipe);
     case 'polynomial':
-      return polynomial(rows, recipe.degree);
+      return polynomial(rows, recipe.coordinates, recipe.degree);
     case 'bayesian-polynomial':
-      return bayesianPolynomial(rows, recipe);
+      return bayesianPolynomial(rows, recipe.coordinates, recipe);
     case 'spline':
-      return spline(rows, recipe.kind, recipe.shape);
+      return spline(rows, recipe.coordinates, recipe.kind, recipe.stretch);
     case 'idw':
-      return inverseDistance(rows, recipe.power);
-    case 'mean':
-      return polynomial(rows, 0);
+      return inverseDistance(rows, recipe.coordinates, recipe.power);
     case 'mixture':
       return mixture(
         rows.count,

@@ -1,6 +1,6 @@
 import type { Matrix } from '../numerics/matrix';
 import { addProduct, product, times } from '../numerics/products';
-import type { LinearPredictor } from './predictor';
+import type { LinearPredictor } from '../model/linear-predictor';
 
 /** A predictor whose features are its weights. `residualRows` is Rᵀ. */
 export function explicitPredictor(

@@ -2,7 +2,7 @@ import { inputError, type InputError } from '../messages/problem';
 import { Matrix } from '../numerics/matrix';
 import { pointRange, type Points } from '../numerics/points';
 import { explicitPredictor } from './explicit';
-import type { LinearPredictor } from './predictor';
+import type { LinearPredictor } from '../model/linear-predictor';
 
 /** The user's own predictor, known only by its matrices, with the rows in the design's order. */
 export interface ExternalMatrices {

@@ -1,9 +1,10 @@
-import { KernelRows } from '../numerics/kernels';
+import { place, type Coordinate } from '../model/coordinates';
+import { KernelRows } from '../numerics/kernel-rows';
 import type { Matrix } from '../numerics/matrix';
 import type { Points } from '../numerics/points';
 import { checkpoint } from '../numerics/routines';
 import { explicitPredictor } from './explicit';
-import type { LinearPredictor } from './predictor';
+import type { LinearPredictor } from '../model/linear-predictor';
 
 /** Turns each row of squared distances into weights ∝ d^−power. On top of some rows, those share all the weight. */
 export function shepardWeights(squares: Matrix, power: number): Matrix {
@@ -28,11 +29,12 @@ export function euclideanMetric(rows: Points): KernelRows {
 }
 
 /** Shepard's inverse-distance weighting, over all rows. */
-export function inverseDistance(rows: Points, power: number): LinearPredictor {
+export function inverseDistance(given: Points, coordinates: Coordinate[], power: number): LinearPredictor {
+  const rows = place(coordinates, given);
   const metric = euclideanMetric(rows);
   const withoutOwnRow = shepardWeights(metric.at(rows).addToDiagonal(Infinity), power);
   return explicitPredictor(withoutOwnRow.scaleRows(new Float64Array(rows.count).fill(-1)).addToDiagonal(1), {
-    features: (sites) => shepardWeights(metric.at(sites), power),
-    formula: (values) => [{ kind: 'shepard', power, values: [...values] }],
+    features: (sites) => shepardWeights(metric.at(place(coordinates, sites)), power),
+    formula: (values) => [{ weight: 1, coordinates, terms: [{ kind: 'shepard', power, values: [...values] }] }],
   });
 }

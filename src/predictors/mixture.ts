@@ -1,7 +1,7 @@
 import { Matrix } from '../numerics/matrix';
 import { checkpoint, withScratch } from '../numerics/routines';
 import { joined, plus, sum } from '../numerics/vectors';
-import type { LinearPredictor } from './predictor';
+import type { LinearPredictor } from '../model/linear-predictor';
 
 /** Σ νₜ ηₜ with fixed weights that sum to 1, so that W and R are the same sums. Its features are all of theirs. */
 export function mixture(rowCount: number, components: LinearPredictor[], weights: number[]): LinearPredictor {

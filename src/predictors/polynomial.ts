@@ -1,4 +1,4 @@
-import type { SimplePredictorSpec } from '../study/types';
+import { place, type Coordinate } from '../model/coordinates';
 import { NumericalError } from '../numerics/numerical-error';
 import { Matrix } from '../numerics/matrix';
 import { orthonormalise } from '../numerics/orthonormal';
@@ -6,13 +6,14 @@ import type { Points } from '../numerics/points';
 import { addProduct, product, rowSquares, times, transposeTimes } from '../numerics/products';
 import { mean, multiplied, plus, shifted } from '../numerics/vectors';
 import { evaluateBasis, polynomialBasis, termCount, type LegendreBasis } from '../model/legendre';
-import type { LinearPredictor } from './predictor';
+import type { LinearPredictor } from '../model/linear-predictor';
+import type { PolynomialPrior } from './recipe';
 
 /** Least squares on all terms up to a total degree. Degree 0 is the mean. */
-export function polynomial(rows: Points, degree: number): LinearPredictor {
-  const terms = termCount(rows.dimension, degree);
+export function polynomial(rows: Points, coordinates: Coordinate[], degree: number): LinearPredictor {
+  const terms = termCount(coordinates.length, degree);
   if (terms >= rows.count) throw new NumericalError(`its ${terms} terms need more than ${rows.count} rows`);
-  return regression(rows, polynomialBasis(rows, degree));
+  return regression(rows, coordinates, polynomialBasis(place(coordinates, rows), degree));
 }
 
 /**
@@ -21,23 +22,31 @@ export function polynomial(rows: Points, degree: number): LinearPredictor {
  */
 export function bayesianPolynomial(
   rows: Points,
-  { terms, priorVariance, decay, noise }: Extract<SimplePredictorSpec, { family: 'bayesian-polynomial' }>,
+  coordinates: Coordinate[],
+  { terms, priorVariance, decay, noise }: PolynomialPrior,
 ): LinearPredictor {
-  const half = Array.from({ length: rows.dimension }, () => 0.5);
+  const half = coordinates.map(() => 0.5);
   const priorOf = (term: number[]): number =>
     term.reduce((total, k) => total * priorVariance * decay ** -k * (2 * k + 1), 1);
   return regression(
     rows,
+    coordinates,
     { centre: half, halfWidth: half, degrees: terms },
     terms.map((term) => noise / priorOf(term)),
   );
 }
 
 /** Minimises ‖y − Φβ‖² + Σ penaltiesₖ βₖ². With the hat matrix H, the residuals are (y − Hy)ᵢ / (1 − Hᵢᵢ). */
-function regression(rows: Points, terms: LegendreBasis, penalties?: number[]): LinearPredictor {
+function regression(
+  rows: Points,
+  coordinates: Coordinate[],
+  terms: LegendreBasis,
+  penalties?: number[],
+): LinearPredictor {
   const n = rows.count;
   const p = terms.degrees.length;
-  const atRows = evaluateBasis(terms, rows).transposed();
+  const features = (sites: Points): Matrix => evaluateBasis(terms, place(coordinates, sites));
+  const atRows = features(rows).transposed();
   const stacked = Matrix.zeros(p, penalties ? n + p : n);
   for (let k = 0; k < p; k++) {
     stacked.row(k).set(atRows.row(k));
@@ -60,7 +69,7 @@ function regression(rows: Points, terms: LegendreBasis, penalties?: number[]): L
 
   return {
     jitter: 0,
-    features: (sites) => evaluateBasis(terms, sites),
+    features,
     coefficients,
     residuals(values) {
       const centred = shifted(values, -offsetOf(values));
@@ -74,6 +83,8 @@ function regression(rows: Points, terms: LegendreBasis, penalties?: number[]): L
         addWeights: (target, features, factor) => addProduct(target, features, weights, { factor }),
       };
     },
-    formula: (values) => [{ kind: 'legendre', ...terms, coefficients: [...coefficients(values)] }],
+    formula: (values) => [
+      { weight: 1, coordinates, terms: [{ kind: 'legendre', ...terms, coefficients: [...coefficients(values)] }] },
+    ],
   };
 }

@@ -2,21 +2,24 @@ import { Matrix } from '../numerics/matrix';
 import type { Points } from '../numerics/points';
 import { addProduct, product, times } from '../numerics/products';
 import { withScratch } from '../numerics/routines';
-import { joined, multiplied } from '../numerics/vectors';
-import type { FormulaTerm } from '../model/formula';
+import { dot, joined, multiplied } from '../numerics/vectors';
+import type { FormulaMember } from '../model/formula';
 import { KrigingSystem, factoriseGram } from '../model/kriging-system';
-import { evaluateBasis, type LegendreBasis } from '../model/legendre';
-import type { LinearPredictor } from './predictor';
+import type { LinearPredictor } from '../model/linear-predictor';
 
 /** What kriging and splines have in common: a positive definite matrix on the rows, and a trend. */
 export interface RadialModel {
+  /** About the size of K's diagonal without the noise, and the noise that is added to it. */
+  signal: number;
+  noise: number;
   /** Writes the lower triangle of K. */
   fillGram(target: Matrix): void;
   /** k(x), a row for each site. */
   cross(sites: Points): Matrix;
-  trend: LegendreBasis;
+  /** h(x), a row for each site; without sites, H. */
+  trend(sites?: Points): Matrix;
   /** The prediction αᵀk(x) + τᵀh(x). */
-  formula(alpha: Float64Array, tau: Float64Array): FormulaTerm[];
+  formula(alpha: Float64Array, tau: Float64Array): FormulaMember;
 }
 
 /**
@@ -24,14 +27,14 @@ export interface RadialModel {
  * The features are the whitened Uᵀk(x), then h(x). Two triangular products cost the
  * same as one with M, and lose only half as many digits when K is ill-conditioned.
  */
-export function radialPredictor(rows: Points, model: RadialModel): LinearPredictor {
-  const n = rows.count;
+export function radialPredictor(n: number, model: RadialModel): LinearPredictor {
   const upper = Matrix.allocate(n, n);
-  const jitter = withScratch(() => factoriseGram(model.fillGram, Matrix.allocate(n, n), upper));
-  const system = new KrigingSystem(upper, evaluateBasis(model.trend, rows));
+  const jitter = withScratch(() => factoriseGram(model.fillGram, model.signal, Matrix.allocate(n, n), upper));
+  const trendAtRows = model.trend();
+  const system = new KrigingSystem(upper, trendAtRows);
   const { basis, transform } = system.trend;
   const variances = system.looVariances();
-  const p = model.trend.degrees.length;
+  const p = trendAtRows.columns;
 
   return {
     jitter,
@@ -40,7 +43,7 @@ export function radialPredictor(rows: Points, model: RadialModel): LinearPredict
       const features = Matrix.zeros(sites.count, n + p);
       withScratch(() => {
         addProduct(features.block(0, 0, sites.count, n), model.cross(sites), upper, { right: 'upper' });
-        const trend = evaluateBasis(model.trend, sites);
+        const trend = model.trend(sites);
         for (let i = 0; p > 0 && i < sites.count; i++) features.data.set(trend.row(i), i * features.stride + n);
       });
       return features;
@@ -72,7 +75,12 @@ export function radialPredictor(rows: Points, model: RadialModel): LinearPredict
 
     formula(values) {
       const { remainder, trend } = system.split(values);
-      return model.formula(times(upper, remainder), trend);
+      return [model.formula(times(upper, remainder), trend)];
+    },
+
+    noiseVariance(values) {
+      const { remainder } = system.split(values);
+      return (model.noise * dot(remainder, remainder)) / (n - basis.rows);
     },
   };
 }

@@ -1,5 +1,6 @@
-import type { SplineKind } from '../study/types';
-import { KernelRows } from '../numerics/kernels';
+import { place, type Coordinate } from '../model/coordinates';
+import type { SplineKind } from '../model/formula';
+import { KernelRows } from '../numerics/kernel-rows';
 import type { Matrix } from '../numerics/matrix';
 import { orthonormalise } from '../numerics/orthonormal';
 import { boundsOf, type Points } from '../numerics/points';
@@ -7,7 +8,7 @@ import { addProduct, product, times } from '../numerics/products';
 import { checkpoint, withScratch } from '../numerics/routines';
 import { plus } from '../numerics/vectors';
 import { evaluateBasis, trendBasis } from '../model/legendre';
-import type { LinearPredictor } from './predictor';
+import type { LinearPredictor } from '../model/linear-predictor';
 import { radialPredictor } from './radial';
 
 /** s² ← s² log s, or s³ */
@@ -26,7 +27,9 @@ export function applySpline(kind: SplineKind, squares: Matrix): Matrix {
  * as kriging with K = P G P + QᵀQ and k(x) = g(x) − G Qᵀq(x), where the rows of Q are an orthonormal basis of the
  * trend, q(x) is that basis at x, and P = I − QᵀQ. Both systems have the same weights.
  */
-export function spline(rows: Points, kind: SplineKind, shape: number[]): LinearPredictor {
+export function spline(given: Points, coordinates: Coordinate[], kind: SplineKind, stretch: number[]): LinearPredictor {
+  const rows = place(coordinates, given);
+  const shape = rows.inputs.map((input) => stretch[input]);
   // A common factor does not change a spline; this one keeps the entries of G near 1.
   const diameter = Math.hypot(...boundsOf(rows).map(([low, high], j) => (high - low) * shape[j]));
   const scale = shape.map((ratio) => ratio / diameter);
@@ -38,22 +41,30 @@ export function spline(rows: Points, kind: SplineKind, shape: number[]): LinearP
   withScratch(() => pushed.data.set(product(basis, applySpline(kind, metric.at(rows))).data));
   const correction = product(transform, pushed, { transposeLeft: true });
 
-  return radialPredictor(rows, {
-    trend,
+  return radialPredictor(rows.count, {
+    signal: 1,
+    noise: 0,
+    trend: (sites) => evaluateBasis(trend, sites ? place(coordinates, sites) : rows),
     fillGram: (target) =>
       withScratch(() => {
         const lowerOnly = { transposeLeft: true, lowerOnly: true };
         const inner = product(pushed, basis, { transposeRight: true }).addToDiagonal(1);
-        applySpline(kind, metric.fillGram(target));
+        applySpline(kind, metric.addTo(target.clear(), rows, { lowerOnly: true }));
         addProduct(target, basis, pushed, { ...lowerOnly, factor: -1 });
         addProduct(target, pushed, basis, { ...lowerOnly, factor: -1 });
         addProduct(target, basis, product(inner, basis), lowerOnly);
       }),
-    cross: (sites) =>
-      addProduct(applySpline(kind, metric.at(sites)), evaluateBasis(trend, sites), correction, { factor: -1 }),
-    formula: (alpha, tau) => [
-      { kind: 'radial', basis: kind, scale, coefficients: [...alpha] },
-      { kind: 'legendre', ...trend, coefficients: [...plus(tau, times(correction, alpha), -1)] },
-    ],
+    cross(sites) {
+      const placed = place(coordinates, sites);
+      return addProduct(applySpline(kind, metric.at(placed)), evaluateBasis(trend, placed), correction, { factor: -1 });
+    },
+    formula: (alpha, tau) => ({
+      weight: 1,
+      coordinates,
+      terms: [
+        { kind: 'radial', parts: [{ basis: kind, weight: 1, scale }], coefficients: [...alpha] },
+        { kind: 'legendre', ...trend, coefficients: [...plus(tau, times(correction, alpha), -1)] },
+      ],
+    }),
   });
 }

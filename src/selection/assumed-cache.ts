@@ -1,21 +1,34 @@
+import { LRUCache } from 'lru-cache';
 import {
-  factoriseAssumed,
+  factorise,
   loadAssumed,
-  type AssumedFactors,
   type AssumedModel,
-  type LoadedModel,
-  type TileMemory,
+  type Factor,
+  type LoadedComponent,
+  type TileCache,
   type WhitenedTile,
 } from '../estimation/assumed-model';
-import type { Sites } from '../numerics/sites';
-import { BoundedCache } from '../numerics/bounded-cache';
 import type { Sample } from '../model/sample';
 import type { Keyed } from '../numerics/keyed';
+import { Matrix } from '../numerics/matrix';
+import { withScratch } from '../numerics/routines';
+import type { Sites } from '../numerics/sites';
 
 // What a thread keeps from one predictor to the next. It changes the time taken, never a result.
+
+type KeptFactors = { lower: Float64Array; jitter: number }[];
+
+const FACTOR_BUDGET = 8 * 2 ** 20;
 const TILE_BUDGET = 32 * 2 ** 20;
-const factors = new BoundedCache<AssumedFactors>(8 * 2 ** 20);
-const tiles = new BoundedCache<WhitenedTile>(TILE_BUDGET);
+const factors = new LRUCache<string, KeptFactors>({
+  maxSize: FACTOR_BUDGET,
+  // The newest is kept even if it alone is over the budget.
+  sizeCalculation: (kept) => Math.min(kept.length * kept[0].lower.byteLength, FACTOR_BUDGET),
+});
+const tiles = new LRUCache<string, WhitenedTile>({
+  maxSize: TILE_BUDGET,
+  sizeCalculation: ({ z, floor }) => z.byteLength + floor.byteLength,
+});
 
 export interface AssumedOn {
   sample: Keyed<Sample>;
@@ -26,23 +39,37 @@ function keyOf({ sample, assumed }: AssumedOn): string {
   return sample.key + JSON.stringify(assumed);
 }
 
-export function assumedFactors(on: AssumedOn): AssumedFactors {
-  const { sample, assumed } = on;
-  const bytes = 8 * sample.rows.count ** 2 * assumed.components.length;
-  return factors.get(keyOf(on)) ?? factors.set(keyOf(on), factoriseAssumed(assumed, sample.rows, sample.y), bytes);
+function keptFactors(on: AssumedOn): KeptFactors {
+  const key = keyOf(on);
+  const kept =
+    factors.get(key) ??
+    on.assumed.map(({ process }) =>
+      withScratch(() => {
+        const { lower, jitter } = factorise(process, on.sample.rows);
+        return { lower: lower.toArray(), jitter };
+      }),
+    );
+  factors.set(key, kept);
+  return kept;
+}
+
+export function assumedJitter(on: AssumedOn): number {
+  return Math.max(...keptFactors(on).map(({ jitter }) => jitter));
 }
 
 /** The assumed model, in scratch memory. */
-export function loadedAssumed(on: AssumedOn): LoadedModel {
-  return loadAssumed(on.assumed, assumedFactors(on), on.sample.rows);
+export function loadedAssumed(on: AssumedOn): LoadedComponent[] {
+  const { rows } = on.sample;
+  const loaded = keptFactors(on).map(({ lower, jitter }): Factor => ({
+    lower: Matrix.from(lower, rows.count, rows.count),
+    jitter,
+  }));
+  return loadAssumed(on.assumed, rows, loaded);
 }
 
 /** Undefined when the sites are too many for their tiles to be kept. */
-export function tileMemory(on: AssumedOn, sites: Keyed<Sites>): TileMemory | undefined {
-  if (8 * on.sample.rows.count * sites.points.count * on.assumed.components.length > TILE_BUDGET / 2) return undefined;
+export function tileCache(on: AssumedOn, sites: Keyed<Sites>): TileCache | undefined {
+  if (8 * on.sample.rows.count * sites.points.count * on.assumed.length > TILE_BUDGET / 2) return undefined;
   const prefix = keyOf(on) + sites.key;
-  return {
-    get: (slot) => tiles.get(prefix + slot),
-    set: (slot, tile) => tiles.set(prefix + slot, tile, tile.z.byteLength + tile.floor.byteLength),
-  };
+  return { get: (slot) => tiles.get(prefix + slot), set: (slot, tile) => tiles.set(prefix + slot, tile) };
 }

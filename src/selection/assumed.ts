@@ -1,21 +1,24 @@
-import type { AssumedEntry, AssumedKernel, GaussianProcess, Trend } from '../study/types';
-import type { Sites } from '../numerics/sites';
-import { singleProcess, type AssumedModel } from '../estimation/assumed-model';
-import type { KernelName } from '../numerics/kernel-names';
-import { leastBy, sum } from '../numerics/vectors';
-import { ones } from './candidates/candidate';
-import { requireOnePerInput } from './candidates/plan';
 import type { Design } from '../dataset/design';
+import { singleProcess, type AssumedModel } from '../estimation/assumed-model';
+import type { Trend } from '../model/names';
+import type { Frame } from '../model/process';
+import type { KernelName } from '../numerics/kernel-names';
 import type { Keyed } from '../numerics/keyed';
-import { isFitted, type FitWish, type Fitter } from '../fitting/fitter';
+import type { Sites } from '../numerics/sites';
+import { leastBy, sum } from '../numerics/vectors';
+import type { AssumedEntry, AssumedKernel, GaussianProcess } from '../study/model-types';
+import { modelOf, processKeys, rounded } from '../study/translate';
+import { ones } from './candidates/candidate';
+import { requireFitsInputs } from './candidates/plan';
+import type { FitWish, Fitter } from './fitter';
 import type { AssumedSummary } from './summaries';
-import type { RunTask } from './tasks';
+import type { RunSelectionTask } from './tasks';
 
 interface Context {
   design: Design;
   sites: Keyed<Sites>;
   fitter: Fitter;
-  run: RunTask;
+  run: RunSelectionTask;
 }
 
 /** Smoother kernels often predict better, but they are too sure of themselves to judge others by. */
@@ -24,12 +27,12 @@ const DEFAULT_KERNELS: KernelName[] = ['matern32', 'matern52'];
 const NEGLIGIBLE_WEIGHT = 1e-3;
 
 /** The assumed model of a study, with all that it leaves open taken from the data. */
-export async function resolveAssumed(entry: AssumedEntry, context: Context): Promise<AssumedModel> {
+export async function resolveAssumed(entry: AssumedEntry, context: Context): Promise<AssumedSummary> {
   const { trend = 'constant', mixture } = entry;
-  if (!mixture) return singleProcess(await resolveProcess(entry, trend, context));
+  if (!mixture) return resolveProcess(entry, trend, context);
 
   const processes = await Promise.all(mixture.map((part) => resolveProcess({ ...entry, ...part }, trend, context)));
-  let shares = mixture.map(({ weight }) => ({ weight: weight ?? 1, variance: 1 }));
+  let shares = mixture.map(({ weight = 1, variance = 1 }) => ({ weight, variance }));
   if (mixture.every(({ weight }) => weight === undefined)) {
     // Bayesian model averaging. Each kernel explains the data with its own σ².
     const evidence = await Promise.all(processes.map((process) => context.fitter.likelihood(process)));
@@ -40,62 +43,49 @@ export async function resolveAssumed(entry: AssumedEntry, context: Context): Pro
     });
   }
   const total = sum(shares.map(({ weight }) => weight));
-  const components = processes.map(({ kernel, theta, shape, nugget }, t) => ({
-    kernel,
-    theta,
-    shape,
-    nugget,
-    ...shares[t],
-    weight: shares[t].weight / total,
-  }));
-  return { trend, components: components.filter(({ weight }) => weight > 0) };
+  const parts = processes
+    .map(({ kernel, theta, shape, nugget, bends, additive }, t) => ({
+      ...{ kernel, theta, shape, nugget, ...(bends && { bends }), ...(additive && { additive }) },
+      weight: shares[t].weight / total,
+      ...(shares[t].variance !== 1 && { variance: shares[t].variance }),
+    }))
+    .filter(({ weight }) => weight > 0);
+  const heaviest = processKeys({ ...leastBy(parts, ({ weight }) => -weight), trend });
+  return parts.length > 1 ? { ...heaviest, mixture: parts } : heaviest;
 }
 
-async function resolveProcess(
-  entry: AssumedKernel,
-  trend: Trend,
-  { design, sites, fitter, run }: Context,
-): Promise<GaussianProcess> {
-  const { inputs, hasReplicates, sample } = design;
-  const { kernel, theta } = entry;
-  const givenShape = entry.shape ?? (kernel === undefined && theta === undefined ? 'fitted' : ones(inputs.length));
-  const shape = givenShape === 'fitted' ? givenShape : requireOnePerInput('shape', givenShape, inputs);
-  const nugget = entry.nugget ?? (theta === undefined ? 'auto' : hasReplicates ? 'fitted' : 0);
+async function resolveProcess(entry: AssumedKernel, trend: Trend, context: Context): Promise<GaussianProcess> {
+  const { design, sites, fitter, run } = context;
+  const { kernel, theta, bends, additive } = requireFitsInputs(entry, design.inputs);
+  const isOpen = kernel === undefined && theta === undefined && typeof additive !== 'object';
+  const shape = entry.shape ?? (isOpen ? 'fitted' : ones(design.inputs.length));
+  const nugget = entry.nugget ?? (theta === undefined ? 'auto' : design.hasReplicates ? 'fitted' : 0);
   const isRule = theta === 'loo' || theta === 'coverage';
-  const wish = (name: KernelName): FitWish => ({
-    kernel: name,
-    trend,
-    theta: typeof theta === 'number' ? theta : 'fitted',
-    shape,
-    nugget,
-  });
-
-  let process: GaussianProcess;
-  if (kernel && !isFitted({ ...wish(kernel), ...(isRule && { theta: 1 }) })) {
-    process = {
-      kernel,
-      theta: typeof theta === 'number' ? theta : 1,
-      shape: shape as number[],
-      trend,
-      nugget: nugget as number,
-    };
-  } else {
-    const fits = await Promise.all((kernel ? [kernel] : DEFAULT_KERNELS).map((name) => fitter.fit(wish(name))));
-    process = leastBy(fits, ({ logLikelihood }) => -logLikelihood).process;
-  }
-  if (theta === 'loo') return { ...process, theta: await run('thetaByLoo', { sample: fitter.sample, process }) };
-  if (theta === 'coverage') return { ...process, theta: await run('thetaByCoverage', { sample, sites, process }) };
-  return process;
+  // A rule replaces θ, so a fit is needed only if something else is open.
+  const needsFit = !isRule || !kernel || [shape, nugget, bends, additive].includes('fitted');
+  const wish: Omit<FitWish, 'kernel'> = {
+    ...{ trend, shape, nugget, bends, additive },
+    theta: typeof theta === 'number' ? theta : needsFit ? 'fitted' : 1,
+  };
+  const { spelling } = kernel
+    ? await fitter.resolve({ ...wish, kernel })
+    : leastBy(
+        await Promise.all(DEFAULT_KERNELS.map((name) => fitter.fit({ ...wish, kernel: name }))),
+        ({ logLikelihood }) => -logLikelihood,
+      );
+  const process = processKeys(spelling);
+  if (!isRule) return process;
+  const model = modelOf({ ...process, theta: 1 }, design.frame);
+  return theta === 'loo'
+    ? { ...process, theta: rounded(await run('shorteningByLoo', { sample: fitter.sample, model })) }
+    : { ...process, theta: await run('shorteningByCoverage', { sample: design.sample, sites, model }) };
 }
 
-export function summariseAssumed({ trend, components }: AssumedModel, jitter: number): AssumedSummary {
-  const mixture = components.map(({ kernel, theta, shape, nugget, weight }) => ({
-    kernel,
-    theta,
-    shape,
-    nugget,
+export function assumedModelOf(summary: AssumedSummary, frame: Frame): AssumedModel {
+  const { trend, mixture = [{ ...summary, weight: 1 }] } = summary;
+  return mixture.map(({ weight, variance = 1, ...part }) => ({
+    ...singleProcess(modelOf({ ...part, trend }, frame))[0],
     weight,
+    variance,
   }));
-  const { kernel, theta, shape, nugget } = leastBy(mixture, ({ weight }) => -weight);
-  return { kernel, theta, shape, trend, nugget, ...(jitter > 0 && { jitter }), ...(mixture.length > 1 && { mixture }) };
 }

@@ -1,9 +1,9 @@
-import type { Estimator } from '../study/types';
+import type { Estimator } from '../model/names';
 import type { Candidate } from './candidates/candidate';
 import { optimalMixture } from './candidates/optimal-mixture';
 import type { Plan } from './candidates/plan';
 import { NO_CORRECTION, measureCorrection, optimismOf, type Correction } from './correction';
-import type { Fitter } from '../fitting/fitter';
+import type { Fitter } from './fitter';
 import { Race, type RaceSetup, type Standing } from './race';
 
 /** The standings under one assumed model, the winner first. */
@@ -44,7 +44,7 @@ export async function holdContest(
   await race.add([...grids.map(({ centre }) => centre), ...plan.candidates]);
   if (race.standings().length === 0) return outcome();
   const first = ranked();
-  const siteWeights = (setup.screeningSites ?? setup.sites).weights.subarray(0, first[0].predictions.length);
+  const siteWeights = setup.probes.weights;
   const committee = first.filter(({ candidate }) => plan.automatic && grids.some(({ centre }) => centre === candidate));
   const correcting = measureCorrection({ ranked: first, committee, value, siteWeights }, fitter).then((measured) => {
     correction = measured;
@@ -62,7 +62,7 @@ export async function holdContest(
   await Promise.all([correcting, exploring()]);
 
   const mixtures = plan.mixtures.flatMap(
-    (leading, index) => optimalMixture(`optimal-mixture/${index + 1}`, ranked(), leading) ?? [],
+    (leading, index) => optimalMixture(`optimal-mixture/${index + 1}`, ranked(), leading, fitter.design) ?? [],
   );
   const isTrivial = ({ spec }: Candidate): boolean =>
     plan.automatic && spec.family === 'mixture' && spec.components.length < 2;

@@ -1,7 +1,7 @@
 import { clamp, dot, mean, multiplied, plus, sum } from '../numerics/vectors';
 import type { Candidate } from './candidates/candidate';
 import type { Fit } from '../fitting/fit';
-import type { Fitter } from '../fitting/fitter';
+import type { Fitter } from './fitter';
 import type { Standing } from './race';
 
 /** What the residuals cannot show, measured in other ways. docs/method.md gives the reasons and the calibration. */
@@ -54,11 +54,12 @@ export async function measureCorrection(evidence: Evidence, fitter: Fitter): Pro
 /** The mean over the committee of ∫(η − consensus)² / estimate. The consensus weights each by 1 / estimate. */
 function disagreement({ committee, value, siteWeights }: Evidence): number {
   const trust = committee.map((member) => 1 / value(member));
-  const consensus = committee.reduce<Float64Array>(
-    (total, { predictions }, t) => plus(total, predictions, trust[t] / sum(trust)),
+  const all = committee.map(({ score }) => score.predictions ?? []);
+  const consensus = all.reduce<Float64Array>(
+    (total, predictions, t) => plus(total, predictions, trust[t] / sum(trust)),
     new Float64Array(siteWeights.length),
   );
-  const gaps = committee.map(({ predictions }) => plus(predictions, consensus, -1));
+  const gaps = all.map((predictions) => plus(predictions, consensus, -1));
   return mean(gaps.map((gap, t) => trust[t] * dot(siteWeights, multiplied(gap, gap)))) / sum(siteWeights) || 0;
 }
 

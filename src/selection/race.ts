@@ -1,28 +1,23 @@
-import { ESTIMATORS, type Estimator } from '../study/types';
-import type { Sites } from '../numerics/sites';
+import { ESTIMATORS, type Estimator } from '../model/names';
 import { isNumericalError } from '../numerics/numerical-error';
 import { clamp, dot, leastBy, mean, plus } from '../numerics/vectors';
 import type { Candidate } from './candidates/candidate';
-import type { Keyed } from '../numerics/keyed';
-import type { Judging, Score } from './score';
-import type { RunTask } from './tasks';
+import { scoreOf, type Assessment } from './assess';
+import type { Score } from './score';
+import type { RunSelectionTask } from './tasks';
 
 /** A candidate and what is known of its error so far. */
 export interface Standing {
   candidate: Candidate;
   score: Score;
   values: Record<Estimator, number>;
-  /** At the same few sites for every built-in predictor. */
-  predictions: Float64Array;
 }
 
-export interface RaceSetup {
-  judging: Judging;
+export interface RaceSetup extends Assessment {
   rankBy: Estimator;
-  sites: Keyed<Sites>;
-  /** A well-spread few of the sites; absent when every predictor gets them all. */
-  screeningSites?: Keyed<Sites>;
-  run: RunTask;
+  /** Whether predictors are scored on the probes first. Otherwise each gets all the sites at once. */
+  isAdaptive: boolean;
+  run: RunSelectionTask;
   /** Called with the number of sites each time a score is finished. */
   onScored(sites: number): void;
 }
@@ -48,28 +43,17 @@ export class Race {
   constructor(private readonly setup: RaceSetup) {}
 
   async add(candidates: Candidate[]): Promise<void> {
-    const { screeningSites, sites } = this.setup;
     const entries: Entry[] = candidates.map((candidate) => ({ candidate }));
     this.entries.push(...entries);
-    const outcomes = await Promise.all(
-      entries.map(async (entry) => {
-        // The user's own matrices are tied to the whole list of sites.
-        const screen = entry.candidate.recipe.family === 'matrices' ? undefined : screeningSites;
-        try {
-          entry[screen ? 'screened' : 'full'] = await this.score(entry.candidate, screen ?? sites);
-          return [];
-        } catch (error) {
-          if (isNumericalError(error)) return [{ candidate: entry.candidate, reason: error.message }];
-          throw error;
-        }
-      }),
+    // The user's own matrices are tied to the whole list of sites.
+    await this.score(entries, ({ recipe }) =>
+      this.setup.isAdaptive && recipe.family !== 'matrices' ? 'screened' : 'full',
     );
-    this.failures.push(...outcomes.flat());
   }
 
   /** Scores contenders on all sites until none is left. Values are compared after multiplying by `handicap`. */
   async settle(handicap: (candidate: Candidate) => number): Promise<void> {
-    const { rankBy, sites } = this.setup;
+    const { rankBy } = this.setup;
     for (let batch = 2; ; batch = Math.min(2 * batch, 8)) {
       const field = this.estimates();
       const cost = ({ candidate, values }: Standing): number => values[rankBy] * handicap(candidate);
@@ -81,8 +65,9 @@ export class Race {
         .filter((standing) => !standing.entry.full && isContender(standing))
         .sort((a, b) => cost(a) - cost(b));
       if (contenders.length === 0) return;
-      await Promise.all(
-        contenders.slice(0, batch).map(async ({ entry }) => (entry.full = await this.score(entry.candidate, sites))),
+      await this.score(
+        contenders.slice(0, batch).map(({ entry }) => entry),
+        () => 'full',
       );
     }
   }
@@ -105,19 +90,35 @@ export class Race {
       const score = full ?? screened;
       if (!score) return [];
       const corrected = !full && leader ? correctedValues(score, leader) : { values: score.values, error: 0 };
-      return [{ entry, candidate, score, predictions: (screened ?? score).predictions, ...corrected }];
+      return [{ entry, candidate, score, ...corrected }];
     });
   }
 
-  private async score({ recipe }: Candidate, sites: Keyed<Sites>): Promise<Score> {
-    const score = await this.setup.run('score', { judging: this.setup.judging, recipe, sites });
-    this.setup.onScored(sites.points.count);
-    return score;
+  /** An entry that the arithmetic cannot score leaves the race. */
+  private async score(entries: Entry[], passOf: (candidate: Candidate) => 'screened' | 'full'): Promise<void> {
+    const { setup } = this;
+    const outcomes = await Promise.all(
+      entries.map(async (entry) => {
+        const { candidate } = entry;
+        const pass = passOf(candidate);
+        const sites = pass === 'full' ? setup.sites : setup.probes;
+        try {
+          entry[pass] = await scoreOf(candidate.recipe, { ...setup, sites }, setup.run);
+          setup.onScored(sites.points.count);
+          return [];
+        } catch (error) {
+          if (isNumericalError(error)) return [{ candidate, reason: error.message }];
+          throw error;
+        }
+      }),
+    );
+    this.failures.push(...outcomes.flat());
+    this.withdraw(outcomes.flat().map(({ candidate }) => candidate));
   }
 }
 
 /** A map over its mean, less 1. */
-function relative(map: Float64Array): Float64Array {
+function relative(map: Float64Array = new Float64Array(1)): Float64Array {
   const level = mean(map);
   const result = new Float64Array(map.length);
   for (let i = 0; i < map.length; i++) result[i] = map[i] / level - 1 || 0;

@@ -1,5 +1,6 @@
-import type { Estimator } from '../study/types';
-import { dot, sum, variance } from '../numerics/vectors';
+import type { Estimator } from '../model/names';
+import { covariances } from '../model/covariance';
+import { sum, variance } from '../numerics/vectors';
 import { headline, leadOf, optimismOf, type Correction } from './correction';
 import type { Standing } from './race';
 import type { RankedPredictor } from './summaries';
@@ -27,6 +28,7 @@ export function rank(standings: Standing[], judging: Judging, rankBy: Estimator,
     const row: RankedPredictor = {
       id: candidate.id,
       label: repeats > 1 ? `${candidate.label} (${repeats})` : candidate.label,
+      ...(candidate.details && { details: candidate.details }),
       group: candidate.group,
       predictor: candidate.spec,
       ...values,
@@ -45,9 +47,8 @@ export function rank(standings: Standing[], judging: Judging, rankBy: Estimator,
 
 /** σ²r. The winner's expected error is σ²J, of which the nugget r is a part. */
 function noiseVariance({ score, values }: Standing, { assumed }: Judging, rankBy: Estimator): number {
-  const nugget = dot(
-    assumed.components.map(({ weight, variance }) => weight * variance),
-    assumed.components.map(({ nugget }) => nugget),
+  const nugget = sum(
+    assumed.map(({ weight, variance, process }) => weight * variance * covariances.diagonal(process.covariance).noise),
   );
   const expected = rankBy === 'loo' ? sum(score.variances) / score.variances.length : score.errorVariance;
   return (values[rankBy] * nugget) / expected;

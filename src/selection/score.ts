@@ -1,17 +1,16 @@
-import type { Estimator } from '../study/types';
-import type { Sites } from '../numerics/sites';
-import { Estimators, type WeightedEstimator } from '../estimation/estimators';
-import { NumericalError } from '../numerics/numerical-error';
-import type { Points } from '../numerics/points';
-import { times } from '../numerics/products';
-import { withScratch } from '../numerics/routines';
-import { dot, plus } from '../numerics/vectors';
-import { buildPredictor, type Recipe } from '../predictors/build';
-import { evaluateFormula } from '../predictors/evaluate-formula';
-import type { FormulaTerm } from '../model/formula';
-import { loadedAssumed, tileMemory, type AssumedOn } from './assumed-cache';
+import { Estimators } from '../estimation/estimators';
+import type { Estimator, WeightedEstimator } from '../model/names';
 import type { Sample } from '../model/sample';
 import type { Keyed } from '../numerics/keyed';
+import { NumericalError } from '../numerics/numerical-error';
+import type { Points } from '../numerics/points';
+import { withScratch } from '../numerics/routines';
+import type { Sites } from '../numerics/sites';
+import { dot, multiplied, plus } from '../numerics/vectors';
+import { evaluateFormula } from '../predictors/evaluate-formula';
+import type { LinearRecipe } from '../predictors/recipe';
+import { Surrogate, formulaOf, type PredictorOn } from '../predictors/surrogate';
+import { loadedAssumed, tileCache, type AssumedOn } from './assumed-cache';
 
 /** What every predictor of a ranking is judged under. */
 export interface Judging extends AssumedOn {
@@ -20,7 +19,7 @@ export interface Judging extends AssumedOn {
   mapOf: WeightedEstimator;
 }
 
-/** One predictor's estimates. The vectors have a value for each row. */
+/** One predictor's estimates, in the response's units whatever its own scale. The vectors have a value for each row. */
 export interface Score {
   values: Record<Estimator, number>;
   sites: number;
@@ -29,82 +28,100 @@ export interface Score {
   variances: Float64Array;
   errorVariance: number;
   gamma: Float64Array;
-  /** The map and the predictions at the first few sites. */
-  map: Float64Array;
-  predictions: Float64Array;
+  /** The response's units to one of the predictor's own, at each row. */
+  slopes: Float64Array;
+  /** The mean of the map over the sites, and its mean square over the square of that. */
+  mapMean: number;
+  peakedness: number;
+  /** The map at each site, if they are few. */
+  map?: Float64Array;
+  /** At the probes, if there were any. */
+  predictions?: Float64Array;
   jitter: number;
 }
 
-/** As many sites as are used for screening. */
+/** As many sites as are used for screening, and for comparing predictions. */
 export const FEW_SITES = 512;
 
-export function scorePredictor({
-  judging,
-  recipe,
-  sites,
-}: {
+function estimatorsOf(judging: Judging, recipe: LinearRecipe): { surrogate: Surrogate; estimators: Estimators } {
+  const { sample, shrinkage } = judging;
+  const assumed = loadedAssumed(judging);
+  const surrogate = new Surrogate(sample, recipe);
+  const estimators = new Estimators({
+    rows: sample.rows,
+    y: surrogate.values,
+    assumed,
+    predictor: surrogate.predictor,
+    shrinkage,
+    magnification: (features) => surrogate.magnification(features),
+  });
+  return { surrogate, estimators };
+}
+
+export interface ScoreRequest {
   judging: Judging;
-  recipe: Recipe;
+  recipe: LinearRecipe;
   sites: Keyed<Sites>;
-}): Score {
+  /** Where its predictions are wanted, to compare them with others'. */
+  probes?: Keyed<Sites>;
+}
+
+export function scorePredictor({ judging, recipe, sites, probes }: ScoreRequest): Score {
   return withScratch(() => {
-    const { sample, shrinkage, mapOf } = judging;
-    const assumed = loadedAssumed(judging);
-    const predictor = buildPredictor(sample.rows, recipe);
-    const estimators = new Estimators({ ...sample, assumed, predictor, shrinkage });
-    const residuals = predictor.residuals(sample.y);
+    const { sample, mapOf } = judging;
+    const { surrogate, estimators } = estimatorsOf(judging, recipe);
+    const own = surrogate.predictor.residuals(surrogate.values);
+    const residuals = surrogate.unbentResiduals(own);
     const values = { loo: dot(residuals, residuals) / residuals.length, blp: 0, blup: 0, stable: 0 };
-    const kept = Math.min(sites.points.count, FEW_SITES);
-    const [map, predictions] = [new Float64Array(kept), new Float64Array(kept)];
-    const coefficients = predictor.coefficients(sample.y);
+    const map = new Float64Array(sites.points.count);
     estimators.sweep(
       sites,
       (maps) => {
         for (const name of ['blp', 'blup', 'stable'] as const) values[name] += dot(maps[name], maps.weights);
-        if (maps.first >= kept) return;
         map.set(maps[mapOf], maps.first);
-        predictions.set(times(maps.features, coefficients), maps.first);
       },
-      tileMemory(judging, sites),
+      tileCache(judging, sites),
     );
     if (!Object.values(values).every(Number.isFinite)) throw new NumericalError('its estimates are not finite numbers');
     const { moments } = estimators;
-    const gamma = estimators.weights(mapOf);
+    const slopes = surrogate.slopesAtRows(own);
+    const relative = map.map((value) => value / values[mapOf] || 0);
     return {
       values,
       sites: sites.points.count,
       residuals,
-      variances: moments.u,
+      variances: moments.u.map((value, i) => value * slopes[i] ** 2),
       errorVariance: moments.integrals().j,
-      gamma,
-      map,
-      predictions,
-      jitter: predictor.jitter,
+      gamma: estimators.weights(mapOf).map((weight, i) => weight / slopes[i] ** 2),
+      slopes,
+      mapMean: values[mapOf],
+      peakedness: dot(multiplied(relative, relative), sites.weights),
+      map: map.length <= FEW_SITES ? map : undefined,
+      predictions: probes && evaluateFormula({ members: surrogate.members() }, sample.rows, probes.points),
+      jitter: surrogate.predictor.jitter,
     };
   });
 }
 
-/** The prediction and the expected squared error at any points. */
-export function mapPredictor({ judging, recipe, points }: { judging: Judging; recipe: Recipe; points: Points }): {
+export interface LocalErrors {
   prediction: Float64Array;
   squaredError: Float64Array;
-} {
-  return withScratch(() => {
-    const { sample, shrinkage, mapOf } = judging;
-    const assumed = loadedAssumed(judging);
-    const predictor = buildPredictor(sample.rows, recipe);
-    const prediction = evaluateFormula(predictor.formula(sample.y), sample.rows, points);
-    const squaredError = new Float64Array(points.count);
-    const sites = { points, weights: new Float64Array(points.count) };
-    new Estimators({ ...sample, assumed, predictor, shrinkage }).sweep(sites, (maps) =>
-      squaredError.set(maps[mapOf], maps.first),
-    );
-    return { prediction, squaredError };
-  });
 }
 
-export function formulaOf({ sample, recipe }: { sample: Sample; recipe: Recipe }): FormulaTerm[] {
-  return withScratch(() => buildPredictor(sample.rows, recipe).formula(sample.y));
+/** The prediction and the expected squared error at any points. */
+export function mapPredictor({
+  judging,
+  recipe,
+  points,
+}: Pick<ScoreRequest, 'judging' | 'recipe'> & { points: Points }): LocalErrors {
+  return withScratch(() => {
+    const { surrogate, estimators } = estimatorsOf(judging, recipe);
+    const prediction = evaluateFormula({ members: surrogate.members() }, judging.sample.rows, points);
+    const squaredError = new Float64Array(points.count);
+    const sites = { points, weights: new Float64Array(points.count) };
+    estimators.sweep(sites, (maps) => squaredError.set(maps[judging.mapOf], maps.first));
+    return { prediction, squaredError };
+  });
 }
 
 export function meanSquaredError(predictions: ArrayLike<number>, truth: Float64Array): number {
@@ -112,6 +129,6 @@ export function meanSquaredError(predictions: ArrayLike<number>, truth: Float64A
   return dot(errors, errors) / errors.length;
 }
 
-export function testError({ sample, recipe, test }: { sample: Sample; recipe: Recipe; test: Sample }): number {
-  return meanSquaredError(evaluateFormula(formulaOf({ sample, recipe }), sample.rows, test.rows), test.y);
+export function testError({ test, ...predictor }: PredictorOn & { test: Sample }): number {
+  return meanSquaredError(evaluateFormula(formulaOf(predictor), predictor.sample.rows, test.rows), test.y);
 }

@@ -1,32 +1,29 @@
 import type { Dataset } from '../dataset/dataset';
-import { inputError, type Problem } from '../messages/problem';
-import type { Estimator, ExternalEntry, StudySettings } from '../study/types';
+import type { Design } from '../dataset/design';
 import type { Domain } from '../domain/domain';
-import type { Sites } from '../numerics/sites';
-import { layoutOf, type Layout } from '../domain/layout';
-import { singleProcess, type AssumedModel } from '../estimation/assumed-model';
 import { DEFAULT_SHRINKAGE } from '../estimation/estimators';
+import { inputError } from '../messages/problem';
+import type { Estimator } from '../model/names';
+import type { Sample } from '../model/sample';
+import type { Keyed } from '../numerics/keyed';
 import { isNumericalError } from '../numerics/numerical-error';
-import { resolveAssumed, summariseAssumed } from './assumed';
+import { keyedSites, type Sites } from '../numerics/sites';
+import type { ExternalEntry } from '../study/model-types';
+import type { StudySettings } from '../study/types';
+import { assumedModelOf, resolveAssumed } from './assumed';
 import type { Candidate } from './candidates/candidate';
 import { listedPlan, listedSize } from './candidates/listed';
 import type { Plan } from './candidates/plan';
 import { searchPlan, searchSize } from './candidates/search';
 import { holdContest, type ContestResult } from './contest';
 import { scoreFlops } from './cost';
-import type { Design } from '../dataset/design';
-import { keyedSites } from '../numerics/sites';
-import type { Sample } from '../model/sample';
-import type { Keyed } from '../numerics/keyed';
-import { Fitter, MOST_FITTED_ROWS } from '../fitting/fitter';
+import { Fitter, MOST_FITTED_ROWS } from './fitter';
+import { iterateAssumed } from './iteration';
 import { ProgressMeter } from './progress';
 import { rank, type Ranked } from './ranking';
-import type { AssumedSummary } from './summaries';
-import type { Progress } from './summaries';
 import { FEW_SITES, meanSquaredError, type Judging } from './score';
-import type { RunTask } from './tasks';
-import { verdictOf } from '../verdict/sentences';
-import { warningsOf } from '../verdict/warnings';
+import type { AssumedSummary, Progress } from './summaries';
+import type { RunSelectionTask } from './tasks';
 
 export interface SelectionJob {
   dataset: Dataset;
@@ -40,7 +37,7 @@ export interface SelectionJob {
 }
 
 export interface SelectionHooks {
-  run: RunTask;
+  run: RunSelectionTask;
   threads: number;
   onProgress?(progress: Progress): void;
   onPartial?(selection: Selection): void;
@@ -51,11 +48,11 @@ export interface Selection {
   rankBy: Estimator;
   assumed: AssumedSummary;
   ranked: Ranked[];
-  verdict: string[];
-  problems: Problem[];
+  /** Predictors that the user asked for, and that could not be computed. */
+  failures: ContestResult['failures'];
+  /** Why iterating the assumed model was stopped, if it did not settle. */
+  unsettled?: { cause: 'cycle' | 'limit'; rounds: number };
 }
-
-const MOST_ITERATIONS = 8;
 
 /** Fits what is left open, judges every predictor, and ranks them. */
 export async function select(job: SelectionJob, hooks: SelectionHooks): Promise<Selection> {
@@ -63,59 +60,59 @@ export async function select(job: SelectionJob, hooks: SelectionHooks): Promise<
   const { rankBy = 'stable', shrinkage = DEFAULT_SHRINKAGE } = settings;
   const sites = keyedSites(domain.sites);
   const isAdaptive = settings.integration !== 'full' && sites.points.count > 2 * FEW_SITES;
-  const screeningSites = isAdaptive ? keyedSites(domain.sample(FEW_SITES)) : undefined;
-  const { meter, run } = metered(job, hooks, screeningSites ?? sites);
+  const probes = keyedSites(domain.sample(FEW_SITES));
+  const { meter, run } = metered(job, hooks, isAdaptive ? probes : sites);
 
   meter.begin('Fitting ranges');
   const fitter = new Fitter(design, run);
-  const pending = Promise.all([
+  const [firstAssumed, plan] = await Promise.all([
     resolveAssumed(settings.assumed ?? {}, { design, sites, fitter, run }),
     planOf(job, fitter),
   ]);
-  const [firstAssumed, plan] = await pending;
-  let knownLayout: Layout | undefined;
-  const layout = (): Layout => (knownLayout ??= layoutOf(design.sample.rows, domain));
 
-  const judgeUnder = async (model: AssumedModel): Promise<Selection> => {
+  const judgeUnder = async (assumed: AssumedSummary): Promise<Selection> => {
     const judging: Judging = {
       sample: design.sample,
-      assumed: model,
+      assumed: assumedModelOf(assumed, design.frame),
       shrinkage,
       mapOf: rankBy === 'loo' ? 'stable' : rankBy,
     };
-    const selectionOf = ({ standings, correction }: ContestResult, jitter: number): Selection => {
-      const ranked = rank(standings, judging, rankBy, correction);
-      return {
-        judging,
-        rankBy,
-        assumed: summariseAssumed(model, jitter),
-        ranked,
-        verdict: verdictOf(ranked[0].row, dataset.response, layout()),
-        problems: [],
-      };
-    };
+    const selectionOf = ({ standings, correction, failures }: ContestResult, jitter: number): Selection => ({
+      judging,
+      rankBy,
+      assumed: { ...assumed, ...(jitter > 0 && { jitter }) },
+      ranked: rank(standings, judging, rankBy, correction),
+      // The search's own attempts may fail without a word.
+      failures: failures.filter(({ candidate }) => !plan.automatic || job.custom.includes(candidate)),
+    });
     const [jitter, outcome] = await Promise.all([
       run('assumedJitter', judging).catch(refuseAssumed),
       holdContest(
         plan,
-        { judging, rankBy, sites, screeningSites, run, onScored: (count) => meter.scored(count) },
+        {
+          judging,
+          rankBy,
+          sites,
+          probes,
+          isAdaptive,
+          isCompared: plan.automatic,
+          run,
+          onScored: (count) => meter.scored(count),
+        },
         fitter,
         {
           onStage: (stage) => meter.begin(stage),
           onEarlyResult: (early) => hooks.onPartial?.(selectionOf(early, 0)),
         },
       ),
-      Promise.resolve().then(layout), // While the threads are busy.
     ]);
     requireStandings(outcome, dataset);
-    const selection = selectionOf(outcome, jitter);
-    const failures = plan.automatic ? [] : outcome.failures;
-    return { ...selection, problems: warningsOf({ ...selection, dataset, design, layout: layout(), failures }) };
+    return selectionOf(outcome, jitter);
   };
 
   const first = await judgeUnder(firstAssumed);
-  const selection = settings.assumed?.iterate ? await iterate(first, judgeUnder) : first;
-  if (job.test) await addTestErrors(selection, job.test, run);
+  const selection = settings.assumed?.iterate ? await iterateAssumed(first, judgeUnder) : first;
+  if (job.test) await addTestErrors(selection, design, job.test, run);
   return selection;
 }
 
@@ -132,7 +129,7 @@ function metered(
   { settings, design, domain }: SelectionJob,
   hooks: SelectionHooks,
   firstSites: Sites,
-): { meter: ProgressMeter; run: RunTask } {
+): { meter: ProgressMeter; run: RunSelectionTask } {
   const rows = design.order.length;
   const predictors = settings.predictors ? listedSize(settings.predictors) : searchSize(settings.search ?? {}, rows);
   const refined = firstSites.points.count < domain.sites.points.count ? Math.min(predictors, 4) : 0;
@@ -147,7 +144,7 @@ function metered(
     },
     (progress) => hooks.onProgress?.(progress),
   );
-  const run: RunTask = async (name, input) => {
+  const run: RunSelectionTask = async (name, input) => {
     const output = await hooks.run(name, input);
     if (name === 'fit' || name === 'refitInFolds') meter.advance(oneFit);
     return output;
@@ -174,34 +171,17 @@ function requireStandings({ standings, failures }: ContestResult, { file }: Data
   });
 }
 
-/** The paper's fixed-point iteration: the best kriging predictor's process becomes the next assumed model. */
-async function iterate(first: Selection, judgeUnder: (model: AssumedModel) => Promise<Selection>): Promise<Selection> {
-  const visited: string[] = [];
-  for (let selection = first; ;) {
-    const best = selection.ranked.find(({ row }) => row.predictor.family === 'kriging')?.row;
-    if (best?.predictor.family !== 'kriging' || best.id === visited.at(-1)) return selection;
-    if (visited.includes(best.id) || visited.length === MOST_ITERATIONS) {
-      const message = `Iterating the assumed model ${visited.includes(best.id) ? 'went round in a cycle' : 'did not settle'}, so it was stopped after ${visited.length} rounds. The predictors that it visited are about equally good; remove "iterate" for a plain ranking.`;
-      return {
-        ...selection,
-        problems: [...selection.problems, { severity: 'warning', code: 'iteration-unsettled', message }],
-      };
-    }
-    visited.push(best.id);
-    selection = await judgeUnder(singleProcess({ ...best.predictor, trend: selection.assumed.trend }));
-  }
-}
-
 /** After the ranking is final, so that a test file cannot affect it. */
 async function addTestErrors(
-  { ranked, judging: { sample } }: Selection,
+  { ranked }: Selection,
+  { sample, limits }: Design,
   test: Keyed<Sample>,
-  run: RunTask,
+  run: RunSelectionTask,
 ): Promise<void> {
   await Promise.all(
     ranked.map(async ({ row, candidate: { recipe, predict } }) => {
       if (predict) row.testMse = meanSquaredError(predict(test.rows), test.y);
-      else if (recipe.family !== 'matrices') row.testMse = await run('testError', { sample, recipe, test });
+      else if (recipe.family !== 'matrices') row.testMse = await run('testError', { sample, recipe, limits, test });
     }),
   );
 }

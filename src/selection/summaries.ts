@@ -1,10 +1,13 @@
-import type { Estimator, GaussianProcess, PredictorSpec } from '../study/types';
+import type { GaussianProcess, PredictorSpec } from '../study/model-types';
+import type { Estimator } from '../model/names';
 
 /** Errors are squared, in the response's units (or those of its logarithm, under a log transform). */
 export interface RankedPredictor extends Record<Estimator, number> {
   /** Unique in a ranking. It names the same candidate after an edit, even if its fitted values have moved. */
   id: string;
   label: string;
+  /** What the label leaves out, such as the kernel and θ. */
+  details?: string;
   /** Shared by predictors that differ only in θ (or degree, or power), such as "Kriging, Matérn 3/2". */
   group: string;
   predictor: PredictorSpec;
@@ -31,7 +34,7 @@ export interface RankedPredictor extends Record<Estimator, number> {
 /** The assumed model as resolved. For a mixture, the top-level keys are those of its heaviest component. */
 export interface AssumedSummary extends GaussianProcess {
   jitter?: number;
-  mixture?: (Omit<GaussianProcess, 'trend'> & { weight: number })[];
+  mixture?: (Omit<GaussianProcess, 'trend'> & { weight: number; variance?: number })[];
 }
 
 export interface Progress {

@@ -1,35 +1,29 @@
-import type { GaussianProcess } from '../study/types';
-import { assumedFactors, type AssumedOn } from './assumed-cache';
-import type { Sample } from '../model/sample';
-import { fitProcess } from '../fitting/fit';
-import { likelihood } from '../fitting/likelihood';
-import { refitInFolds } from '../fitting/optimism';
-import { thetaByCoverage, thetaByLoo } from '../fitting/theta-rules';
-import { chooseRuns } from '../insight/next-runs';
-import { formulaOf, mapPredictor, scorePredictor, testError } from './score';
+import { FITTING_TASKS } from '../fitting/tasks';
+import { matrixBytes, task, type Runner } from '../numerics/task';
+import type { Recipe } from '../predictors/recipe';
+import { formulaOf, type PredictorOn } from '../predictors/surrogate';
+import { assumedJitter } from './assumed-cache';
+import { mapPredictor, scorePredictor, testError, type ScoreRequest } from './score';
 
-/** All the heavy work. Each task is a pure function from plain data to plain data, so any thread may run it. */
-const TASKS = {
-  fit: fitProcess,
-  likelihood: ({ sample, process }: { sample: Sample; process: GaussianProcess }) => likelihood(sample, process),
-  refitInFolds,
-  thetaByLoo,
-  thetaByCoverage,
-  assumedJitter: (on: AssumedOn) => Math.max(...assumedFactors(on).components.map(({ jitter }) => jitter)),
-  score: scorePredictor,
-  testError,
-  formula: formulaOf,
-  map: mapPredictor,
-  nextRuns: chooseRuns,
+function partsOf(recipe: Recipe): number {
+  return recipe.family === 'mixture' ? recipe.components.length : 1;
+}
+
+function judgingBytes({ judging: { sample, assumed }, recipe }: Pick<ScoreRequest, 'judging' | 'recipe'>): number {
+  return matrixBytes(sample.y.length, 2 + partsOf(recipe) + assumed.length * (2 + 2 * partsOf(recipe)));
+}
+
+function predictorBytes({ sample, recipe }: PredictorOn): number {
+  return matrixBytes(sample.y.length, 2 + partsOf(recipe));
+}
+
+export const SELECTION_TASKS = {
+  ...FITTING_TASKS,
+  assumedJitter: task(assumedJitter, ({ sample, assumed }) => matrixBytes(sample.y.length, 2 + assumed.length)),
+  score: task(scorePredictor, judgingBytes),
+  testError: task(testError, predictorBytes),
+  formula: task(formulaOf, predictorBytes, { isKeyed: false }),
+  map: task(mapPredictor, judgingBytes, { isKeyed: false }),
 };
 
-export type TaskName = keyof typeof TASKS;
-export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
-export type TaskOutput<Name extends TaskName> = ReturnType<(typeof TASKS)[Name]>;
-
-/** Runs a task somewhere. It rejects once the work that it belongs to is cancelled. */
-export type RunTask = <Name extends TaskName>(name: Name, input: TaskInput<Name>) => Promise<TaskOutput<Name>>;
-
-export function performTask<Name extends TaskName>(name: Name, input: TaskInput<Name>): TaskOutput<Name> {
-  return (TASKS[name] as (input: TaskInput<Name>) => TaskOutput<Name>)(input);
-}
+export type RunSelectionTask = Runner<typeof SELECTION_TASKS>;

@@ -1,4 +1,4 @@
-import { dot, mean, multiplied, plus, sum } from '../numerics/vectors';
+import { dot, multiplied, plus, sum } from '../numerics/vectors';
 import type { Score } from './score';
 
 /** The 95% point of the standard normal. */
@@ -23,10 +23,8 @@ const HALF_WIDTHS = [
  */
 export function intervalOf(estimate: number, score: Score, lead: number): [number, number] {
   const shares = rowShares(score);
-  const level = mean(score.map);
-  const relativeMap = score.map.map((value) => value / level || 0);
   const fewRows = Math.sqrt(dot(shares, shares));
-  const fewSites = Math.sqrt(dot(relativeMap, relativeMap) / relativeMap.length / shares.length);
+  const fewSites = Math.sqrt(score.peakedness / shares.length);
   const [below, above] = HALF_WIDTHS.map((per) => per.fewRows * fewRows + per.fewSites * fewSites + per.lead * lead);
   return [estimate * Math.exp(-below), estimate * Math.exp(above)];
 }

@@ -10,7 +10,7 @@ import { predictionCsv } from '../export/tables';
 import { pointAt, pointsFrom, toRows, type Points } from '../numerics/points';
 import { clamp, range } from '../numerics/vectors';
 import type { Ranked } from '../selection/ranking';
-import type { RunTask } from '../selection/tasks';
+import type { RunTask } from './tasks';
 import type { Suggestion } from '../insight/views';
 import type { Analysis } from './analysis';
 import { evaluateAt } from './maps';
@@ -112,7 +112,7 @@ export async function modelOf(
   { row, candidate: { recipe } }: Ranked,
   run: RunTask,
 ): Promise<ExportedModel> {
-  const terms = await run('formula', { sample: design.sample, recipe });
+  const formula = await run('formula', { sample: design.sample, recipe, limits: design.limits });
   return {
     label: row.label,
     dataFile: dataset.file,
@@ -120,6 +120,6 @@ export async function modelOf(
     response: dataset.response,
     rmse: row.rmse,
     rows: toRows(design.sample.rows),
-    terms,
+    formula,
   };
 }

@@ -1,22 +1,21 @@
-import { splitUnit } from '../formats/cells/units';
-import { toModelScale, type Dataset } from '../dataset/dataset';
+import type { Dataset } from '../dataset/dataset';
 import { loadDataset } from '../dataset/load';
-import { InputError, type Problem } from '../messages/problem';
+import { InputError } from '../messages/problem';
 import type { ReadFile } from '../formats/source';
 import { parseStudy } from '../study/parse';
 import type { Study } from '../study/types';
 import type { Domain } from '../domain/domain';
-import { longitudeFactor, unscaleValue } from '../dataset/scaling';
+import { layoutOf } from '../domain/layout';
 import { designOf, type Design } from '../dataset/design';
-import type { Result } from '../verdict/result';
 import type { Progress } from '../selection/summaries';
 import { select, type Selection } from '../selection/select';
-import type { RunTask } from '../selection/tasks';
+import type { RunTask } from './tasks';
 import type { Snapshot } from '../insight/views';
 import type { CustomPredictor } from './custom-predictor';
 import { checksumOf, type WorkCache } from './work-cache';
 import { customCandidate, loadExternal } from './own-predictors';
 import type { EstimateRequest } from './queries';
+import { snapshotOf } from './snapshot';
 import { loadDomain, loadTest } from './side-files';
 
 /** A finished estimate, with all that later questions about it need. */
@@ -52,9 +51,13 @@ export async function analyse(request: EstimateRequest, services: Services): Pro
     const { test, problems: testProblems } = await loadTest(context);
     const known = { study, dataset, design, domain };
     const readerProblems = [...dataset.problems, ...domainProblems, ...testProblems];
-    const checksum = checksumOf(request.data);
+    const circumstances = {
+      layout: layoutOf(design.sample.rows, domain),
+      readerProblems,
+      checksum: checksumOf(request.data),
+    };
     const snapshot = (selection: Selection, final: boolean): Snapshot =>
-      snapshotOf({ ...known, selection }, readerProblems, checksum, final);
+      snapshotOf({ ...known, selection }, circumstances, final);
 
     const custom = (services.custom ?? []).map((predictor, index) =>
       customCandidate(predictor, index, domain, context),
@@ -80,54 +83,4 @@ export async function analyse(request: EstimateRequest, services: Services): Pro
       ...dataset.problems,
     ]);
   }
-}
-
-function snapshotOf(
-  { study, dataset, design, domain, selection }: Omit<Analysis, 'snapshot'>,
-  readerProblems: Problem[],
-  checksum: string,
-  final: boolean,
-): Snapshot {
-  const { file, inputs, response, outputs, guessed, leftOut, x, y, places, planned } = dataset;
-  const { numericColumns, columns, guesses } = dataset;
-  const bounds = domain.bounds.map(
-    (ends, j) => ends.map((end) => Number(unscaleValue(design.inputs[j], end).toPrecision(15))) as [number, number],
-  );
-  const result: Result = {
-    version: 1,
-    verdict: selection.verdict,
-    data: { file, rows: y.length, checksum, inputs, response, outputs, guessed, leftOut },
-    domain: { kind: domain.kind, sites: domain.sites.points.count, bounds },
-    rankBy: selection.rankBy,
-    assumed: selection.assumed,
-    ranking: selection.ranked.map(({ row }) => row),
-    problems: [...selection.problems, ...readerProblems],
-  };
-  const rows = { x, y: y.map((value) => toModelScale(response, value)), lines: places.map(({ line }) => line) };
-  return {
-    result,
-    final,
-    study,
-    rows,
-    planned,
-    numericColumns,
-    columns,
-    guesses,
-    aspect: aspectOf(dataset, study, bounds),
-  };
-}
-
-const EASTING = /^(?:x(?:loc|_?coord)?|east(?:ing)?)$/i;
-const NORTHING = /^(?:y(?:loc|_?coord)?|north(?:ing)?)$/i;
-
-/** Map coordinates are drawn to scale. */
-function aspectOf(dataset: Dataset, { scaling }: Study, bounds: [number, number][]): Snapshot['aspect'] {
-  const { geographic, inputs } = dataset;
-  if (geographic) return { x: geographic.longitude, y: geographic.latitude, ratio: longitudeFactor(dataset) };
-  if (inputs.length !== 2 || inputs.some(({ transform }) => transform)) return undefined;
-  const [x, y] = [EASTING, NORTHING].map((axis) => inputs.findIndex(({ name }) => axis.test(splitUnit(name).bare)));
-  const spans = bounds.map(([low, high]) => high - low);
-  const areAlike = inputs[0].unit === inputs[1].unit && Math.max(...spans) < 4 * Math.min(...spans);
-  if (x >= 0 && y >= 0 && areAlike) return { x, y, ratio: 1 };
-  return scaling === 'common' ? { x: 0, y: 1, ratio: 1 } : undefined;
 }

@@ -1,6 +1,6 @@
 import { appendRowEdits } from '../dataset/edits';
 import { mapCsv, rankingCsv } from '../export/tables';
-import type { RunTask } from '../selection/tasks';
+import type { RunTask } from './tasks';
 import { modelOf, predictFile, suggestRuns } from './actions';
 import type { Analysis } from './analysis';
 import { residualsOf, sensitivityOf } from './diagnostics';

@@ -1,10 +1,12 @@
+import { withRangesShortened } from '../model/process';
+import { scoreOf } from '../selection/assess';
 import { isNumericalError } from '../numerics/numerical-error';
 import { range } from '../numerics/vectors';
 import { inFileOrder } from '../dataset/design';
 import { keyedSites } from '../numerics/sites';
 import type { Ranked } from '../selection/ranking';
 import { FEW_SITES } from '../selection/score';
-import type { RunTask } from '../selection/tasks';
+import type { RunTask } from './tasks';
 import type { Residuals, Sensitivity } from '../insight/views';
 import { standardisedResiduals } from '../verdict/warnings';
 import type { Analysis } from './analysis';
@@ -29,16 +31,13 @@ export async function sensitivityOf(
   const reach = design.order.length > 1000 ? 2 : 6;
   const attempts = range(2 * reach + 1).map(async (k) => {
     const factor = 8 ** (k / reach - 1);
-    const components = judging.assumed.components.map((component) => ({
-      ...component,
-      theta: component.theta * factor,
-    }));
+    const shortened = judging.assumed.map((part) => ({ ...part, process: withRangesShortened(part.process, factor) }));
     try {
-      const { values } = await run('score', {
-        judging: { ...judging, assumed: { ...judging.assumed, components } },
+      const { values } = await scoreOf(
         recipe,
-        sites,
-      });
+        { judging: { ...judging, assumed: shortened }, sites, probes: sites },
+        run,
+      );
       return [{ factor, values }];
     } catch (error) {
       if (isNumericalError(error)) return [];

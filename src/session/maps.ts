@@ -3,8 +3,9 @@ import { scaleValue, unscaleValue } from '../dataset/scaling';
 import { pickPoints, pointRange, pointsFrom, type Points } from '../numerics/points';
 import { clamp, joined, range } from '../numerics/vectors';
 import { knownOnSitesOnly } from '../predictors/external';
+import { localErrorsOf } from '../selection/assess';
 import type { Ranked } from '../selection/ranking';
-import type { RunTask } from '../selection/tasks';
+import type { RunTask } from './tasks';
 import type { Slice, SliceRequest } from '../insight/views';
 import type { Analysis } from './analysis';
 
@@ -26,8 +27,8 @@ export function findPredictor({ selection: { ranked } }: Analysis, name: string)
 
 /** Predictions, and expected squared errors that average to the predictor's `estimate` over the domain. */
 export async function evaluateAt(
-  { selection: { judging } }: Analysis,
-  { row, candidate: { recipe } }: Ranked,
+  { design, selection: { judging } }: Analysis,
+  { row, score, candidate: { recipe } }: Ranked,
   points: Points,
   run: RunTask,
 ): Promise<{ prediction: Float64Array; squaredError: Float64Array }> {
@@ -35,11 +36,12 @@ export async function evaluateAt(
   const chunks = range(Math.ceil(points.count / CHUNK)).map((k) => pointRange(points, k * CHUNK, CHUNK));
   // A view would be sent with the whole of its buffer.
   const maps = await Promise.all(
-    chunks.map((chunk) => run('map', { judging, recipe, points: { ...chunk, values: chunk.values.slice() } })),
+    chunks.map((chunk) => localErrorsOf(recipe, judging, { ...chunk, values: chunk.values.slice() }, run)),
   );
-  const factor = row[judging.mapOf] > 0 ? row.estimate / row[judging.mapOf] : 1;
+  const factor = score.mapMean > 0 ? row.estimate / score.mapMean : 1;
+  const [low, high] = [design.limits?.[0] ?? -Infinity, design.limits?.[1] ?? Infinity];
   return {
-    prediction: joined(maps.map(({ prediction }) => prediction)),
+    prediction: joined(maps.map(({ prediction }) => prediction)).map((value) => clamp(value, low, high)),
     squaredError: joined(maps.map(({ squaredError }) => squaredError)).map((value) => value * factor),
   };
 }

@@ -1,7 +1,7 @@
 import { readMatrix } from '../dataset/side-table';
 import { toModelScale } from '../dataset/dataset';
 import { inputError } from '../messages/problem';
-import type { ExternalEntry } from '../study/types';
+import type { ExternalEntry } from '../study/model-types';
 import type { Domain } from '../domain/domain';
 import { unscaleValue } from '../dataset/scaling';
 import { mapPoints, toRows, type Points } from '../numerics/points';

@@ -1,21 +1,20 @@
 import type { Study } from '../study/types';
 import type { ReportData } from '../export/report-data';
-import { range } from '../numerics/vectors';
+import { processKeys } from '../study/translate';
 import type { Ranked } from '../selection/ranking';
-import type { RunTask } from '../selection/tasks';
+import type { RunTask } from './tasks';
 import type { Analysis } from './analysis';
 import { residualsOf, sensitivityOf } from './diagnostics';
 import { domainCentre, sliceOf } from './maps';
 
 export async function reportDataOf(analysis: Analysis, predictor: Ranked, run: RunTask): Promise<ReportData> {
-  const { domain, selection, snapshot } = analysis;
+  const { snapshot } = analysis;
   const predictorId = predictor.row.id;
   const at = domainCentre(analysis);
-  const influence = (j: number): number => selection.assumed.shape[j] * (domain.bounds[j][1] - domain.bounds[j][0]);
-  const [a, b, c] = range(at.length).sort((i, j) => influence(j) - influence(i));
+  const [a, b, c] = snapshot.axes;
   const planes =
     at.length <= 2
-      ? [range(at.length)]
+      ? [snapshot.axes]
       : [
           [a, b],
           [a, c],
@@ -39,7 +38,7 @@ export async function reportDataOf(analysis: Analysis, predictor: Ranked, run: R
 
 /** Running this study gives the predictor's LOO, BLP, BLUP and stable values again, with nothing fitted. */
 function resolvedStudy({ study, dataset, selection }: Analysis, { row }: Ranked): Study {
-  const { kernel, theta, shape, trend, nugget, mixture } = selection.assumed;
+  const { trend, mixture } = selection.assumed;
   return {
     ...study,
     inputs: dataset.inputs.map(({ name }) => name),
@@ -47,7 +46,7 @@ function resolvedStudy({ study, dataset, selection }: Analysis, { row }: Ranked)
     scaling: study.scaling ?? 'range',
     search: undefined,
     predictors: [row.predictor],
-    assumed: mixture ? { trend, mixture } : { kernel, theta, shape, trend, nugget },
+    assumed: mixture ? { trend, mixture } : processKeys(selection.assumed),
     rankBy: selection.rankBy,
     shrinkage: selection.judging.shrinkage,
   };

@@ -3,7 +3,8 @@ import { LIMITS } from '../messages/limits';
 import { domainConflicts } from './domain-conflicts';
 import type { Fault, KeyPath } from './fault';
 import { tableConflicts } from './table-conflicts';
-import type { ValueGrid, PredictorEntry, Study } from './types';
+import type { Study } from './types';
+import type { AssumedKernel, ValueGrid, PredictorEntry } from './model-types';
 
 /** Faults between keys that are each valid alone. */
 export function* conflictsIn(study: Study): Generator<Fault> {
@@ -23,6 +24,13 @@ export function* conflictsIn(study: Study): Generator<Fault> {
   );
   yield* countConflicts(valueCount(study.search?.theta) * valueCount(study.search?.kernels), ['search']);
 
+  yield* additiveConflicts(assumed ?? {}, ['assumed']);
+  for (const [index, part] of (assumed?.mixture ?? []).entries()) {
+    const path = ['assumed', 'mixture', index];
+    yield* additiveConflicts(part, path);
+    if (part.variance !== undefined && part.weight === undefined)
+      yield { path: [...path, 'variance'], message: 'needs a "weight" beside it.' };
+  }
   const weights = assumed?.mixture?.flatMap((part) => part.weight ?? []) ?? [];
   if (weights.length > 0 && weights.length !== assumed?.mixture?.length) {
     yield { path: ['assumed', 'mixture'], message: 'must give a "weight" to every kernel, or to none.' };
@@ -57,13 +65,26 @@ function* weightConflicts(weights: number[], path: KeyPath): Generator<Fault> {
   if (weights.length > 0 && weights.every((weight) => weight === 0)) yield { path, message: 'needs a weight above 0.' };
 }
 
+function* additiveConflicts(
+  { shape, additive }: Pick<AssumedKernel, 'shape' | 'additive'>,
+  path: KeyPath,
+): Generator<Fault> {
+  if (shape === 'fitted' && typeof additive === 'object')
+    yield { path: [...path, 'additive'], message: 'must be "fitted" too when "shape" is.' };
+}
+
 function* predictorConflicts(entry: PredictorEntry, path: KeyPath): Generator<Fault> {
   if (entry.family === 'kriging') {
     yield* gridConflicts(entry.theta, [...path, 'theta']);
     yield* gridConflicts(entry.nugget, [...path, 'nugget']);
+    yield* additiveConflicts(entry, path);
   }
   if (entry.family !== 'mixture') return;
   for (const [index, component] of entry.components.entries()) {
+    if (component.family === 'kriging') yield* additiveConflicts(component, [...path, 'components', index]);
+    if (component.family === 'kriging' && component.responseBend && !entry.blend) {
+      yield { path: [...path, 'components', index, 'responseBend'], message: 'needs "blend": true in its mixture.' };
+    }
     if (predictorCount(component) > 1) {
       yield { path: [...path, 'components', index], message: 'must stand for one predictor: give one value a key.' };
     }

@@ -1,10 +1,56 @@
 import * as z from 'zod/mini';
 import { KERNELS } from '../numerics/kernel-names';
 import { LIMITS } from '../messages/limits';
-import { TRENDS, type ValueGrid, type PredictorEntry } from './types';
-import { choice, either, list, nonNegative, object, optional, positive, required, tagged, text, whole } from './values';
+import type { AssumedKernel, ValueGrid, PredictorEntry } from './model-types';
+import { TRENDS } from '../model/names';
+import {
+  choice,
+  either,
+  flag,
+  list,
+  nonNegative,
+  object,
+  optional,
+  positive,
+  required,
+  tagged,
+  text,
+  whole,
+} from './values';
 
 const MOST_DEGREE = 50;
+/** Beyond this, a bend's slope changes by a factor of over 20,000 and rounding takes over. */
+const STRONGEST_BEND = 10;
+
+function bendSchema(): z.ZodMiniNumber<number> {
+  const error = `a number from ${-STRONGEST_BEND} to ${STRONGEST_BEND}`;
+  return z.number(error).check(z.gte(-STRONGEST_BEND, error), z.lte(STRONGEST_BEND, error));
+}
+
+/** The keys that kriging and the assumed model share, beyond the plain kernel. */
+export function enrichmentKeys(): {
+  [Key in 'bends' | 'additive']: z.ZodMiniOptional<z.ZodMiniType<NonNullable<AssumedKernel[Key]>>>;
+} {
+  return {
+    bends: optional(
+      'How strongly each input is bent, or "fitted". Above 0 a bend is like a logarithm. The default is none.',
+      either(list(bendSchema(), 'bends'), choice(['fitted'])),
+    ),
+    additive: optional(
+      'A kernel on each input alone, added to the one on them all, or "fitted". The default is none.',
+      either(
+        object({
+          weights: required(
+            "Each input's variance, beside 1 for the kernel on them all.",
+            list(nonNegative(), 'weights'),
+          ),
+          shape: required('A factor on θ for each input.', list(positive(), 'numbers above 0')),
+        }),
+        choice(['fitted']),
+      ),
+    ),
+  };
+}
 
 export function gridSchema(value: z.ZodMiniNumber<number>): z.ZodMiniType<ValueGrid> {
   return either(
@@ -48,6 +94,11 @@ export function predictorSchema(): z.ZodMiniType<PredictorEntry> {
       nugget: optional(
         'Noise as a share of the process variance: a value, a list, a grid or "fitted". The default is 0, or "fitted" with replicates.',
         either(gridSchema(nonNegative()), fitted),
+      ),
+      ...enrichmentKeys(),
+      responseBend: optional(
+        'How strongly the response is bent, or "fitted". Above 0 it is like a logarithm. The default is 0.',
+        either(bendSchema(), fitted),
       ),
     }),
     object({
@@ -103,6 +154,10 @@ export function predictorSchema(): z.ZodMiniType<PredictorEntry> {
       weights: optional(
         'One weight for each component; they are normalised. The default is equal weights.',
         list(nonNegative(), 'weights'),
+      ),
+      blend: optional(
+        "Pool the components' own estimates, so that they may bend the response. The default is false.",
+        flag(),
       ),
     }),
     object({

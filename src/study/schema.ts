@@ -3,8 +3,10 @@ import { KERNELS } from '../numerics/kernel-names';
 import { LIMITS } from '../messages/limits';
 import { domainSchema } from './domain-schema';
 import { tableKeys } from './table-schema';
+import { assumedSchema } from './assumed-schema';
 import { gridSchema, predictorSchema } from './predictor-schema';
-import { ESTIMATORS, SEARCH_FAMILIES, STUDY_VERSION, TRENDS, type AssumedEntry, type Study } from './types';
+import { SEARCH_FAMILIES, STUDY_VERSION, type Study } from './types';
+import { ESTIMATORS } from '../model/names';
 import type { FormatEntry } from '../formats/format-entry';
 import {
   anyNumber,
@@ -21,37 +23,6 @@ import {
   text,
   whole,
 } from './values';
-
-function assumedSchema(): z.ZodMiniType<AssumedEntry> {
-  const kernel = {
-    kernel: optional("The assumed process's kernel.", choice(KERNELS)),
-    theta: optional(
-      'The inverse range θ, or the rule that chooses it.',
-      either(positive(), choice(['loo', 'likelihood', 'coverage'])),
-    ),
-    shape: optional(
-      'A factor on θ for each input, or "fitted".',
-      either(list(positive(), 'numbers above 0'), choice(['fitted'])),
-    ),
-    nugget: optional(
-      'Noise as a share of the process variance, or "fitted".',
-      either(nonNegative(), choice(['fitted'])),
-    ),
-  };
-  const part = object({
-    ...kernel,
-    weight: optional("This kernel's weight. Give one to all, or to none and let the data decide.", nonNegative()),
-  });
-  return object({
-    ...kernel,
-    trend: optional("The assumed process's mean.", choice(TRENDS)),
-    mixture: optional(
-      'Several kernels, whose moments are mixed.',
-      list(part, 'kernels').check(z.maxLength(50, 'a list of at most 50 kernels')),
-    ),
-    iterate: optional('Let the winning kriging model become the next assumed model, until the choice settles.', flag()),
-  });
-}
 
 function formatSchema(): z.ZodMiniType<FormatEntry> {
   const separator = 'one character that is no part of a number or a quote, or "whitespace"';
@@ -94,6 +65,8 @@ export function studySchema(): z.ZodMiniType<Study & { $schema?: string }> {
         families: optional('The families to try.', list(choice(SEARCH_FAMILIES), 'families')),
         kernels: optional('The kriging kernels to try.', list(choice(KERNELS), 'kernels')),
         theta: optional('Replaces the automatic θ grid.', gridSchema(positive())),
+        bend: optional('Whether to try bent inputs and a bent response. The default is true.', flag()),
+        additive: optional('Whether to try an additive part beside the radial kernel. The default is true.', flag()),
       }),
     ),
     predictors: optional(

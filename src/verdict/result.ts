@@ -1,7 +1,7 @@
 import type { Roles } from '../dataset/dataset';
 import type { Problem } from '../messages/problem';
 import type { AssumedSummary, RankedPredictor } from '../selection/summaries';
-import type { Estimator } from '../study/types';
+import type { Estimator } from '../model/names';
 
 export interface DataSummary extends Roles {
   file: string;
@@ -23,6 +23,8 @@ export interface Result {
   version: 1;
   /** The answer in plain sentences: the winner and its error first, then how plain LOO compares, then any caveats. */
   verdict: string[];
+  /** What the fits found out about the response, in plain sentences. */
+  learnt?: string[];
   data: DataSummary;
   domain: DomainSummary;
   rankBy: Estimator;

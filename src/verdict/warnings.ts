@@ -3,20 +3,15 @@ import { countOf, formatNumber } from '../messages/format-number';
 import type { Problem } from '../messages/problem';
 import type { Layout } from '../domain/layout';
 import { dot, range, sum } from '../numerics/vectors';
-import type { Candidate } from '../selection/candidates/candidate';
 import type { Design } from '../dataset/design';
-import type { Ranked } from '../selection/ranking';
-import type { AssumedSummary } from '../selection/summaries';
+import type { Selection } from '../selection/select';
 import type { Score } from '../selection/score';
 import { rowShares } from '../selection/uncertainty';
 
-export interface Findings {
+export interface Findings extends Selection {
   dataset: Dataset;
   design: Design;
   layout: Layout;
-  assumed: AssumedSummary;
-  ranked: Ranked[];
-  failures: { candidate: Candidate; reason: string }[];
 }
 
 /** Reasons to doubt the answer, each with a next step. */
@@ -31,6 +26,7 @@ export function warningsOf(findings: Findings): Problem[] {
     fewRowsDominate,
     failedPredictors,
     outliers,
+    unsettledIteration,
   ];
   return checks.flatMap((check) => check(findings));
 }
@@ -126,6 +122,11 @@ function failedPredictors({ failures }: Findings): Problem[] {
       message: `${subject} was left out because ${reason}. Add rows, or choose a simpler predictor.`,
     };
   });
+}
+
+function unsettledIteration({ unsettled }: Findings): Problem[] {
+  const message = `Iterating the assumed model ${unsettled?.cause === 'cycle' ? 'went round in a cycle' : 'did not settle'}, so it was stopped after ${unsettled?.rounds} rounds. The predictors that it visited are about equally good; remove "iterate" for a plain ranking.`;
+  return warnIf(unsettled !== undefined, 'iteration-unsettled', message);
 }
 
 /** eᵢ / (σ√uᵢ), with σ² the mean of e²/u. */

@@ -1,6 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { routines, scratchBytes, setInterrupt } from '../numerics/routines';
-import { performTask } from '../selection/tasks';
+import { taskNamed } from '../session/tasks';
 import type { FromCompute, Reply, ToCompute } from './protocol';
 import { toWire } from './wire-error';
 
@@ -14,7 +14,7 @@ routines();
 parentPort?.on('message', ({ name, input }: ToCompute) => {
   let outcome: Reply;
   try {
-    outcome = { value: performTask(name, input) };
+    outcome = { value: taskNamed(name).perform(input) };
   } catch (error) {
     outcome = { error: toWire(error) };
   }

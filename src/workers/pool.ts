@@ -1,7 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { taskBytes } from '../selection/cost';
-import type { RunTask } from '../selection/tasks';
+import { taskNamed, type RunTask } from '../session/tasks';
 import type { FromCompute, ToCompute } from './protocol';
 import { fromWire, threadDied } from './wire-error';
 
@@ -55,7 +54,7 @@ export class ThreadPool {
         signal?.throwIfAborted();
         const job = {
           task: { name, input },
-          bytes: taskBytes(input),
+          bytes: taskNamed(name).bytes(input),
           signal,
           resolve: resolve as Job['resolve'],
           reject,

@@ -1,6 +1,6 @@
 import type { SourceFile } from '../formats/source';
 import type { Progress } from '../selection/summaries';
-import type { TaskInput, TaskName } from '../selection/tasks';
+import type { TaskName } from '../session/tasks';
 import type { Snapshot } from '../insight/views';
 import type { EstimateRequest, Queries, QueryName } from '../session/queries';
 import type { WireError } from './wire-error';
@@ -10,7 +10,7 @@ export type Reply<Value = unknown> = { value: Value } | { error: WireError };
 /** The pool to a computing thread, one at a time. */
 export interface ToCompute {
   name: TaskName;
-  input: TaskInput<TaskName>;
+  input: unknown;
 }
 
 export type FromCompute = Reply & { scratchBytes: number };

@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { ESTIMATORS, TRENDS, type GaussianProcess, type StudySettings } from '../../src/study/types';
+import type { StudySettings } from '../../src/study/types';
+import type { GaussianProcess } from '../../src/study/model-types';
+import { ESTIMATORS } from '../../src/model/names';
+import { TRENDS } from '../../src/model/names';
 import { KERNELS } from '../../src/numerics/kernel-names';
 import { sum } from '../../src/numerics/vectors';
 import { resultOf } from '../support/analyse';

@@ -11,7 +11,8 @@ import {
   solveRows,
 } from '../../src/numerics/cholesky';
 import { KERNELS } from '../../src/numerics/kernel-names';
-import { KernelRows, kernelValue } from '../../src/numerics/kernels';
+import { weighSlope } from '../../src/numerics/slope';
+import { KernelRows, kernelValue } from '../../src/numerics/kernel-rows';
 import { Matrix } from '../../src/numerics/matrix';
 import { orthonormalise } from '../../src/numerics/orthonormal';
 import { pointsFrom } from '../../src/numerics/points';
@@ -204,12 +205,18 @@ describe.each(KERNELS)('the %s kernel', (kernel) => {
       const slope = gram(step)
         .sub(gram(-step))
         .div(2 * step);
-      const found = new KernelRows(kernel, shape, pointsFrom(rows)).slopes(
+      const entries = new KernelRows(kernel, shape, pointsFrom(rows))
+        .addTo(Matrix.zeros(261, 261), pointsFrom(rows), { lowerOnly: true, slope: true })
+        .setDiagonal(0);
+      const [scaled, product] = [Float64Array.from(rows, (row) => 5 * row[1]), Matrix.zeros(1, 261).row(0)];
+      const trace = weighSlope(
+        { entries, gaps: [scaled, scaled], diagonal: 0 },
         load(m),
         Float64Array.from(alpha.to1DArray()),
+        product,
       );
-      expectClose(found.products.row(1), slope.mmul(alpha).to1DArray(), 1e-7);
-      expectClose(found.traces[1], slope.mul(m).sum(), 1e-6);
+      expectClose(product, slope.mmul(alpha).to1DArray(), 1e-7);
+      expectClose(trace, slope.mul(m).sum(), 1e-6);
     }));
 });
 

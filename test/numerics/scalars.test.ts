@@ -1,5 +1,4 @@
 import { expect, it } from 'vitest';
-import { BoundedCache } from '../../src/numerics/bounded-cache';
 import { minimise, minimiseScalar } from '../../src/numerics/newton';
 import { normalQuantile } from '../../src/numerics/normal';
 import { expectClose } from '../support/close';
@@ -32,12 +31,4 @@ it('Newton steps find a minimum on a bound, even with a poor curvature', () => {
 
 it('the scalar search passes over a shallower minimum', () => {
   expect(minimiseScalar((x) => Math.min((x - 1) ** 2, (x - 7.3) ** 2 - 1), 0, 10, 10, 30)).toBeCloseTo(7.3, 4);
-});
-
-it('a bounded cache drops what was used least recently', () => {
-  const cache = new BoundedCache<number>(30);
-  ['a', 'b', 'c'].forEach((key, value) => cache.set(key, value, 10));
-  cache.get('a');
-  cache.set('d', 3, 10);
-  expect(['a', 'b', 'c', 'd'].map((key) => cache.get(key))).toEqual([0, undefined, 2, 3]);
 });

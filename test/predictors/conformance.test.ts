@@ -1,6 +1,6 @@
 import { Matrix as Plain, pseudoInverse, solve } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
-import type { PredictorSpec } from '../../src/study/types';
+import type { PredictorSpec } from '../../src/study/model-types';
 import { KERNELS } from '../../src/numerics/kernel-names';
 import { Matrix } from '../../src/numerics/matrix';
 import { pointsFrom } from '../../src/numerics/points';
@@ -8,6 +8,9 @@ import { times } from '../../src/numerics/products';
 import { withScratch } from '../../src/numerics/routines';
 import { plus } from '../../src/numerics/vectors';
 import { buildPredictor } from '../../src/predictors/build';
+import type { LinearRecipe } from '../../src/predictors/recipe';
+import { recipeOf } from '../../src/selection/candidates/recipe-of';
+import { frameFor } from '../support/models';
 import { evaluateFormula } from '../../src/predictors/evaluate-formula';
 import { firstTerms } from '../../src/model/legendre';
 import { expectClose } from '../support/close';
@@ -15,6 +18,9 @@ import { makeDesign, normalDraws } from '../support/designs';
 import { borderedWeights, distance, krigingWeights, refitResiduals } from '../support/literal';
 
 type Spec = Exclude<PredictorSpec, { family: 'external' }>;
+
+const builtOn = (points: number[][], spec: Spec) =>
+  buildPredictor(pointsFrom(points), recipeOf(spec, frameFor(points)) as LinearRecipe);
 
 const ORTHONORMAL = [
   () => 1,
@@ -97,7 +103,7 @@ describe.each(SPECS.map((spec) => [JSON.stringify(spec).slice(0, 110), spec] as 
   const w = definedWeights(spec, rows, sites);
   const r = refitResiduals((kept, at) => definedWeights(spec, kept, at), rows);
   const built = (check: (predictor: ReturnType<typeof buildPredictor>) => void) =>
-    withScratch(() => check(buildPredictor(pointsFrom(rows), spec)));
+    withScratch(() => check(builtOn(rows, spec)));
 
   it('has the weights of its definition, and the residuals of real refits', () =>
     built((predictor) => {
@@ -118,7 +124,7 @@ describe.each(SPECS.map((spec) => [JSON.stringify(spec).slice(0, 110), spec] as 
   it('predicts linearly in y, by its features and by its formula alike', () =>
     built((predictor) => {
       const byFormula = (values: Float64Array) =>
-        evaluateFormula(predictor.formula(values), pointsFrom(rows), pointsFrom(sites));
+        evaluateFormula({ members: predictor.formula(values) }, pointsFrom(rows), pointsFrom(sites));
       const expected = Plain.rowVector([...y])
         .mmul(w)
         .to1DArray();
@@ -129,17 +135,16 @@ describe.each(SPECS.map((spec) => [JSON.stringify(spec).slice(0, 110), spec] as 
 });
 
 describe('awkward designs', () => {
-  const build = (points: number[][], spec: Spec) => withScratch(() => buildPredictor(pointsFrom(points), spec).jitter);
+  const build = (points: number[][], spec: Spec) => withScratch(() => builtOn(points, spec).jitter);
 
   it('inverse distance gives a row its own response', () => {
-    const terms = withScratch(() => buildPredictor(pointsFrom(rows), { family: 'idw', power: 3 }).formula(y));
-    expect(evaluateFormula(terms, pointsFrom(rows), pointsFrom(rows))).toEqual(y);
+    const members = withScratch(() => builtOn(rows, { family: 'idw', power: 3 }).formula(y));
+    expect(evaluateFormula({ members }, pointsFrom(rows), pointsFrom(rows))).toEqual(y);
   });
 
   it('a collinear input changes neither a polynomial nor a linear trend', () => {
     const wide = rows.map(([a, b]) => [a, b, 2 * a + 1]);
-    const residuals = (points: number[][], spec: Spec) =>
-      withScratch(() => buildPredictor(pointsFrom(points), spec).residuals(y));
+    const residuals = (points: number[][], spec: Spec) => withScratch(() => builtOn(points, spec).residuals(y));
     expectClose(
       residuals(wide, { family: 'polynomial', degree: 2 }),
       residuals(rows, { family: 'polynomial', degree: 2 }),

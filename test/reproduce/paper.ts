@@ -1,6 +1,7 @@
 import { CholeskyDecomposition, Matrix, solve } from 'ml-matrix';
 import { formatNumber } from '../../src/messages/format-number';
-import type { GaussianProcess, StudySettings } from '../../src/study/types';
+import type { StudySettings } from '../../src/study/types';
+import type { GaussianProcess } from '../../src/study/model-types';
 import { pointsFrom } from '../../src/numerics/points';
 import { seededRandom } from '../../src/numerics/random';
 import { leastBy, mean, median, range, variance } from '../../src/numerics/vectors';

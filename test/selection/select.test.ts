@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { ESTIMATORS, type StudySettings } from '../../src/study/types';
+import type { StudySettings } from '../../src/study/types';
+import { ESTIMATORS } from '../../src/model/names';
 import { dot, range, variance } from '../../src/numerics/vectors';
 import { simplexMinimum } from '../../src/selection/candidates/optimal-mixture';
 import type { Result } from '../../src/verdict/result';
@@ -159,7 +160,10 @@ describe('a study', () => {
       { predictors },
     );
     expect(ranking).toHaveLength(3);
-    expect(ranking[0].predictor).toMatchObject({ shape: [expect.closeTo(1.41, 1), expect.closeTo(0.1, 0)] });
+    // The response is a wave in the first input and a straight line in the second.
+    const [wavy, straight] = (ranking[0].predictor as { shape: number[] }).shape;
+    expect(wavy / straight).toBeGreaterThan(10);
+    expect(Math.hypot(wavy, straight)).toBeCloseTo(Math.SQRT2, 3);
     expect(ranking[0].estimate).toBeGreaterThanOrEqual(ranking[0].stable);
   });
 
@@ -190,7 +194,7 @@ describe('a study', () => {
     expect(assumed.mixture?.map(({ kernel }) => kernel) ?? [assumed.kernel]).not.toContain('matern12');
   });
 
-  it('can iterate until the winner is its own assumed model, or say that it cycles', async () => {
+  it('can iterate until the winner is its own assumed model', async () => {
     const result = await resultOf(table, {
       predictors: GRID,
       assumed: { kernel: 'gaussian', theta: 30, iterate: true },

@@ -1,14 +1,20 @@
 import { describe, expect, it } from 'vitest';
 import type { StudySettings } from '../../src/study/types';
 import { dot, mean, multiplied, range } from '../../src/numerics/vectors';
-import type { RunTask } from '../../src/selection/tasks';
+import type { RunTask } from '../../src/session/tasks';
 import { answer } from '../../src/session/answers';
 import { WorkCache } from '../../src/session/work-cache';
 import { reportDataOf } from '../../src/session/report';
 import { analyseText, resultOf, runInline, unitCube } from '../support/analyse';
 import { expectClose } from '../support/close';
 import { makeDesign, sobolRows, toCsv } from '../support/designs';
-import { distance, krigingWeights, refitResiduals } from '../support/literal';
+import { singleProcess } from '../../src/estimation/assumed-model';
+import { chooseRuns } from '../../src/insight/next-runs';
+import { pointsFrom } from '../../src/numerics/points';
+import { equallyWeighted } from '../../src/numerics/sites';
+import { modelOf } from '../../src/study/translate';
+import { frameFor } from '../support/models';
+import { cross, distance, gram, krigingWeights, refitResiduals } from '../support/literal';
 
 const f = ([a, b]: number[]) => 3 + Math.sin(5 * a) * Math.cos(3 * b);
 const rows = makeDesign('random', 30, 2, 4);
@@ -69,7 +75,14 @@ describe('about a fixed predictor', async () => {
       1e-8,
     );
     expectClose(dot(gamma, multiplied(residual, residual)), row.stable, 1e-3);
-    expectClose(mean(multiplied(standardised, standardised)), 1, 1e-12);
+    const u = r.transpose().mmul(gram(PROCESS, rows)).mmul(r).diag();
+    const scaled = residual.map((value, i) => value / Math.sqrt(u[i]));
+    const sigma = Math.sqrt(mean(multiplied(scaled, scaled)));
+    expectClose(
+      standardised,
+      scaled.map((value) => value / sigma),
+      1e-6,
+    );
   });
 
   it('the sensitivity curve follows whole runs under each θ', async () => {
@@ -139,16 +152,33 @@ describe('about the default winner', async () => {
   });
 });
 
-it("runs suggested from a file of sites are those sites, and all of them remove all the model's variance", async () => {
+it('runs suggested from a file of sites are those sites, and the first gains the variance that conditioning on it removes', async () => {
   const sites = [
     [0.125, 0.9],
-    [0.31, 0.2],
+    [0.15, 0.93],
     [0.77, 0.5],
   ];
+  const process = { ...PROCESS, trend: 'none' as const };
+  // With no response to tell the rows apart, the gain is the plain fall in kriging's variance.
+  const varianceGiven = (known: number[][]) =>
+    sites.length -
+    krigingWeights(process, known, sites)
+      .mul(cross(process, known, sites))
+      .sum();
+  const { picks, gain } = chooseRuns({
+    rows: pointsFrom(rows),
+    planned: pointsFrom([], 2),
+    assumed: singleProcess(modelOf(process, frameFor(rows))),
+    surprise: new Float64Array(rows.length),
+    sites: equallyWeighted(pointsFrom(sites)),
+    count: 1,
+  });
+  const gains = sites.map((site) => 1 - varianceGiven([...rows, site]) / varianceGiven(rows));
+  expect(picks).toEqual([gains.indexOf(Math.max(...gains))]);
+  expectClose(gain[0], Math.max(...gains), 1e-6);
+
   const analysis = await analyseText(table, { ...FIXED, scaling: 'range', domain: { file: 's' } }, { s: toCsv(sites) });
-  const suggestion = await answer(analysis, 'suggest', { ...WINNER, count: 3 }, runInline);
-  expect(suggestion.sites.toSorted()).toEqual(sites);
-  expect(suggestion.gain[2]).toBeCloseTo(1, 6);
+  expect((await answer(analysis, 'suggest', { ...WINNER, count: 3 }, runInline)).sites.toSorted()).toEqual(sites);
   await expect(answer(analysis, 'suggest', { ...WINNER, count: 4 }, runInline)).rejects.toThrow('only 3 sites');
 });
 

@@ -1,11 +1,11 @@
 import { inputError } from '../../src/messages/problem';
 import type { StudySettings } from '../../src/study/types';
-import { performTask, type RunTask } from '../../src/selection/tasks';
+import { taskNamed, type RunTask } from '../../src/session/tasks';
 import { analyse, type Services } from '../../src/session/analysis';
 import { WorkCache } from '../../src/session/work-cache';
 
 /** The thread pool's twin, on this thread. */
-export const runInline: RunTask = async (name, input) => performTask(name, input);
+export const runInline: RunTask = async (name, input) => taskNamed(name).perform(input) as never;
 
 /** The whole pipeline on a table's text. `files` are those that the study names. */
 export function analyseText(

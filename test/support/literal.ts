@@ -1,5 +1,6 @@
 import { Matrix, inverse, solve } from 'ml-matrix';
-import type { GaussianProcess, Trend } from '../../src/study/types';
+import type { GaussianProcess } from '../../src/study/model-types';
+import type { Trend } from '../../src/model/names';
 
 // The paper's formulas as written, on ml-matrix. Slow, and independent of the product's own numerics.
 

@@ -1,4 +1,4 @@
-import type { GaussianProcess } from '../../src/study/types';
+import type { GaussianProcess } from '../../src/study/model-types';
 import { estimatorMoments, estimatorWeights, type TheorySetting } from '../../src/library/theory';
 import { firstTerms } from '../../src/model/legendre';
 import { sobolRows } from './designs';

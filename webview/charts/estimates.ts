@@ -1,6 +1,6 @@
 import { countOf, formatNumber } from '../../src/messages/format-number';
 import type { RankedPredictor } from '../../src/selection/summaries';
-import type { Estimator } from '../../src/study/types';
+import type { Estimator } from '../../src/model/names';
 import type { Sensitivity } from '../../src/insight/views';
 import { ESTIMATOR_LABELS, EXPLANATIONS, PAPER_ESTIMATORS } from '../logic/explanations';
 import { padded, type Range, rangeOf } from '../logic/ranges';

@@ -1,5 +1,5 @@
 import type { Problem } from '../../src/messages/problem';
-import type { Estimator } from '../../src/study/types';
+import type { Estimator } from '../../src/model/names';
 
 /** The default comes first, then plain leave-one-out, which it improves on. */
 export const ESTIMATOR_ORDER: Estimator[] = ['stable', 'loo', 'blp', 'blup'];

@@ -1,7 +1,8 @@
 import type { Roles } from '../../src/dataset/dataset';
 import { LIMITS } from '../../src/messages/limits';
 import type { DomainEntry } from '../../src/study/domain-types';
-import type { ValueGrid, SearchEntry, StudySettings } from '../../src/study/types';
+import type { SearchEntry, StudySettings } from '../../src/study/types';
+import type { ValueGrid } from '../../src/study/model-types';
 import type { Overrides } from '../protocol';
 
 // Each control's change, as the keys to lay over the study. Null removes a key.

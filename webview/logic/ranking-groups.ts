@@ -1,4 +1,4 @@
-import { ESTIMATORS } from '../../src/study/types';
+import { ESTIMATORS } from '../../src/model/names';
 import type { Result } from '../../src/verdict/result';
 import type { RankedPredictor } from '../../src/selection/summaries';
 

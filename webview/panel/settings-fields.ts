@@ -1,4 +1,5 @@
-import { type ValueGrid, SEARCH_FAMILIES, type SearchFamily, type StudySettings } from '../../src/study/types';
+import { SEARCH_FAMILIES, type SearchFamily, type StudySettings } from '../../src/study/types';
+import type { ValueGrid } from '../../src/study/model-types';
 import { KERNEL_LABELS, KERNELS } from '../../src/numerics/kernel-names';
 import { type Child, h } from '../dom';
 import { THETA_NOTE } from '../charts/estimates';

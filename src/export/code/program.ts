@@ -1,10 +1,10 @@
 import { formatNumber } from '../../messages/format-number';
 import type { Variable } from '../../dataset/dataset';
 import { terminalSafe } from '../../messages/plain-text';
-import type { FormulaTerm } from '../../model/formula';
+import type { FormulaTerm, RadialPart } from '../../model/formula';
 import type { ExportedModel } from '../model';
 
-export type Basis = Extract<FormulaTerm, { kind: 'radial' }>['basis'];
+export type Basis = RadialPart['basis'];
 
 /** A function that exported code may need. */
 export type Helper = Basis | FormulaTerm['kind'];
@@ -27,7 +27,17 @@ export interface Program {
 
 export function programOf(model: ExportedModel): Program {
   const { inputs } = model;
-  const terms = model.terms.filter((term) => constantOf(term) === undefined);
+  const { members } = model.formula;
+  const isPlain = members.every(
+    ({ weight, scale, coordinates, terms }) =>
+      weight === 1 &&
+      !scale &&
+      coordinates.every((each) => each.kind === 'number' && each.bend.strength === 0) &&
+      terms.every((term) => term.kind !== 'radial' || term.parts.length === 1),
+  );
+  if (!isPlain) throw new Error('This predictor cannot be exported.');
+  const all = members.flatMap(({ terms }) => terms);
+  const terms = all.filter((term) => constantOf(term) === undefined);
   const constants: Program['constants'] = [
     { name: 'OFFSET', value: inputs.map(({ offset }) => offset) },
     { name: 'SPAN', value: inputs.map(({ span }) => span) },
@@ -43,8 +53,8 @@ export function programOf(model: ExportedModel): Program {
       case 'radial':
         return {
           helper: 'radial',
-          basis: term.basis,
-          values: ['ROWS', constant('SCALE', term.scale), constant('WEIGHTS', term.coefficients)],
+          basis: term.parts[0].basis,
+          values: ['ROWS', constant('SCALE', term.parts[0].scale), constant('WEIGHTS', term.coefficients)],
         };
       case 'legendre':
         return {
@@ -67,7 +77,7 @@ export function programOf(model: ExportedModel): Program {
     isLogResponse: model.response.transform === 'log',
     constants,
     calls,
-    intercept: model.terms.reduce((sum, term) => sum + (constantOf(term) ?? 0), 0),
+    intercept: all.reduce((sum, term) => sum + (constantOf(term) ?? 0), 0),
     helpers: [...new Set(calls.flatMap(({ helper, basis }) => (basis ? [helper, basis] : [helper])))],
   };
 }

@@ -1,6 +1,6 @@
 import { CHUNK_BYTES, exponents, multiplyByDecay } from './exponential';
 import { checkpoint } from './host';
-import { sumLanes } from './rows';
+import { addMultiple } from './rows';
 
 // The order of KERNELS in kernel-names.ts. Any other number leaves squared distances as they are.
 const MATERN12 = 0;
@@ -85,10 +85,10 @@ function applySlope(kernel: i32, at: usize, n: i32): void {
 }
 
 /**
- * outᵢⱼ = ψ(‖xᵢ − yⱼ‖), for j ≤ i only if `lower`. X is m × d, and Y is stored as d × n.
- * Works in pairs, so it may write one number past each row's end.
+ * outᵢⱼ += factor · ψ(‖xᵢ − yⱼ‖), or ψ′(s)/s if `slope`; for j ≤ i only if `lower`. X is m × d, and Y is stored as
+ * d × n. `work` holds one row and one number more, since the steps work in pairs.
  */
-export function kernelMatrix(
+export function addKernel(
   kernel: i32,
   x: usize,
   xStride: usize,
@@ -99,57 +99,17 @@ export function kernelMatrix(
   d: i32,
   out: usize,
   stride: usize,
+  work: usize,
+  factor: f64,
   lower: bool,
+  slope: bool,
 ): void {
   for (let i = 0; i < m; i++, x += xStride, out += stride) {
     if ((i & 63) == 0) checkpoint();
     const count = lower ? i + 1 : n;
-    squaredDistances(x, y, yStride, d, count, out);
-    applyKernel(kernel, out, count);
-  }
-}
-
-/**
- * With Kⱼ = ∂K/∂log θⱼ = ψ′(s)/s · Δⱼ²: traces[j] += tr(M Kⱼ), and row j of `products` += Kⱼ α.
- * Reads M's lower triangle. `work` holds one row.
- */
-export function kernelSlopes(
-  kernel: i32,
-  x: usize,
-  xStride: usize,
-  y: usize,
-  yStride: usize,
-  n: i32,
-  d: i32,
-  m: usize,
-  mStride: usize,
-  alpha: usize,
-  work: usize,
-  traces: usize,
-  products: usize,
-  productStride: usize,
-): void {
-  for (let i = 0; i < n; i++, x += xStride, m += mStride) {
-    // An odd count takes in the diagonal, where Δ = 0.
-    const bytes = <usize>i * 8;
-    squaredDistances(x, y, yStride, d, i, work);
-    applySlope(kernel, work, i);
-    const own = v128.load64_splat(alpha + bytes);
-    for (let j: usize = 0; j < <usize>d; j++) {
-      const coordinate = v128.load64_splat(x + j * 8);
-      const others = y + j * yStride;
-      const product = products + j * productStride;
-      let trace = f64x2.splat(0);
-      let sum = trace;
-      for (let at: usize = 0; at < bytes; at += 16) {
-        const gap = f64x2.sub(coordinate, v128.load(others + at));
-        const entry = f64x2.mul(v128.load(work + at), f64x2.mul(gap, gap));
-        trace = f64x2.add(trace, f64x2.mul(entry, v128.load(m + at)));
-        sum = f64x2.add(sum, f64x2.mul(entry, v128.load(alpha + at)));
-        v128.store(product + at, f64x2.add(v128.load(product + at), f64x2.mul(entry, own)));
-      }
-      store<f64>(traces + j * 8, load<f64>(traces + j * 8) + 2 * sumLanes(trace));
-      store<f64>(product + bytes, load<f64>(product + bytes) + sumLanes(sum));
-    }
+    squaredDistances(x, y, yStride, d, count, work);
+    if (slope) applySlope(kernel, work, count);
+    else applyKernel(kernel, work, count);
+    addMultiple(out, factor, work, count);
   }
 }

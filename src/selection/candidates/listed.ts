@@ -1,11 +1,11 @@
-import type { ExternalEntry, PredictorEntry, SimplePredictorEntry, SimplePredictorSpec } from '../../study/types';
+import type { ExternalEntry, PredictorEntry, SimplePredictorEntry, SimplePredictorSpec } from '../../study/model-types';
 import { sum } from '../../numerics/vectors';
 import { firstTerms } from '../../model/legendre';
 import type { Design } from '../../dataset/design';
-import { isFitted, type Fitter } from '../../fitting/fitter';
+import type { Fitter } from '../fitter';
 import { candidateOf, edgeOf, gridSize, gridValues, listOf, ones, type Candidate } from './candidate';
 import { DEFAULT_LEADING } from './optimal-mixture';
-import { requireFewEnough, requireOnePerInput, type Plan } from './plan';
+import { requireFewEnough, requireFitsInputs, requireOnePerInput, type Plan } from './plan';
 import { ThetaGrid, gridReach } from './theta-grid';
 
 interface Context {
@@ -58,20 +58,27 @@ async function expand(entry: PredictorEntry, id: string, context: Context): Prom
   return [
     candidateOf(
       id,
-      { family: 'mixture', components: specs, weights: weights.map((weight) => weight / sum(weights)) },
+      {
+        family: 'mixture',
+        components: specs,
+        weights: weights.map((weight) => weight / sum(weights)),
+        ...(entry.blend && { blend: true }),
+      },
+      context.design,
       components.flatMap(({ fits }) => fits),
     ),
   ];
 }
 
 async function expandSimple(entry: SimplePredictorEntry, id: string, context: Context): Promise<Expansion> {
-  const { inputs } = context.design;
+  const { design } = context;
+  const { inputs } = design;
   switch (entry.family) {
     case 'kriging':
       return expandKriging(entry, id, context);
     case 'polynomial':
       return listOf(entry.degree ?? 2).map((degree) =>
-        candidateOf(`${id}/${degree}`, { family: 'polynomial', degree }),
+        candidateOf(`${id}/${degree}`, { family: 'polynomial', degree }, design),
       );
     case 'bayesian-polynomial': {
       const {
@@ -84,18 +91,18 @@ async function expandSimple(entry: SimplePredictorEntry, id: string, context: Co
         typeof terms === 'number'
           ? firstTerms(inputs.length, terms)
           : terms.map((term) => requireOnePerInput('terms', term, inputs));
-      return [candidateOf(id, { family: 'bayesian-polynomial', terms: degrees, priorVariance, decay, noise })];
+      return [candidateOf(id, { family: 'bayesian-polynomial', terms: degrees, priorVariance, decay, noise }, design)];
     }
     case 'spline': {
       const shape = requireOnePerInput('shape', entry.shape ?? ones(inputs.length), inputs);
       return listOf(entry.kind ?? 'thin-plate').map((kind) =>
-        candidateOf(`${id}/${kind}`, { family: 'spline', kind, shape }),
+        candidateOf(`${id}/${kind}`, { family: 'spline', kind, shape }, design),
       );
     }
     case 'idw':
-      return listOf(entry.power ?? 2).map((power) => candidateOf(`${id}/${power}`, { family: 'idw', power }));
+      return listOf(entry.power ?? 2).map((power) => candidateOf(`${id}/${power}`, { family: 'idw', power }, design));
     case 'mean':
-      return [candidateOf(id, entry)];
+      return [candidateOf(id, entry, design)];
   }
 }
 
@@ -105,34 +112,30 @@ async function expandKriging(
   { design, fitter }: Context,
 ): Promise<Expansion> {
   const { trend = 'constant', theta, nugget: givenNugget = design.hasReplicates ? 'fitted' : 0 } = entry;
-  const shape =
-    entry.shape === 'fitted'
-      ? entry.shape
-      : requireOnePerInput('shape', entry.shape ?? ones(design.inputs.length), design.inputs);
+  const { shape = ones(design.inputs.length), bends, responseBend, additive } = requireFitsInputs(entry, design.inputs);
+  const enrichment = { ...(bends && { bends }), ...(additive && { additive }), ...(responseBend && { responseBend }) };
   const nuggets = givenNugget === 'fitted' ? [givenNugget] : gridValues(givenNugget);
   const thetas = theta === undefined || theta === 'fitted' ? [] : gridValues(theta);
 
   const combinations = listOf(entry.kernel ?? 'matern52').flatMap((kernel) =>
-    nuggets.map((nugget) => ({ kernel, trend, shape, nugget })),
+    nuggets.map((nugget) => ({ kernel, shape, trend, nugget, ...enrichment })),
   );
   const expansions = combinations.map(async (wish): Promise<Expansion> => {
     const id = `${entryId}/${wish.kernel}/${wish.nugget}`;
     if (thetas.length === 0) {
-      const grid = new ThetaGrid(id, await fitter.fit({ ...wish, theta: 'fitted' }), gridReach(design.order.length));
+      const grid = new ThetaGrid(
+        id,
+        await fitter.fit({ ...wish, theta: 'fitted' }),
+        design,
+        gridReach(design.order.length),
+      );
       return [theta === 'fitted' ? grid.centre : grid];
     }
     const atTheta = async (value: number): Promise<Candidate> => {
       // A fitted shape is shared by the whole grid; a nugget alone is fitted for each θ.
-      const fit = isFitted({ ...wish, theta: value })
-        ? await fitter.fit({ ...wish, theta: shape === 'fitted' ? 'fitted' : value })
-        : undefined;
-      const process = fit?.process ?? { ...wish, shape: shape as number[], nugget: wish.nugget as number };
-      const { kernel, nugget } = process;
-      const candidate = candidateOf(
-        `${id}/${value}`,
-        { family: 'kriging', kernel, theta: value, shape: process.shape, trend, nugget },
-        fit ? [fit] : [],
-      );
+      const { spelling, fits } = await fitter.resolve({ ...wish, theta: shape === 'fitted' ? 'fitted' : value });
+      const spec = { family: 'kriging' as const, ...spelling, theta: value };
+      const candidate = candidateOf(`${id}/${value}`, spec, design, fits);
       return { ...candidate, edge: edgeOf(value, thetas) };
     };
     return Promise.all(thetas.map(atTheta));

@@ -1,4 +1,5 @@
-import type { SimplePredictorSpec } from '../../study/types';
+import type { SimplePredictorSpec } from '../../study/model-types';
+import type { Design } from '../../dataset/design';
 import { clamp, dot, multiplied, range, sum } from '../../numerics/vectors';
 import type { Standing } from '../race';
 import { candidateOf, type Candidate } from './candidate';
@@ -28,8 +29,10 @@ export function simplexMinimum(a: number[][]): number[] {
  * Both γ and ν are kept non-negative. It draws on the best predictor of each of the leading groups, then on the rest.
  * `ranked` has the best first.
  */
-export function optimalMixture(id: string, ranked: Standing[], leading: number): Candidate | undefined {
-  const simple = ranked.filter(({ candidate }) => !['mixture', 'external'].includes(candidate.spec.family));
+export function optimalMixture(id: string, ranked: Standing[], leading: number, design: Design): Candidate | undefined {
+  const simple = ranked.filter(({ candidate: { spec } }) =>
+    spec.family === 'kriging' ? !spec.responseBend : !['mixture', 'external'].includes(spec.family),
+  );
   const heads = simple.filter(
     (standing) => simple.find(({ candidate }) => candidate.group === standing.candidate.group) === standing,
   );
@@ -49,6 +52,7 @@ export function optimalMixture(id: string, ranked: Standing[], leading: number):
   return candidateOf(
     id,
     { family: 'mixture', components, weights: percents.map((percent) => percent / 100) },
+    design,
     kept.flatMap((t) => parts[t].candidate.fits),
   );
 }

@@ -1,6 +1,7 @@
 import { countOf } from '../../messages/format-number';
 import { LIMITS } from '../../messages/limits';
 import { inputError } from '../../messages/problem';
+import type { AssumedKernel } from '../../study/model-types';
 import type { Candidate } from './candidate';
 import type { ThetaGrid } from './theta-grid';
 
@@ -32,4 +33,16 @@ export function requireOnePerInput<Values extends unknown[]>(
     'study',
     `A "${key}" in the study has ${countOf(values.length, 'number')}, but it needs one for each input: ${names}.`,
   );
+}
+
+/** Checks every list of a process that needs one number for each input. */
+export function requireFitsInputs<Entry extends Pick<AssumedKernel, 'shape' | 'bends' | 'additive'>>(
+  entry: Entry,
+  inputs: { name: string }[],
+): Entry {
+  const { weights, shape } =
+    typeof entry.additive === 'object' ? entry.additive : { weights: undefined, shape: undefined };
+  const lists = { shape: entry.shape, bends: entry.bends, 'additive.weights': weights, 'additive.shape': shape };
+  for (const [key, values] of Object.entries(lists)) if (Array.isArray(values)) requireOnePerInput(key, values, inputs);
+  return entry;
 }

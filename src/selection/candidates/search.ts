@@ -3,8 +3,7 @@ import { KERNELS, type KernelName } from '../../numerics/kernel-names';
 import { leastBy } from '../../numerics/vectors';
 import { termCount } from '../../model/legendre';
 import type { Design } from '../../dataset/design';
-import type { Fit } from '../../fitting/fit';
-import type { Fitter } from '../../fitting/fitter';
+import type { Fitter, SpelledFit } from '../fitter';
 import { candidateOf, edgeOf, gridSize, gridValues, listOf, type Candidate } from './candidate';
 import { DEFAULT_LEADING } from './optimal-mixture';
 import { requireFewEnough, type Plan } from './plan';
@@ -16,7 +15,7 @@ const MOST_ROWS_FOR_MIXTURE = 1000;
 const MOST_ROWS_FOR_EVERY_GRID = 2500;
 
 /** One range for each input, a constant trend, and a nugget if the data asks for one. */
-function defaultFit(fitter: Fitter, kernel: KernelName): Promise<Fit> {
+function defaultFit(fitter: Fitter, kernel: KernelName): Promise<SpelledFit> {
   return fitter.fit({ kernel, trend: 'constant', theta: 'fitted', shape: 'fitted', nugget: 'auto' });
 }
 
@@ -28,12 +27,12 @@ export function searchSize({ kernels = [...KERNELS], theta }: SearchEntry, rows:
 
 /** What is tried when a study lists no predictors. */
 export async function searchPlan(search: SearchEntry, design: Design, fitter: Fitter): Promise<Plan> {
-  const { count: n, dimension } = design.sample.rows;
+  const [n, dimension] = [design.order.length, design.frame.coordinates.length];
   const wants = (family: SearchFamily): boolean => (search.families ?? SEARCH_FAMILIES).includes(family);
   const kernels = wants('kriging') ? listOf(search.kernels ?? [...KERNELS]) : [];
   requireFewEnough(kernels.length * gridSize(search.theta ?? 1));
   const fits = await Promise.all(kernels.map((kernel) => defaultFit(fitter, kernel)));
-  const idOf = ({ process }: Fit): string => `kriging/${process.kernel}`;
+  const idOf = ({ spelling }: SpelledFit): string => `kriging/${spelling.kernel}`;
 
   const candidates: Candidate[] = [];
   const grids: ThetaGrid[] = [];
@@ -41,9 +40,16 @@ export async function searchPlan(search: SearchEntry, design: Design, fitter: Fi
   for (const fit of fits) {
     const likelier = fits.filter(({ logLikelihood }) => logLikelihood > fit.logLikelihood).length;
     if (!thetas)
-      grids.push(new ThetaGrid(idOf(fit), fit, n > MOST_ROWS_FOR_EVERY_GRID && likelier >= 2 ? 0 : gridReach(n)));
+      grids.push(
+        new ThetaGrid(idOf(fit), fit, design, n > MOST_ROWS_FOR_EVERY_GRID && likelier >= 2 ? 0 : gridReach(n)),
+      );
     for (const theta of thetas ?? []) {
-      const candidate = candidateOf(`${idOf(fit)}/theta=${theta}`, { family: 'kriging', ...fit.process, theta }, [fit]);
+      const candidate = candidateOf(
+        `${idOf(fit)}/theta=${theta}`,
+        { family: 'kriging', ...fit.spelling, theta },
+        design,
+        [fit],
+      );
       candidates.push({ ...candidate, edge: edgeOf(theta, thetas ?? []) });
     }
   }
@@ -51,17 +57,22 @@ export async function searchPlan(search: SearchEntry, design: Design, fitter: Fi
   if (wants('polynomial')) {
     // With fewer than two rows a term, the residuals are too few to judge it by.
     const degrees = [1, 2, 3].filter((degree) => termCount(dimension, degree) <= Math.min(n / 2, 400));
-    candidates.push(...degrees.map((degree) => candidateOf(`polynomial/${degree}`, { family: 'polynomial', degree })));
+    candidates.push(
+      ...degrees.map((degree) => candidateOf(`polynomial/${degree}`, { family: 'polynomial', degree }, design)),
+    );
   }
   if (wants('spline') && !design.hasReplicates && n > 2 * (dimension + 1)) {
     const fit =
       fits.length > 0 ? leastBy(fits, ({ logLikelihood }) => -logLikelihood) : await defaultFit(fitter, 'matern52');
     for (const kind of ['thin-plate', 'cubic'] as const) {
-      candidates.push(candidateOf(`spline/${kind}`, { family: 'spline', kind, shape: fit.process.shape }, [fit]));
+      candidates.push(
+        candidateOf(`spline/${kind}`, { family: 'spline', kind, shape: fit.spelling.shape }, design, [fit]),
+      );
     }
   }
-  if (wants('idw')) candidates.push(...[2, 4].map((power) => candidateOf(`idw/${power}`, { family: 'idw', power })));
-  if (wants('mean')) candidates.push(candidateOf('mean', { family: 'mean' }));
+  if (wants('idw'))
+    candidates.push(...[2, 4].map((power) => candidateOf(`idw/${power}`, { family: 'idw', power }, design)));
+  if (wants('mean')) candidates.push(candidateOf('mean', { family: 'mean' }, design));
   return {
     automatic: true,
     candidates,

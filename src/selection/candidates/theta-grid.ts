@@ -1,5 +1,7 @@
 import { leastBy, range } from '../../numerics/vectors';
-import { rounded, type Fit } from '../../fitting/fit';
+import type { Design } from '../../dataset/design';
+import { rounded } from '../../study/translate';
+import type { SpelledFit } from '../fitter';
 import type { Standing } from '../race';
 import { candidateOf, type Candidate } from './candidate';
 
@@ -15,7 +17,8 @@ export class ThetaGrid {
 
   constructor(
     private readonly id: string,
-    private readonly fit: Fit,
+    private readonly fit: SpelledFit,
+    private readonly design: Design,
     private readonly reach: number,
   ) {
     this.centre = this.at(0);
@@ -23,7 +26,7 @@ export class ThetaGrid {
 
   /** The same grid before any value was added. */
   restarted(): ThetaGrid {
-    return new ThetaGrid(this.id, this.fit, this.reach);
+    return new ThetaGrid(this.id, this.fit, this.design, this.reach);
   }
 
   /** The values on both sides of the centre that the grid starts with. */
@@ -53,9 +56,11 @@ export class ThetaGrid {
   }
 
   private at(step: number): Candidate {
-    const { process } = this.fit;
-    const theta = rounded(process.theta * 2 ** step);
-    const candidate = candidateOf(`${this.id}/${step}`, { family: 'kriging', ...process, theta }, [this.fit]);
+    const { spelling } = this.fit;
+    const theta = rounded(spelling.theta * 2 ** step);
+    const candidate = candidateOf(`${this.id}/${step}`, { family: 'kriging', ...spelling, theta }, this.design, [
+      this.fit,
+    ]);
     this.steps.set(candidate, step);
     return candidate;
   }

@@ -1,6 +1,6 @@
 import type { Matrix } from '../numerics/matrix';
 import type { Points } from '../numerics/points';
-import type { FormulaTerm } from '../model/formula';
+import type { FormulaMember } from './formula';
 
 /**
  * A predictor w(x)ᵀy with leave-one-out residuals Rᵀy, built on a design. Its weights are w(x) = Cᵀφ(x) for some
@@ -19,7 +19,9 @@ export interface LinearPredictor {
   /** Both maps, applied to each column of a lower-triangular matrix L. */
   applyTo(lower: Matrix): AppliedPredictor;
   /** The prediction from `values`, as numbers that any language can evaluate. */
-  formula(values: Float64Array): FormulaTerm[];
+  formula(values: Float64Array): FormulaMember[];
+  /** The variance of the noise in `values`, if the predictor has a view of it. */
+  noiseVariance?(values: Float64Array): number;
 }
 
 export interface AppliedPredictor {

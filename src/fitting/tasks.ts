@@ -1,0 +1,19 @@
+import type { Sample } from '../model/sample';
+import { matrixBytes, task } from '../numerics/task';
+import { fitModel } from './fit';
+import { likelihood } from './likelihood';
+import { refitInFolds } from './optimism';
+import { shorteningByCoverage, shorteningByLoo } from './range-rules';
+
+const holding =
+  (matrices: number) =>
+  ({ sample }: { sample: Sample }): number =>
+    matrixBytes(sample.y.length, matrices);
+
+export const FITTING_TASKS = {
+  fit: task(fitModel, holding(4)),
+  likelihood: task(likelihood, holding(1)),
+  refitInFolds: task(refitInFolds, holding(4)),
+  shorteningByLoo: task(shorteningByLoo, holding(2)),
+  shorteningByCoverage: task(shorteningByCoverage, holding(0)),
+};

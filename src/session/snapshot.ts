@@ -1,0 +1,72 @@
+import { toModelScale, type Dataset } from '../dataset/dataset';
+import { longitudeFactor, unscaleValue } from '../dataset/scaling';
+import type { Layout } from '../domain/layout';
+import { heaviestProcess } from '../estimation/assumed-model';
+import { splitUnit } from '../formats/cells/units';
+import { slicingOrder } from '../insight/axes';
+import type { Snapshot } from '../insight/views';
+import type { Problem } from '../messages/problem';
+import type { Study } from '../study/types';
+import type { Result } from '../verdict/result';
+import { verdictOf } from '../verdict/sentences';
+import { warningsOf } from '../verdict/warnings';
+import type { Analysis } from './analysis';
+
+/** What is known before any predictor is judged. */
+export interface Circumstances {
+  layout: Layout;
+  readerProblems: Problem[];
+  checksum: string;
+}
+
+/** A selection in words and plain data. An early one has no warnings of its own. */
+export function snapshotOf(
+  { study, dataset, design, domain, selection }: Omit<Analysis, 'snapshot'>,
+  { layout, readerProblems, checksum }: Circumstances,
+  final: boolean,
+): Snapshot {
+  const { file, inputs, response, outputs, guessed, leftOut, x, y, places, planned } = dataset;
+  const { numericColumns, columns, guesses } = dataset;
+  const bounds = domain.bounds.map(
+    (ends, j) => ends.map((end) => Number(unscaleValue(design.inputs[j], end).toPrecision(15))) as [number, number],
+  );
+  const result: Result = {
+    version: 1,
+    verdict: verdictOf(selection.ranked[0].row, response, layout),
+    data: { file, rows: y.length, checksum, inputs, response, outputs, guessed, leftOut },
+    domain: { kind: domain.kind, sites: domain.sites.points.count, bounds },
+    rankBy: selection.rankBy,
+    assumed: selection.assumed,
+    ranking: selection.ranked.map(({ row }) => row),
+    problems: [...(final ? warningsOf({ ...selection, dataset, design, layout }) : []), ...readerProblems],
+  };
+  const rows = { x, y: y.map((value) => toModelScale(response, value)), lines: places.map(({ line }) => line) };
+  const aspect = aspectOf(dataset, study, bounds);
+  return {
+    result,
+    final,
+    study,
+    rows,
+    planned,
+    numericColumns,
+    columns,
+    guesses,
+    aspect,
+    axes: slicingOrder(heaviestProcess(selection.judging.assumed), domain.bounds, aspect),
+  };
+}
+
+const EASTING = /^(?:x(?:loc|_?coord)?|east(?:ing)?)$/i;
+const NORTHING = /^(?:y(?:loc|_?coord)?|north(?:ing)?)$/i;
+
+/** Map coordinates are drawn to scale. */
+function aspectOf(dataset: Dataset, { scaling }: Study, bounds: [number, number][]): Snapshot['aspect'] {
+  const { geographic, inputs } = dataset;
+  if (geographic) return { x: geographic.longitude, y: geographic.latitude, ratio: longitudeFactor(dataset) };
+  if (inputs.length !== 2 || inputs.some(({ transform }) => transform)) return undefined;
+  const [x, y] = [EASTING, NORTHING].map((axis) => inputs.findIndex(({ name }) => axis.test(splitUnit(name).bare)));
+  const spans = bounds.map(([low, high]) => high - low);
+  const areAlike = inputs[0].unit === inputs[1].unit && Math.max(...spans) < 4 * Math.min(...spans);
+  if (x >= 0 && y >= 0 && areAlike) return { x, y, ratio: 1 };
+  return scaling === 'common' ? { x: 0, y: 1, ratio: 1 } : undefined;
+}
