@@ -45,7 +45,14 @@ export interface DatasetState {
 
 export type PageQuery = 'slice' | 'residuals' | 'sensitivity' | 'suggest';
 
+/** A table that a study names. */
+export type FileRole = 'domain' | 'test';
+
 export type ToPage =
+  /** Before the first state: what an earlier panel of this dataset sent as `remember`. */
+  | { type: 'remembered'; view: unknown }
+  /** The file that the user chose after `browse`. */
+  | { type: 'browsed'; role: FileRole; path: string }
   /** `state` is absent when the side view has no dataset. */
   | { type: 'state'; state?: DatasetState }
   /** Between `state` messages, while running. */
@@ -69,6 +76,9 @@ export type FromPage =
   | { type: 'override'; overrides: Overrides }
   /** Shows a place in the dataset, or in `file` when a problem names another. */
   | { type: 'reveal'; line: number; file?: string }
+  /** The panel's own choices, to be kept after it is closed. */
+  | { type: 'remember'; view: unknown }
+  | { type: 'browse'; role: FileRole }
   | { type: 'appendRuns'; sites: number[][] }
   | { type: 'exportMap'; request: SliceRequest }
   | { type: 'savePng'; name: string; base64: string }

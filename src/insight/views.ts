@@ -31,6 +31,8 @@ export interface SliceRequest {
   axes: number[];
   /** A value for every input, in the user's units; those of `axes` are ignored. */
   at: number[];
+  /** For each axis, the part of its range to cover, in the user's units. All of it where this is null or absent. */
+  windows?: ([number, number] | null)[];
   /** Points along each axis. */
   resolution: number;
 }

@@ -1,5 +1,5 @@
 import { inputError } from '../messages/problem';
-import { scaleValue, unscaleValue } from '../dataset/scaling';
+import { scaleRange, scaleValue, unscaleValue } from '../dataset/scaling';
 import { pickPoints, pointRange, pointsFrom, type Points } from '../numerics/points';
 import { clamp, joined, range } from '../numerics/vectors';
 import { knownOnSitesOnly } from '../predictors/external';
@@ -59,11 +59,11 @@ export async function sliceOf(analysis: Analysis, request: SliceRequest, run: Ru
   if (!base.every(Number.isFinite) || !axes.every((axis) => axis in base))
     throw inputError('slice', 'This slice does not fit the inputs of the dataset. Choose its axes again.');
 
-  const ticks = axes.map((axis) =>
-    range(size).map(
-      (k) => domain.bounds[axis][0] + ((domain.bounds[axis][1] - domain.bounds[axis][0]) * k) / (size - 1),
-    ),
-  );
+  const ticks = axes.map((axis, k) => {
+    const window = request.windows?.[k];
+    const [low, high] = window ? scaleRange(design.inputs[axis], window) : domain.bounds[axis];
+    return range(size).map((step) => low + ((high - low) * step) / (size - 1));
+  });
   const grid = range(size ** axes.length).map((cell) => {
     const point = [...base];
     axes.forEach((axis, k) => (point[axis] = ticks[k][Math.floor(cell / size ** k) % size]));

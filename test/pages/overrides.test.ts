@@ -3,38 +3,26 @@ import type { StudySettings } from '../../src/study/types';
 import {
   domainKind,
   effectiveSettings,
-  parseBounds,
-  parseGrid,
-  parseNumber,
   withDomain,
+  withKind,
   withLog,
-  withResponse,
-  withRoles,
   withSearch,
 } from '../../webview/logic/overrides';
+import { parseBounds, parseGrid, parseLimits, parseNumber, parseValue } from '../../webview/logic/typed';
 
 it('lays overrides over the study, where null removes a key', () => {
-  expect(effectiveSettings({ response: 'y', rankBy: 'loo' }, { response: 'z', rankBy: null })).toEqual({
+  expect(effectiveSettings({ response: 'y', rankBy: 'loo' }, { response: 'z', rankBy: null }, [])).toEqual({
     response: 'z',
   });
 });
 
-describe('a change of roles', () => {
-  it('does not turn the old response into an input, unless none would be left', () => {
-    expect(withResponse({}, { inputs: ['a', 'z'], response: 'y' }, 'z')).toEqual({ inputs: ['a'], response: 'z' });
-    expect(withResponse({}, { inputs: ['a'], response: 'y' }, 'a')).toEqual({ inputs: ['y'], response: 'a' });
-  });
+it('knows a column that the study names without its unit', () => {
+  const settings = effectiveSettings({ inputs: ['x'], transform: { zinc: 'log' } }, {}, ['x [m]', 'zinc [ppm]']);
+  expect(settings).toEqual({ inputs: ['x [m]'], transform: { 'zinc [ppm]': 'log' } });
+});
 
-  it('removes what the study says about a column that was dropped', () => {
-    const roles = { inputs: ['a'], response: 'y' };
-    const study: StudySettings = { transform: { b: 'log' }, domain: { bounds: { a: [0, 1], b: [1, 2] }, size: 256 } };
-    expect(withRoles(study, roles)).toEqual({
-      ...roles,
-      transform: null,
-      domain: { bounds: { a: [0, 1] }, size: 256 },
-    });
-    expect(withRoles({ domain: { hull: true } }, roles)).toEqual({ ...roles, domain: null });
-  });
+it('takes the logarithm off a column that becomes a category', () => {
+  expect(withKind({ transform: { a: 'log' } }, 'a', 'category')).toEqual({ kinds: { a: 'category' }, transform: null });
 });
 
 it('changes one entry and keeps the others', () => {
@@ -60,9 +48,23 @@ describe('typed numbers', () => {
   });
 
   it('make bounds', () => {
-    expect(parseBounds(['-1', '2'], false)).toEqual([-1, 2]);
-    expect(parseBounds(['2', '1'], false)).toMatch(/lower one first/);
-    expect(parseBounds(['0', '1'], true)).toMatch(/above 0/);
+    expect(parseBounds({ name: 'x' }, ['-1', '2'])).toEqual([-1, 2]);
+    expect(parseBounds({ name: 'x' }, ['2', '1'])).toMatch(/lower bound of x first/);
+    expect(parseBounds({ name: 'x', transform: 'log' }, ['0', '1'])).toMatch(/above 0/);
+    expect(parseBounds({ name: 'day', kind: 'date' }, ['1970-01-02', '1970-02-01'])).toEqual([1, 31]);
+  });
+
+  it('make a value that the input can take', () => {
+    const range = { min: 1, max: 8, log: false };
+    expect(parseValue({ name: 'x' }, '2,5', range)).toBe(2.5);
+    expect(parseValue({ name: 'x' }, '9', range)).toMatch(/x runs from 1 to 8/);
+    expect(parseValue({ name: 'n', kind: 'integer' }, '2.5', range)).toMatch(/whole number/);
+    expect(parseValue({ name: 'day', kind: 'date' }, '5', range)).toMatch(/not a date/);
+  });
+
+  it('make limits', () => {
+    expect(parseLimits(['0', ' '])).toEqual([0, null]);
+    expect(parseLimits(['1', '0'])).toMatch(/below the highest/);
   });
 
   it('make a θ grid', () => {

@@ -3,14 +3,11 @@ import { describe, expect, it } from 'vitest';
 import {
   BY_RANK,
   COLUMNS,
-  leadingPair,
   nextSort,
-  pinnedPredictors,
   selectedPredictor,
   splitLabel,
   tableRows,
   thetaCurve,
-  togglePin,
   withGroup,
 } from '../../webview/logic/ranking-groups';
 import { ranked, SEEDED } from './fixtures';
@@ -35,6 +32,15 @@ describe('the table’s rows', () => {
       [5, 0],
       [6, 0],
     ]);
+  });
+
+  it('number the kinds without gaps, whatever the sorting', () => {
+    expect(tableRows(ranking, BY_RANK, [], ['A/1']).map(({ place }) => place)).toEqual([1, undefined, 2, 3, 4]);
+    expect(tableRows(ranking, { column: 'rank', descending: true }, [], [])[0].place).toBe(4);
+  });
+
+  it('stop after the leading kinds, but for one that is selected or pinned', () => {
+    expect(ids(tableRows(ranking, BY_RANK, [], ['C/1'], 2))).toEqual(['A/2', 'B/1', 'C/1']);
   });
 
   it('include an expanded group, and a kept row of a closed one', () => {
@@ -87,24 +93,6 @@ it('splits a label after its group', () => {
 it('selects the winner when the chosen predictor has gone', () => {
   expect(selectedPredictor(ranking, 'B/1')).toBe(ranking[2]);
   expect(selectedPredictor(ranking, 'gone')).toBe(ranking[0]);
-});
-
-describe('pins', () => {
-  it('keep one that has left the ranking until its place is needed', () => {
-    expect(togglePin(ranking, ['gone', 'A/2'], 'B/1')).toEqual(['gone', 'A/2', 'B/1']);
-    expect(pinnedPredictors(ranking, ['gone', 'B/1'])).toEqual([ranking[2]]);
-    expect(togglePin(ranking, ['A/2', 'gone', 'A/3', 'A/1'], 'B/1')).toEqual(['A/2', 'A/3', 'A/1', 'B/1']);
-  });
-
-  it('give up the oldest for a fifth, and toggle off', () => {
-    expect(togglePin(ranking, ['A/2', 'C/1', 'A/3', 'A/1'], 'B/1')).toEqual(['C/1', 'A/3', 'A/1', 'B/1']);
-    expect(togglePin(ranking, ['A/2', 'B/1'], 'A/2')).toEqual(['B/1']);
-  });
-
-  it('start with the winner and a rival of another kind', () => {
-    expect(leadingPair(ranking)).toEqual(['A/2', 'B/1']);
-    expect(leadingPair(ranking.slice(0, 2))).toEqual(['A/2', 'A/3']);
-  });
 });
 
 it('plots the best group with several θ when the selected one has none', () => {

@@ -22,10 +22,16 @@ const saved = {
   settingsOpen: true,
   scroll: 310,
   rankingScroll: 48,
+  pinLabels: ['Mean', 'Spline'],
+  detailsOpen: true,
+  verdictOpen: true,
+  problemsOpen: true,
+  settingsPart: 'region',
+  zoom: [['x1', 0.2, 0.4]],
 };
 
 it('restores all of a version 1 state', () => {
-  expect(restoreState(saved, uri)).toEqual(saved);
+  expect(restoreState(saved, uri)).toEqual({ ...defaults, ...saved });
 });
 
 it('ignores the state of another dataset or version', () => {
@@ -39,5 +45,12 @@ it('ignores the state of another dataset or version', () => {
 
 it('replaces only what is malformed', () => {
   const broken = { ...saved, tab: 'gone', sort: null, at: [['x2', null]], suggestCount: 0 };
-  expect(restoreState(broken, uri)).toEqual({ ...saved, tab: 'error', sort: defaults.sort, at: [], suggestCount: 5 });
+  expect(restoreState(broken, uri)).toEqual({
+    ...defaults,
+    ...saved,
+    tab: 'error',
+    sort: defaults.sort,
+    at: [],
+    suggestCount: 5,
+  });
 });

@@ -26,15 +26,15 @@ const four = resultWith(
 );
 
 describe('a slice', () => {
-  it('spans the most influential inputs, through the middle of the others', () => {
-    expect(sliceRequest({ result: four }, 'p', { axes: [], at: [] })).toMatchObject({
+  it('spans the default axes, through the middle of the others', () => {
+    expect(sliceRequest({ result: four, axes: [2, 3, 0, 1] }, 'p', { axes: [], at: [] })).toMatchObject({
       axes: [2, 3],
       at: [1, 10, 5, -2],
     });
   });
 
   it('follows the user’s choice as far as the inputs and the domain still allow', () => {
-    const request = sliceRequest({ result: four }, 'p', {
+    const request = sliceRequest({ result: four, axes: [2, 3, 0, 1] }, 'p', {
       axes: ['gone', 'a'],
       at: [
         ['b', 500],
@@ -47,37 +47,34 @@ describe('a slice', () => {
 
   it('keeps one or two inputs in their order', () => {
     const choice = { axes: ['b', 'a'], at: [] };
-    expect(
-      sliceRequest(
-        {
-          result: resultWith(
-            [
-              [0, 1],
-              [0, 1],
-            ],
-            [1, 5],
-          ),
-        },
-        'p',
-        choice,
-      ).axes,
-    ).toEqual([0, 1]);
-    expect(sliceRequest({ result: resultWith([[0, 1]]) }, 'p', choice).axes).toEqual([0]);
+    const two = resultWith([
+      [0, 1],
+      [0, 1],
+    ]);
+    expect(sliceRequest({ result: two, axes: [0, 1] }, 'p', choice).axes).toEqual([0, 1]);
+    expect(sliceRequest({ result: resultWith([[0, 1]]), axes: [0] }, 'p', choice).axes).toEqual([0]);
   });
 
-  it('puts longitude across and latitude up, whatever their order in the file', () => {
-    const aspect = { x: 3, y: 0, ratio: 0.6 };
-    expect(sliceRequest({ result: four, aspect }, 'p', { axes: [], at: [] }).axes).toEqual([3, 0]);
+  it('covers only the part of an axis that is zoomed into', () => {
+    const request = sliceRequest({ result: four, axes: [2, 3] }, 'p', {
+      axes: [],
+      at: [],
+      zoom: [
+        ['d', -3, -2],
+        ['a', 0, 1],
+      ],
+    });
+    expect(request.windows).toEqual([null, [-3, -2]]);
   });
 
   it('says where the other inputs are held', () => {
-    expect(describeSlice(four, sliceRequest({ result: four }, 'p', { axes: [], at: [] }))).toBe(
+    expect(describeSlice(four, sliceRequest({ result: four, axes: [2, 3, 0, 1] }, 'p', { axes: [], at: [] }))).toBe(
       'A slice at a = 1, b = 10.',
     );
   });
 
   it('fades rows by their distance in the inputs held fixed', () => {
-    const request = sliceRequest({ result: four }, 'p', { axes: [], at: [] });
+    const request = sliceRequest({ result: four, axes: [2, 3, 0, 1] }, 'p', { axes: [], at: [] });
     expect(nearness(four, request, [1, 10, 0, 0])).toBeCloseTo(1);
     expect(nearness(four, request, [2, 100, 5, -2])).toBeCloseTo(0);
   });
@@ -101,7 +98,7 @@ describe('a slice’s values', () => {
   it('are shown in the user’s units', () => {
     const units = new ErrorUnits({ name: 'y', transform: 'log' }, 'typical');
     expect(fieldOf(slice, 'prediction', units)).toEqual([1, null, expect.closeTo(5)]);
-    expect(fieldOf(slice, 'error', units)).toEqual([2, null, 3]);
+    expect(fieldOf(slice, 'error', units)).toEqual([100 * Math.expm1(2), null, 100 * Math.expm1(3)]);
   });
 });
 

@@ -6,7 +6,8 @@ import { labelOf } from '../logic/ranking-groups';
 import { difference, type Field, fieldOf, largestPatch, lowestField, shareOf } from '../logic/slices';
 import { formatShare } from '../logic/units';
 import { type Axis, curve, type Drawing, type PlotChart, type Series } from './drawing';
-import { type HeatMap, heatMap, PALETTES } from './heat-map';
+import { PALETTES } from './colours';
+import { type HeatMap, heatMap } from './heat-map';
 import { above, type MapStyle, quantityLabel, sharedRange } from './maps';
 import { along, profile } from './profile';
 import type { Theme } from './theme';
@@ -110,11 +111,13 @@ export function betterMap(theme: Theme, style: Comparison, slices: Slice[]): Dra
     description: `Shares of the map: ${shares.join(', ')}.`,
     series: [...map.series, ...keys],
     paintOver(chart) {
-      const { left, bottom, width, height } = chart.chartArea;
-      const [columns, rows] = slice.coordinates.map((grid) => grid.length);
+      const [across, up] = slice.coordinates;
       slices.forEach((_, pin) => {
-        const { column, row, side } = largestPatch(field, columns, pin);
-        const [x, y] = [left + (width * column) / (columns - 1), bottom - (height * row) / (rows - 1)];
+        const { column, row, side } = largestPatch(field, across.length, pin);
+        const [x, y] = [
+          chart.scales.x.getPixelForValue(across[Math.round(column)]),
+          chart.scales.y.getPixelForValue(up[Math.round(row)]),
+        ];
         if (side > 1) paintLabel(chart, theme, lettersOf(style)[pin], x, y);
       });
     },

@@ -31,6 +31,8 @@ export interface Drawing {
   axes: { x: Axis; y: Axis; colour?: Axis };
   /** On-screen width over height of the plotting area, where it matters. */
   aspect?: number;
+  /** For the x and the y axis, if it shows an input that can be zoomed: that input's name and its whole range. */
+  zoomable?: ({ name: string; whole: Range } | undefined)[];
   paintUnder?(chart: PlotChart): void;
   paintOver?(chart: PlotChart): void;
   /** Hover text for a place that is not near a point. */
@@ -43,12 +45,15 @@ export const FONT_SIZE = 11;
 const DASHES = [[], [6, 3], [2, 3], [8, 3, 2, 3]];
 const MARKERS = ['circle', 'rect', 'triangle', 'rectRot'] as const;
 
-function formatTick(value: number): string {
-  return formatNumber(value, 12);
+interface AxisOptions {
+  /** The distance from the plot to the labels. */
+  gap?: number;
+  ticks?(shown: Range, most: number): number[];
+  text?(tick: number): string;
 }
 
-/** `gap` is the distance from the plot to the labels. */
-export function axis(theme: Theme, title: string, range: Range, gap = 4): Axis {
+export function axis(theme: Theme, title: string, range: Range, options: AxisOptions = {}): Axis {
+  const { gap = 4, ticks = ticksOf, text: formatTick = (tick) => formatNumber(tick, 12) } = options;
   const font = { family: theme.font, size: FONT_SIZE };
   // Chart.js calls a function given for any option, though its types allow only a string for this one.
   const text = (({ scale }: { scale: Scale }) => fitted(title, scale)) as unknown as string;
@@ -61,9 +66,11 @@ export function axis(theme: Theme, title: string, range: Range, gap = 4): Axis {
     border: { color: theme.muted },
     ticks: { color: theme.muted, font, maxRotation: 0, autoSkipPadding: 2, callback: (value) => formatTick(+value) },
     afterBuildTicks(scale) {
-      const widest = Math.max(...ticksOf(range, 7).map((tick) => formatTick(tick).length));
+      // A zoom moves the scale's ends.
+      const shown = { min: scale.min, max: scale.max, log: range.log };
+      const widest = Math.max(0, ...ticks(shown, 7).map((tick) => formatTick(tick).length));
       const room = scale.isHorizontal() ? (scale.maxWidth - 10) / (6.5 * widest + 18) : scale.maxHeight / 30;
-      scale.ticks = ticksOf(range, clamp(Math.floor(room), 3, 7)).map((value) => ({ value }));
+      scale.ticks = ticks(shown, clamp(Math.floor(room), 3, 7)).map((value) => ({ value }));
     },
     afterFit(scale) {
       // In a small chart, Chart.js would rather print the title over the labels than narrow the plot.

@@ -9,6 +9,7 @@ import {
   ScatterController,
 } from 'chart.js';
 import { h, Memo } from '../dom';
+import type { Zoom } from '../logic/zoom';
 import { icon } from '../views/icons';
 import { explained } from '../views/tooltip';
 import type { Drawing, PlotChart, Point } from './drawing';
@@ -16,12 +17,14 @@ import { Inspector } from './inspector';
 import { chartOptions, padToAspect } from './layout';
 import { toPng } from './png';
 import { onThemeChange, readTheme, type Theme } from './theme';
+import { Zoomer } from './zoomer';
 
 Chart.register(ScatterController, LineElement, PointElement, LinearScale, LogarithmicScale, Filler, Legend);
 
-/** What a page does with its figures. A report does neither. */
+/** What a page does with its figures. A report does none of it. */
 interface FigureActions {
   pick?(point: Point): void;
+  zoom?(zooms: Zoom[]): void;
   save?(name: string, pngBase64: string): void;
 }
 
@@ -50,6 +53,7 @@ export class Figure {
   readonly inspector: Inspector;
   private readonly canvas = h('canvas', { role: 'img', tabindex: 0 });
   private readonly title = h('span');
+  private readonly zoomer?: Zoomer;
   private readonly memo = new Memo();
   private chart?: PlotChart;
   private drawing?: Drawing;
@@ -60,6 +64,7 @@ export class Figure {
     private readonly name: string,
     private readonly actions: FigureActions,
   ) {
+    this.zoomer = actions.zoom && new Zoomer(this.canvas, actions.zoom);
     this.inspector = new Inspector(this.canvas, (point) => actions.pick?.(point));
     const saveButton = { class: 'icon-button', 'data-png': name, 'aria-label': 'Save chart as PNG' };
     this.element = h(
@@ -69,6 +74,7 @@ export class Figure {
         'figcaption',
         {},
         this.title,
+        this.zoomer?.element,
         actions.save &&
           h('button', { ...saveButton, ...explained('Save as PNG'), onclick: () => this.save() }, icon('save')),
       ),
@@ -132,5 +138,6 @@ export class Figure {
       this.fittingAspect = false;
     }
     this.inspector.follow(chart, this.drawing!);
+    this.zoomer?.follow(chart, this.drawing!);
   }
 }

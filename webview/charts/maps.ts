@@ -4,9 +4,10 @@ import { labelOf } from '../logic/ranking-groups';
 import { axisRange, type Field, fieldOf, type Quantity } from '../logic/slices';
 import { bareName, type ErrorUnits, variableLabel } from '../logic/units';
 import { curve, type Drawing, type Series } from './drawing';
-import { heatMap, PALETTES } from './heat-map';
+import { PALETTES } from './colours';
+import { heatMap } from './heat-map';
 import { along, band, profile, responseRange } from './profile';
-import { describeResponse, describeSite } from './rows';
+import { describeResponse, describeSite, observed } from './rows';
 import { faded, type Theme } from './theme';
 
 /** More suggestions than this would hide the map under their numbers. */
@@ -18,11 +19,14 @@ export interface MapStyle {
   units: ErrorUnits;
   quantity: Quantity;
   log: boolean;
+  /** The rows are left white, on a map that has enough else to read. */
+  plainRows?: boolean;
 }
 
 export const MAP_NOTES: Record<Quantity, string> = {
-  error: 'Dots are the rows. The real error is patchier, and a feature that falls between the rows cannot be seen.',
-  prediction: 'Dots are the rows.',
+  error:
+    'Bright means a large error, and grey is outside the region. The real error is patchier, and a feature that falls between the rows cannot be seen.',
+  prediction: 'Dots are the rows, on the same colour scale. Grey is outside the region.',
 };
 
 export function quantityLabel({ quantity, units }: MapStyle): string {
@@ -70,12 +74,18 @@ export function predictorMap(
       `Predicted ${describeResponse(snapshot, predictions[index]!)}`,
     ],
   };
-  if (slice.coordinates.length === 2) return heatMap(theme, { ...common, field, palette: PALETTES[quantity] });
+  if (slice.coordinates.length === 2) {
+    const palette = PALETTES[quantity];
+    const responses = snapshot.rows.y.map((_, row) => observed(snapshot, row));
+    const own = { palette: PALETTES.rows, range: rangeOf(responses, units.response.transform === 'log') };
+    const rows = quantity === 'prediction' ? { palette, range } : style.plainRows ? undefined : own;
+    return heatMap(theme, { ...common, field, palette, rows });
+  }
   if (quantity === 'prediction') {
     const { curves, fields } = band(theme, snapshot, slice);
     return profile(theme, { ...common, curves, rows: 'observed', range: responseRange(snapshot, fields, range.log) });
   }
-  const area = { label: units.name, fill: 'start', borderDash: [], backgroundColor: faded(theme.series[1], 0.25) };
+  const area = { fill: 'start', borderDash: [], backgroundColor: faded(theme.series[1], 0.25) };
   return profile(theme, {
     ...common,
     curves: [curve(theme, 1, along(slice, above(field, range)), area)],
@@ -92,7 +102,7 @@ export function above(field: Field, { min, log }: Range): Field {
 export function nextRunsMap(theme: Theme, style: MapStyle, slice: Slice, sites: number[][]): Drawing {
   const { result, planned } = style.snapshot;
   const range = sharedRange(style, [slice]);
-  const map = predictorMap(theme, style, slice, range);
+  const map = predictorMap(theme, { ...style, plainRows: true }, slice, range);
   const [first, second] = slice.request.axes;
   const bounds = slice.coordinates.map((_, index) => axisRange(result, slice, index));
   const visible = (site: number[]): boolean =>
@@ -103,7 +113,7 @@ export function nextRunsMap(theme: Theme, style: MapStyle, slice: Slice, sites: 
       y: second === undefined ? range.min : site[second],
       tip: () => [name(index), ...describeSite(result, site)],
     }));
-  const look = { borderColor: '#000', borderWidth: 1, clip: false as const };
+  const look = { borderColor: '#000', borderWidth: 1, clip: 10 };
   const suggested = markers(sites, (index) => `Suggested run ${index + 1}`);
   const waiting = markers(planned.filter(visible), () => 'Planned run, waiting for its response');
   const series: Series[] = [
@@ -122,14 +132,16 @@ export function nextRunsMap(theme: Theme, style: MapStyle, slice: Slice, sites: 
     title: 'Where to run next',
     description: `${map.description} The suggested runs are listed in the table.`,
     series: [...series.filter(({ data }) => data.length > 0), ...map.series],
-    paintOver({ ctx, scales }) {
+    paintOver({ ctx, scales, chartArea: area }) {
       if (sites.length > NUMBERED) return;
       ctx.save();
       Object.assign(ctx, { font: `bold 10px ${theme.font}`, textAlign: 'center', textBaseline: 'middle' });
       ctx.fillStyle = '#000';
-      suggested.forEach(({ x, y }, index) =>
-        ctx.fillText(String(index + 1), scales.x.getPixelForValue(x), scales.y.getPixelForValue(y) + 0.5),
-      );
+      suggested.forEach(({ x, y }, index) => {
+        const [left, top] = [scales.x.getPixelForValue(x), scales.y.getPixelForValue(y)];
+        const inView = left > area.left - 1 && left < area.right + 1 && top > area.top - 1 && top < area.bottom + 1;
+        if (inView) ctx.fillText(String(index + 1), left, top + 0.5);
+      });
       ctx.restore();
     },
   };

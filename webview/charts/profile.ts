@@ -3,8 +3,9 @@ import { countOf } from '../../src/messages/format-number';
 import type { Slice, Snapshot } from '../../src/insight/views';
 import { digitsFor, padded, type Range, rangeOf } from '../logic/ranges';
 import { axisRange, type Field, nearestPoint } from '../logic/slices';
-import { describeValue, variableLabel } from '../logic/units';
+import { describeValue } from '../logic/units';
 import { axis, curve, type Drawing, markerRadius, type Point, type Series } from './drawing';
+import { inputAxis, isStepped, zoomableAxes } from './input-axis';
 import { observed, rowPoint } from './rows';
 import { faded, type Theme } from './theme';
 
@@ -32,7 +33,7 @@ export function profile(theme: Theme, { snapshot, slice, title, range, legend, .
   const variable = result.data.inputs[input];
   const extent = axisRange(result, slice, 0);
   const markers: Series = {
-    label: 'Rows',
+    label: parts.curves.some(({ label }) => label) ? 'Rows' : undefined,
     data: rows.x.map((site, row) =>
       rowPoint(snapshot, row, site[input], parts.rows === 'foot' ? range.min : observed(snapshot, row)),
     ),
@@ -46,13 +47,17 @@ export function profile(theme: Theme, { snapshot, slice, title, range, legend, .
     title,
     context: parts.context,
     description: `${legend} against ${variable.name}, with ${countOf(rows.x.length, 'row')} marked.`,
-    series: [markers, ...parts.curves],
-    axes: { x: axis(theme, variableLabel(variable), extent), y: axis(theme, legend, range) },
+    series: [
+      markers,
+      ...parts.curves.map((line): Series => (isStepped(variable, extent) ? { ...line, stepped: 'middle' } : line)),
+    ],
+    zoomable: zoomableAxes(result, slice),
+    axes: { x: inputAxis(theme, variable, extent), y: axis(theme, legend, range) },
     probe(x) {
       const { index, place } = nearestPoint(result, slice, [x]);
       const inside = slice.prediction[index] !== null;
       return [
-        ...(inside ? parts.describe(index) : ['Outside the domain']),
+        ...(inside ? parts.describe(index) : ['Outside the region']),
         describeValue(variable, place[0], digitsFor(extent)),
       ];
     },

@@ -29,8 +29,9 @@ export function onThemeChange(listener: () => void): void {
   observer.observe(document.documentElement, { attributeFilter: ['style'] });
 }
 
-/** One of `Theme.series`, which are six hexadecimal digits, with an opacity from 0 to 1. */
+/** A colour of six hexadecimal digits or `rgb(r, g, b)`, with an opacity from 0 to 1. */
 export function faded(colour: string, opacity: number): string {
+  if (colour.startsWith('rgb(')) return `rgba(${colour.slice(4, -1)}, ${opacity})`;
   return `${colour}${Math.round(255 * opacity)
     .toString(16)
     .padStart(2, '0')}`;

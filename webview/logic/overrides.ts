@@ -1,59 +1,70 @@
-import type { Roles } from '../../src/dataset/dataset';
-import { LIMITS } from '../../src/messages/limits';
+import { findName } from '../../src/formats/names';
 import type { DomainEntry } from '../../src/study/domain-types';
+import type { Kind, Limits } from '../../src/study/table-types';
 import type { SearchEntry, StudySettings } from '../../src/study/types';
-import type { ValueGrid } from '../../src/study/model-types';
 import type { Overrides } from '../protocol';
 
 // Each control's change, as the keys to lay over the study. Null removes a key.
 
-export interface RoleNames {
-  inputs: string[];
-  response: string;
-}
-
-/** The snapshot's study lags behind the controls while an estimate runs, and for good if it fails. */
-export function effectiveSettings(study: StudySettings, overrides: Overrides): StudySettings {
-  return Object.fromEntries(Object.entries({ ...study, ...overrides }).filter(([, value]) => value != null));
-}
-
-export function roleNames(settings: StudySettings, roles: Roles): RoleNames {
+/**
+ * The snapshot's study lags behind the controls while an estimate runs, and for good if it fails.
+ * A study may name a column without its unit; here each has the name that it has in `columns`.
+ */
+export function effectiveSettings(study: StudySettings, overrides: Overrides, columns: string[]): StudySettings {
+  const laid: StudySettings = Object.fromEntries(
+    Object.entries({ ...study, ...overrides }).filter(([, value]) => value != null),
+  );
+  const full = (name: string): string => columns[findName(columns, name)] ?? name;
+  const keyed = <Value>(record?: Record<string, Value>): Record<string, Value> | undefined =>
+    record && Object.fromEntries(Object.entries(record).map(([name, value]) => [full(name), value]));
+  const { response, responses, groups, limits, domain } = laid;
   return {
-    inputs: settings.inputs ?? roles.inputs.map((input) => input.name),
-    response: settings.response ?? roles.response.name,
+    ...laid,
+    inputs: laid.inputs?.map(full),
+    outputs: laid.outputs?.map(full),
+    response: response && full(response),
+    responses: Array.isArray(responses) ? responses.map(full) : responses,
+    groups: groups === undefined || groups === 'none' ? groups : full(groups),
+    transform: keyed(laid.transform),
+    kinds: keyed(laid.kinds),
+    limits: Array.isArray(limits) ? limits : keyed(limits),
+    domain: domain && compact({ ...domain, bounds: keyed(domain.bounds) }),
   };
 }
 
-/** The old response is an output too, so it becomes an input only if no other is left. */
-export function withResponse(settings: StudySettings, now: RoleNames, response: string): Overrides {
-  const inputs = now.inputs.filter((name) => name !== response);
-  return withRoles(settings, { response, inputs: inputs.length > 0 ? inputs : [now.response] });
+/** A column may be called "constructor". */
+export function entryOf<Value>(record: Record<string, Value> | undefined, name: string): Value | undefined {
+  return record && Object.hasOwn(record, name) ? record[name] : undefined;
 }
 
-/** Also removes what the study says about columns that no longer play a part. */
-export function withRoles(settings: StudySettings, roles: RoleNames): Overrides {
-  const { transform, domain } = settings;
-  return {
-    ...roles,
-    ...(transform && { transform: only(transform, [...roles.inputs, roles.response]) ?? null }),
-    ...(domain && {
-      domain:
-        compact({
-          ...domain,
-          bounds: only(domain.bounds, roles.inputs),
-          distributions: only(domain.distributions, roles.inputs),
-          hull: roles.inputs.length === 2 ? domain.hull : undefined,
-        }) ?? null,
-    }),
-  };
-}
-
-export function isLog({ transform = {} }: StudySettings, name: string): boolean {
-  return transform[name] === 'log';
+function withEntry<Value>(
+  record: Record<string, Value> | undefined,
+  name: string,
+  value?: Value,
+): Record<string, Value> | null {
+  return compact({ ...record, [name]: value } as Record<string, Value>) ?? null;
 }
 
 export function withLog({ transform }: StudySettings, name: string, log: boolean): Overrides {
-  return { transform: compact({ ...transform, [name]: log ? 'log' : undefined } as typeof transform & {}) ?? null };
+  return { transform: withEntry(transform, name, log ? 'log' : undefined) };
+}
+
+/** Only a plain number keeps its logarithm. */
+export function withKind(settings: StudySettings, name: string, kind: Kind): Overrides {
+  const losesLog = !canBeLogged(kind) && entryOf(settings.transform, name) === 'log';
+  return { kinds: withEntry(settings.kinds, name, kind), ...(losesLog && withLog(settings, name, false)) };
+}
+
+export function canBeLogged(kind: Kind | undefined): boolean {
+  return kind === 'continuous' || kind === 'integer' || kind === 'levels';
+}
+
+export function limitsOf({ limits }: StudySettings, response: string): Limits | undefined {
+  return Array.isArray(limits) ? limits : entryOf(limits, response);
+}
+
+export function withLimits({ limits }: StudySettings, response: string, pair: Limits | undefined): Overrides {
+  return { limits: withEntry(Array.isArray(limits) ? {} : limits, response, pair) };
 }
 
 export function withSearch({ search }: StudySettings, change: SearchEntry): Overrides {
@@ -70,36 +81,6 @@ export function domainKind({ domain = {} }: StudySettings): DomainKind {
 export function withDomain({ domain }: StudySettings, entry: DomainEntry): Overrides {
   const kept = entry.file ? { weight: domain?.weight } : { size: domain?.size };
   return { domain: compact({ ...kept, ...entry }) ?? null };
-}
-
-/** A number as typed, with a point or a comma; NaN for anything else. */
-export function parseNumber(text: string): number {
-  const trimmed = text.trim().replace('−', '-');
-  // "1,000" could be one or a thousand.
-  if (/^[-+]?[1-9]\d{0,2},\d{3}$/.test(trimmed)) return NaN;
-  const value = /^[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?$/i.test(trimmed) ? Number(trimmed.replace(',', '.')) : NaN;
-  return Number.isFinite(value) ? value : NaN;
-}
-
-/** The bounds, or what is wrong with them. */
-export function parseBounds(texts: string[], log: boolean): [number, number] | string {
-  const [low, high] = texts.map(parseNumber);
-  if (!(low < high)) return 'Enter two numbers such as 0.5 and 1200, the lower one first.';
-  return log && low <= 0 ? 'An input on a log scale needs bounds above 0.' : [low, high];
-}
-
-/** The grid, or undefined for the automatic one, or what is wrong with it. */
-export function parseGrid(texts: string[], spacing: 'linear' | 'log'): ValueGrid | undefined | string {
-  if (texts.every((text) => text.trim() === '')) return undefined;
-  const [from, to, steps] = texts.map(parseNumber);
-  if (!(from > 0 && to > from)) return 'Enter the lowest and the highest θ, both above 0.';
-  if (!(Number.isInteger(steps) && steps >= 2 && steps <= LIMITS.predictors))
-    return `Enter a whole number of steps, from 2 to ${LIMITS.predictors}.`;
-  return { from, to, steps, spacing };
-}
-
-function only<Value>(record: Record<string, Value> = {}, names: string[]): Record<string, Value> | undefined {
-  return compact(Object.fromEntries(Object.entries(record).filter(([name]) => names.includes(name))));
 }
 
 /** Without its undefined keys; undefined if none is left. */

@@ -1,7 +1,9 @@
+import type { Guess } from '../../src/dataset/summary';
 import type { Snapshot } from '../../src/insight/views';
 import { countOf } from '../../src/messages/format-number';
 import type { Result } from '../../src/verdict/result';
 import { groupBy } from './ranking-groups';
+import type { SettingsPart } from './saved-state';
 import { bareName } from './units';
 
 // How the table was read, in a few words.
@@ -33,17 +35,33 @@ export function regionPhrase({ result: { domain, data }, study }: Snapshot): str
   }
 }
 
-/** The rows that were used, every guess, and the columns that play no part. */
+/** The rows that were used, and the columns that play no part. */
 export function readingFacts({ result: { data } }: Snapshot): string[] {
-  const { guessed, leftOut, rows } = data;
-  const roles = [guessed.response && 'response', guessed.inputs && 'inputs'].filter(Boolean).join(' and ');
-  const unused = [...groupBy(leftOut, ({ reason }) => reason)].map(([reason, columns]) => {
-    const names = columns.map(({ name }) => name);
-    return `${namesOr(names, countOf(names.length, 'column'), 30)} (${reason})`;
-  });
+  const unused = data.leftOut.map(({ name }) => name).filter((name) => !data.outputs.includes(name));
   return [
-    countOf(rows, 'row'),
-    roles && `${roles} guessed`,
-    unused.length > 0 && `left out: ${unused.join(', ')}`,
-  ].filter((fact): fact is string => Boolean(fact));
+    countOf(data.rows, 'row'),
+    ...(data.outputs.length > 1 ? [countOf(data.outputs.length, 'output')] : []),
+    ...(unused.length > 0 ? [`${namesOr(unused, countOf(unused.length, 'column'))} left out`] : []),
+  ];
+}
+
+const TOPICS: Partial<Record<Guess['key'], string>> = {
+  kinds: 'kinds',
+  groups: 'groups',
+  limits: 'limits',
+  keep: 'rows to keep',
+  censored: 'censored cells',
+};
+
+/** The part of the settings that holds a guess's control. */
+export function partOf({ key }: Guess): SettingsPart {
+  return key === 'groups' || key === 'limits' || key === 'censored' ? 'checks' : 'columns';
+}
+
+/** What was guessed, such as "roles, kinds", for each part of the settings. */
+export function guessedTopics({ guesses }: Snapshot): { part: SettingsPart; topics: string }[] {
+  return [...groupBy(guesses, partOf).values()].map((own) => ({
+    part: partOf(own[0]),
+    topics: [...new Set(own.map(({ key }) => TOPICS[key] ?? 'roles'))].join(', '),
+  }));
 }

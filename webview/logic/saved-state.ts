@@ -50,6 +50,7 @@ const isListOf =
 const isFlag = isOneOf(true, false);
 const isQuantity = isOneOf('error', 'prediction');
 const isPair: Check = (value) => Array.isArray(value) && isText(value[0]) && Number.isFinite(value[1]);
+const isZoom: Check = (value) => isPair(value) && Number.isFinite((value as unknown[])[2]);
 
 export function isSuggestCount(value: unknown): boolean {
   return typeof value === 'number' && Number.isInteger(value) && value >= 1 && value <= LIMITS.suggestions;
@@ -78,6 +79,7 @@ export function restoreState(saved: unknown, uri: string): SavedState {
     compared: read('compared', isQuantity, 'error'),
     axes: read('axes', isListOf(isText, 2), []),
     at: read('at', isListOf(isPair), []),
+    zoom: read('zoom', isListOf(isZoom), []),
     suggestCount: read('suggestCount', isSuggestCount, 5),
     settingsOpen: read('settingsOpen', isFlag, false),
     settingsPart: read('settingsPart', isOneOf(...SETTINGS_PARTS), 'columns'),

@@ -1,9 +1,11 @@
 import { toUserScale } from '../../src/dataset/dataset';
+import { snapValue } from '../../src/dataset/spelling';
 import { clamp } from '../../src/numerics/vectors';
 import type { Result } from '../../src/verdict/result';
 import type { Slice, SliceRequest, Snapshot } from '../../src/insight/views';
 import { digitsFor, fractionOf, type Range, valueAt } from './ranges';
 import { describeValue, type ErrorUnits } from './units';
+import { windowIn, type Zoom } from './zoom';
 
 /** One value for each point of a slice; null outside the domain. */
 export type Field = (number | null)[];
@@ -14,6 +16,7 @@ export type Quantity = 'error' | 'prediction';
 export interface SliceChoice {
   axes: string[];
   at: [name: string, value: number][];
+  zoom?: Zoom[];
 }
 
 export function inputRange({ data, domain }: Result, input: number): Range {
@@ -21,25 +24,31 @@ export function inputRange({ data, domain }: Result, input: number): Range {
   return { min, max, log: data.inputs[input].transform === 'log' };
 }
 
-/** The default axes are map coordinates, or else the inputs with the shortest ranges; the rest sit at their middle. */
+/** Unless the user says otherwise, the inputs that are not axes sit at their middle. */
 export function sliceRequest(
-  { result, aspect }: Pick<Snapshot, 'result' | 'aspect'>,
+  { result, axes: fallback }: Pick<Snapshot, 'result' | 'axes'>,
   predictorId: string,
   choice: SliceChoice,
 ): SliceRequest {
   const names = result.data.inputs.map((input) => input.name);
-  const { shape } = result.assumed;
-  const byInfluence = [...names.keys()].sort((a, b) => shape[b] - shape[a]);
-  const fallback = aspect ? [aspect.x, aspect.y] : byInfluence.slice(0, 2).sort((a, b) => a - b);
   const chosen = names.length > 2 ? choice.axes.map((name) => names.indexOf(name)).filter((axis) => axis >= 0) : [];
   const axes = [...new Set([...chosen, ...fallback])].slice(0, 2);
   const held = new Map(choice.at);
   const at = names.map((name, input) => {
     const range = inputRange(result, input);
     const value = axes.includes(input) ? undefined : held.get(name);
-    return value === undefined ? valueAt(range, 0.5) : clamp(value, range.min, range.max);
+    const middle = Number(valueAt(range, 0.5).toPrecision(digitsFor(range)));
+    return snapValue(result.data.inputs[input], value === undefined ? middle : clamp(value, range.min, range.max));
   });
-  return { predictorId, axes, at, resolution: resolution(result.data.rows, axes.length) };
+  const windows = axes.map(
+    (axis) =>
+      windowIn(
+        inputRange(result, axis),
+        choice.zoom?.find(([name]) => name === names[axis]),
+      ) ?? null,
+  );
+  const request = { predictorId, axes, at, resolution: resolution(result.data.rows, axes.length) };
+  return windows.some(Boolean) ? { ...request, windows } : request;
 }
 
 /** A point costs about 4n² operations, so large datasets get a coarser grid. */
@@ -67,10 +76,18 @@ export function axisRange(result: Result, slice: Slice, axis: number): Range {
   return { ...inputRange(result, slice.request.axes[axis]), min: grid[0], max: grid[grid.length - 1] };
 }
 
+/** A grid of levels is not evenly spaced. */
+export function nearestIndex(grid: number[], range: Range, value: number): number {
+  const gaps = grid.map((line) =>
+    Math.abs(fractionOf(range, line) - fractionOf(range, clamp(value, range.min, range.max))),
+  );
+  return gaps.indexOf(Math.min(...gaps));
+}
+
 /** The grid point nearest to a place on the slice: its index in a field, and its coordinates. */
 export function nearestPoint(result: Result, slice: Slice, place: number[]): { index: number; place: number[] } {
-  const [column, row = 0] = slice.coordinates.map(({ length }, axis) =>
-    Math.round(clamp(fractionOf(axisRange(result, slice, axis), place[axis]), 0, 1) * (length - 1)),
+  const [column, row = 0] = slice.coordinates.map((grid, axis) =>
+    nearestIndex(grid, axisRange(result, slice, axis), place[axis]),
   );
   return {
     index: row * slice.coordinates[0].length + column,
@@ -82,7 +99,10 @@ export function nearestPoint(result: Result, slice: Slice, place: number[]): { i
 export function nearness(result: Result, { axes, at }: SliceRequest, site: number[]): number {
   const gaps = at.flatMap((value, input) => {
     const range = inputRange(result, input);
-    return axes.includes(input) ? [] : fractionOf(range, site[input]) - fractionOf(range, value);
+    if (axes.includes(input)) return [];
+    // No label is nearer to one than to another.
+    if (result.data.inputs[input].labels) return Number(site[input] !== value);
+    return fractionOf(range, site[input]) - fractionOf(range, value);
   });
   return gaps.length === 0 ? 1 : Math.max(0, 1 - (2 * Math.hypot(...gaps)) / Math.sqrt(gaps.length));
 }

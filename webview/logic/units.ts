@@ -1,5 +1,6 @@
 import { splitUnit } from '../../src/formats/cells/units';
 import type { Variable } from '../../src/dataset/dataset';
+import { snapValue, spellValue } from '../../src/dataset/spelling';
 import type { Snapshot } from '../../src/insight/views';
 import { formatNumber } from '../../src/messages/format-number';
 import { errorAmount, errorNumber, shareOfRange, typicalValue } from '../../src/verdict/error-figure';
@@ -23,9 +24,15 @@ export function modelLabel(variable: Variable): string {
   return variable.transform ? `ln(${bareName(variable)})` : variableLabel(variable);
 }
 
+/** A held value as the table would spell it: "12.5", "steel", "2024-03-31". */
+export function valueText(variable: Variable, held: number, digits: number): string {
+  const value = spellValue(variable, snapValue(variable, held));
+  return typeof value === 'string' ? value : formatNumber(value, variable.kind ? 15 : digits);
+}
+
 /** "depth = 12.5 m". */
 export function describeValue(variable: Variable, value: number, digits: number): string {
-  return `${bareName(variable)} = ${formatNumber(value, digits)}${variable.unit ? ` ${variable.unit}` : ''}`;
+  return `${bareName(variable)} = ${valueText(variable, value, digits)}${variable.unit ? ` ${variable.unit}` : ''}`;
 }
 
 export function formatShare(share: number): string {

@@ -1,25 +1,38 @@
 import type { Snapshot } from '../../src/insight/views';
-import { h, Region } from '../dom';
+import { type Child, h, Region } from '../dom';
 import { reveal } from '../host';
 import { lastChange } from '../logic/change';
-import { readingFacts } from '../logic/reading';
+import { guessedTopics, readingFacts } from '../logic/reading';
+import type { SettingsPart } from '../logic/saved-state';
 import type { ErrorUnits } from '../logic/units';
 import type { HistoryPoint } from '../protocol';
 import { ProblemList } from '../views/problems';
 import { changeView, verdictView } from '../views/verdict';
+import { questionView } from './guesses';
 import type { Store } from './store';
+import type { StudyControls } from './study-controls';
 
 /** What was read, whether it can be trusted, what the last edit did, and the warnings. */
 export class Answer {
-  private readonly reading = h('p', { id: 'reading', class: 'note' });
+  private readonly reading = new Region(h('p', { id: 'reading', class: 'note' }));
+  private readonly question = new Region(h('div', { id: 'question' }));
   private readonly verdict = new Region(h('div', { id: 'verdict' }));
   private readonly change = new Region(h('div', { 'aria-live': 'polite' }));
   private readonly problems: ProblemList;
   readonly element: HTMLElement;
 
-  constructor(private readonly store: Store) {
+  constructor(
+    private readonly store: Store,
+    private readonly study: StudyControls,
+  ) {
     this.problems = new ProblemList(reveal, (problemsOpen) => store.update({ problemsOpen }));
-    const parts = [this.reading, this.verdict.element, this.change.element, this.problems.element];
+    const parts = [
+      this.reading.element,
+      this.question.element,
+      this.verdict.element,
+      this.change.element,
+      this.problems.element,
+    ];
     this.element = h('section', { id: 'answer', class: 'result' }, ...parts);
   }
 
@@ -28,7 +41,9 @@ export class Answer {
     const { result } = snapshot;
     const { verdictOpen, problemsOpen } = this.store.state;
     const change = lastChange(history, units);
-    this.reading.textContent = readingFacts(snapshot).join(' · ');
+    this.showReading(snapshot);
+    const tossUp = snapshot.guesses.find(({ question }) => question);
+    this.question.show([JSON.stringify(tossUp)], () => [tossUp && questionView(tossUp, this.study)]);
     this.verdict.element.dataset.open = String(verdictOpen);
     this.verdict.show([result, verdictOpen], () => {
       const onclick = (): void => this.store.update({ verdictOpen: !verdictOpen });
@@ -37,6 +52,24 @@ export class Answer {
     });
     if (passing) return;
     this.change.show([JSON.stringify(change)], () => [change && changeView(change)]);
-    this.problems.show(result.problems, result.data.file, problemsOpen);
+    const unasked = result.problems.filter(({ code }) => !tossUp || code !== 'doubtful-roles');
+    this.problems.show(unasked, result.data.file, problemsOpen);
+  }
+
+  /** The guesses are named here, and spelled out beside their controls. */
+  private showReading(snapshot: Snapshot): void {
+    const [facts, guessed] = [readingFacts(snapshot), guessedTopics(snapshot)];
+    const { unsaved } = this.study;
+    const link = (id: string, text: string, settingsPart: SettingsPart): Child[] => [
+      ' · ',
+      h('button', { id, class: 'link', onclick: () => this.store.update({ settingsOpen: true, settingsPart }) }, text),
+    ];
+    this.reading.show([JSON.stringify([facts, guessed]), unsaved], () => [
+      facts.join(' · '),
+      ...guessed.flatMap(({ topics, part }, index) =>
+        link(`guessed-${part}`, index === 0 ? `guessed: ${topics}` : topics, part),
+      ),
+      ...(unsaved ? link('unsaved', 'unsaved settings', this.store.state.settingsPart) : []),
+    ]);
   }
 }

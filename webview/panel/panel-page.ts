@@ -22,6 +22,10 @@ export class PanelPage {
   private readonly gallery = new Gallery({
     pick: ({ line, predictorId }) =>
       line === undefined ? predictorId && send({ type: 'select', predictorId }) : reveal(line),
+    zoom: (zooms) => {
+      const others = this.store.state.zoom?.filter(([name]) => !zooms.some(([zoomed]) => zoomed === name));
+      this.store.update({ zoom: [...(others ?? []), ...zooms] });
+    },
     save: (name, base64) => send({ type: 'savePng', name, base64 }),
   });
   private readonly study = new StudyControls();
@@ -31,7 +35,7 @@ export class PanelPage {
   );
   private readonly status = new StatusView();
   private readonly settings = new Settings(this.store, this.study);
-  private readonly answer = new Answer(this.store);
+  private readonly answer = new Answer(this.store, this.study);
   private readonly views = new Views(this.context);
   private readonly ranking = new RankingSection(this.context);
   private readonly scroll = new ScrollKeeper(this.store, this.ranking.table.element);
@@ -60,6 +64,10 @@ export class PanelPage {
       case 'progress':
         if (this.state?.status.kind === 'running') this.state.status.progress = message.progress;
         return this.status.showProgress(message.progress);
+      case 'remembered':
+        return void (this.store.remembered = message.view);
+      case 'browsed':
+        return this.study.chooseFile(message.role, message.path);
       case 'cursor':
         return this.gallery.markLine(message.line);
       case 'showSuggestions':

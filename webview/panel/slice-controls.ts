@@ -1,18 +1,15 @@
-import { formatNumber } from '../../src/messages/format-number';
 import type { Result } from '../../src/verdict/result';
 import type { SliceRequest } from '../../src/insight/views';
 import { type Child, h, Region } from '../dom';
-import { digitsFor, fractionOf, valueAt } from '../logic/ranges';
 import { inputRange } from '../logic/slices';
-import { variableLabel } from '../logic/units';
 import type { Store } from './store';
 import { dropdown, labelled } from './toolkit';
-
-const STEPS = 100;
+import { valueControls } from './value-field';
 
 /** With three or more inputs: which two a map spans, and where the others are held. */
 export class SliceControls {
   private readonly region = new Region(h('div', { class: 'slice' }));
+  private readonly complaint = h('p', { class: 'complaint', role: 'alert' });
   readonly element = this.region.element;
 
   constructor(private readonly store: Store) {}
@@ -32,6 +29,7 @@ export class SliceControls {
                 request.axes.includes(input) ? [] : this.slider(result, request, input),
               ),
             ),
+            this.complaint,
             h(
               'p',
               { class: 'note' },
@@ -53,27 +51,16 @@ export class SliceControls {
 
   private slider(result: Result, { at }: SliceRequest, input: number): Child[] {
     const variable = result.data.inputs[input];
-    const range = inputRange(result, input);
-    const readout = h('output');
-    const slider = h('input', {
-      type: 'range',
-      max: STEPS,
-      value: Math.round(STEPS * fractionOf(range, at[input])),
-      'aria-label': variable.name,
-      'data-input': variable.name,
-      'data-key': `slider ${variable.name}`,
-      oninput: () => {
-        const value = valueAt(range, slider.valueAsNumber / STEPS);
-        display(value);
-        const others = this.store.state.at.filter(([name]) => name !== variable.name);
-        this.store.update({ at: [...others, [variable.name, value]] });
-      },
-    });
-    const display = (value: number): void => {
-      readout.textContent = formatNumber(value, digitsFor(range));
-      slider.setAttribute('aria-valuetext', readout.textContent);
+    const hold = (value: number): void => {
+      const others = this.store.state.at.filter(([name]) => name !== variable.name);
+      this.store.update({ at: [...others, [variable.name, value]] });
     };
-    display(at[input]);
-    return [h('span', {}, variableLabel(variable)), slider, readout];
+    return valueControls(
+      variable,
+      inputRange(result, input),
+      at[input],
+      hold,
+      (text) => (this.complaint.textContent = text),
+    );
   }
 }

@@ -1,8 +1,9 @@
 import type { Snapshot } from '../../src/insight/views';
 import type { StudySettings } from '../../src/study/types';
 import { send } from '../host';
-import { effectiveSettings, roleNames, type RoleNames, withResponse } from '../logic/overrides';
-import type { Overrides } from '../protocol';
+import { effectiveSettings, withDomain } from '../logic/overrides';
+import { assign, type Role, roleNames, type RoleNames, withRoles } from '../logic/roles';
+import type { FileRole, Overrides } from '../protocol';
 
 /** The study as the controls have it. A change takes effect at once, and reaches the study file only on "Save study". */
 export class StudyControls {
@@ -16,7 +17,12 @@ export class StudyControls {
   }
 
   get settings(): StudySettings {
-    return effectiveSettings(this.snapshot.study, this.overrides);
+    const { study, columns } = this.snapshot;
+    return effectiveSettings(
+      study,
+      this.overrides,
+      columns.map(({ name }) => name),
+    );
   }
 
   get roles(): RoleNames {
@@ -32,8 +38,21 @@ export class StudyControls {
     this.replace({ ...this.overrides, ...build(this.settings) });
   }
 
+  setRoles(roles: RoleNames): void {
+    this.change((settings) => withRoles(settings, this.roles, roles));
+  }
+
+  assign(name: string, role: Role): void {
+    const roles = assign(this.roles, [name], role);
+    if (roles) this.setRoles(roles);
+  }
+
   chooseResponse(name: string): void {
-    this.change((settings) => withResponse(settings, this.roles, name));
+    if (name !== this.roles.response) this.assign(name, 'response');
+  }
+
+  chooseFile(role: FileRole, file: string | undefined): void {
+    this.change((settings) => (role === 'test' ? { test: file ?? null } : withDomain(settings, { file })));
   }
 
   discard(): void {

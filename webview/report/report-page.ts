@@ -8,7 +8,7 @@ import { baseName } from '../views/problems';
 import { verdictView } from '../views/verdict';
 import { citation, glossary, provenance } from './appendix';
 import { note, type Report, type Section, section } from './section';
-import { maps, ranking, residuals, warnings } from './sections';
+import { maps, ranking, reading, residuals, warnings } from './sections';
 
 /** In the order of the reader's questions. */
 const SECTIONS: Section[] = [
@@ -16,6 +16,7 @@ const SECTIONS: Section[] = [
   maps,
   ranking,
   residuals,
+  reading,
   ({ snapshot }) => section('Terms', glossary(snapshot.result)),
   (report) => section('Data and study', ...provenance(report)),
   () => section('Method', citation()),

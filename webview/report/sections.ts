@@ -10,6 +10,22 @@ import { ESTIMATORS_NOTE } from '../views/ranking-cells';
 import { predictorFacts } from '../views/verdict';
 import { figures, note, type Section, section } from './section';
 
+export const reading: Section = ({ snapshot: { columns, guesses } }) => {
+  const cells = (tag: 'th' | 'td', texts: string[]): HTMLElement =>
+    h('tr', {}, ...texts.map((text) => h(tag, {}, text)));
+  const rows = columns.map(({ name, role, reason, values }) => cells('td', [name, role, values, reason]));
+  return section(
+    'How the table was read',
+    h(
+      'table',
+      { id: 'columns' },
+      h('thead', {}, cells('th', ['Column', 'Role', 'Values', 'Why'])),
+      h('tbody', {}, ...rows),
+    ),
+    ...guesses.map(({ text }) => h('p', {}, `Guessed: ${text}`)),
+  );
+};
+
 export const warnings: Section = ({ snapshot: { result } }) =>
   result.problems.length > 0 &&
   h('section', { id: 'problems' }, h('h2', {}, 'Warnings and notes'), problemList(result.problems, result.data.file));

@@ -1,12 +1,7 @@
 import * as vscode from 'vscode';
 import type { EngineHost } from './engine-host';
 import { LiveDataset } from './live-dataset';
-import type { Choices } from './live-estimate';
-
-/** Kept in the workspace's state under `choices:URI`, so that unsaved controls survive a reload. */
-interface SavedChoices extends Choices {
-  version: 1;
-}
+import { Memory } from './memory';
 
 /** The datasets that are being followed, and the one that the side bar and the status bar show. */
 export class Datasets implements vscode.Disposable {
@@ -21,11 +16,13 @@ export class Datasets implements vscode.Disposable {
   readonly onDidClose = this.closed.event;
   readonly onDidProgress = this.progressed.event;
   private readonly listener: vscode.Disposable;
+  readonly memory: Memory;
 
   constructor(
     private readonly host: EngineHost,
-    private readonly saved: vscode.Memento,
+    saved: vscode.Memento,
   ) {
+    this.memory = new Memory(saved);
     this.listener = host.onDidReplace(() => this.all.forEach((dataset) => dataset.restart()));
   }
 
@@ -57,10 +54,7 @@ export class Datasets implements vscode.Disposable {
     const known = this.get(uri);
     if (known) return known;
 
-    const key = `choices:${uri.toString()}`;
-    const stored = this.saved.get<SavedChoices>(key);
-    let choices: Choices =
-      stored?.version === 1 ? { overrides: stored.overrides, selectedId: stored.selectedId } : { overrides: {} };
+    let choices = this.memory.choicesOf(uri);
     const dataset = new LiveDataset(uri, this.host, choices);
     this.byUri.set(uri.toString(), dataset);
     dataset.onDidProgress(() => this.progressed.fire());
@@ -68,7 +62,7 @@ export class Datasets implements vscode.Disposable {
       const { overrides, selectedId } = dataset.state;
       if (overrides !== choices.overrides || selectedId !== choices.selectedId) {
         choices = { overrides, selectedId };
-        void this.saved.update(key, { version: 1, ...choices } satisfies SavedChoices);
+        this.memory.keepChoices(uri, choices);
       }
       this.changed.fire();
     });
@@ -80,12 +74,14 @@ export class Datasets implements vscode.Disposable {
     if (!this.byUri.delete(dataset.state.uri)) return;
     if (this.current === dataset) this.current = undefined;
     dataset.dispose();
-    void this.saved.update(`choices:${dataset.state.uri}`, undefined);
+    // The next untitled table takes this one's name.
+    if (dataset.uri.scheme === 'untitled') this.memory.forget(dataset.uri);
     this.closed.fire(dataset);
     this.changed.fire();
   }
 
   dispose(): void {
-    for (const part of [this.listener, this.changed, this.closed, this.progressed, ...this.all]) part.dispose();
+    for (const part of [this.listener, this.memory, this.changed, this.closed, this.progressed, ...this.all])
+      part.dispose();
   }
 }

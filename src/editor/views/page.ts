@@ -3,9 +3,11 @@ import { randomUUID } from 'node:crypto';
 import type { Stamped, ToPage } from '../../../webview/protocol';
 import { messageOf } from '../../messages/problem';
 import { appendRuns } from '../actions/append-runs';
+import { browse } from '../actions/browse';
 import { exportMap, savePng } from '../actions/exports';
 import { sameUri } from '../files';
 import type { LiveDataset } from '../live/live-dataset';
+import type { Memory } from '../live/memory';
 import { reportingErrors } from '../messages';
 import { revealLine } from '../tabs';
 
@@ -42,6 +44,8 @@ export class Page implements vscode.Disposable {
     private readonly webview: vscode.Webview,
     extension: vscode.Uri,
     name: 'panel' | 'sidebar',
+    /** Where a panel's own choices outlive it. */
+    private readonly memory?: Memory,
   ) {
     const dist = vscode.Uri.joinPath(extension, 'dist');
     webview.options = { enableScripts: true, localResourceRoots: [dist] };
@@ -102,6 +106,7 @@ export class Page implements vscode.Disposable {
   private greet(): void {
     this.unload();
     this.ready = true;
+    if (this.dataset) this.post({ type: 'remembered', view: this.memory?.viewOf(this.dataset.uri) });
     this.post({ type: 'state', state: this.dataset?.state });
     vscode.window.visibleTextEditors.forEach((editor) => this.postCursor(editor));
     this.waiting.splice(0).forEach((message) => this.post(message));
@@ -139,6 +144,15 @@ export class Page implements vscode.Disposable {
         return dataset?.override(message.overrides);
       case 'reveal':
         return dataset && revealLine(dataset.findings?.run.uriOf(message.file) ?? dataset.uri, message.line);
+      case 'remember':
+        return dataset && this.memory?.keepView(dataset.uri, message.view);
+      case 'browse':
+        return (
+          dataset &&
+          browse(dataset.uri, message.role).then(
+            (path) => path && this.request({ type: 'browsed', role: message.role, path }),
+          )
+        );
       case 'appendRuns':
         return dataset && appendRuns(dataset, message.revision, message.sites);
       case 'exportMap':

@@ -67,7 +67,11 @@ export class CompareTab implements Tab {
     const slices = pinned.map(({ predictor }) => ask('slice', { ...request, predictorId: predictor.id }));
     if (!slices.every((slice) => slice !== undefined)) return;
     const log = this.logSwitch.show(quantity, allowsLog(slices, quantity, units));
-    this.draw({ snapshot, units, quantity, log, slots: pinned.map(({ slot }) => slot) }, pinned, slices);
+    this.draw(
+      { snapshot, units, quantity, log, plainRows: true, slots: pinned.map(({ slot }) => slot) },
+      pinned,
+      slices,
+    );
   }
 
   private draw(style: Comparison, pinned: Pin[], slices: Slice[]): void {

@@ -5,7 +5,7 @@ import type { Quantity } from '../../logic/slices';
 import type { Store } from '../store';
 import { LogSwitch, type Scene, type Tab } from './tab';
 
-/** The expected error or the prediction. With one input, the error is shown under the curve that it belongs to. */
+/** The expected error or the prediction. With one input, the error is shown with the curve that it belongs to. */
 export class MapTab implements Tab {
   readonly label: string;
   readonly element: HTMLElement;
@@ -25,7 +25,7 @@ export class MapTab implements Tab {
     this.logSwitch = new LogSwitch(store);
     const note = h('p', { class: 'note' }, MAP_NOTES[quantity]);
     const footer = h('div', { class: 'footer' }, note, this.logSwitch.element);
-    this.element = h('div', {}, this.curve?.element, this.map.element, this.sliceSlot, footer);
+    this.element = h('div', {}, this.map.element, this.curve?.element, this.sliceSlot, footer);
   }
 
   show({ snapshot, units, request, ask }: Scene): void {

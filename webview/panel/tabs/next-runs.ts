@@ -1,13 +1,13 @@
-import { countOf, formatNumber } from '../../../src/messages/format-number';
+import { countOf } from '../../../src/messages/format-number';
 import { LIMITS } from '../../../src/messages/limits';
 import type { Suggestion } from '../../../src/insight/views';
 import type { Figure, Gallery } from '../../charts/figure';
 import { nextRunsMap } from '../../charts/maps';
 import { type Child, h, Region, setAttributes } from '../../dom';
 import { send } from '../../host';
-import { parseNumber } from '../../logic/overrides';
+import { parseNumber } from '../../logic/typed';
 import { isSuggestCount } from '../../logic/saved-state';
-import { formatShare, roughShare, variableLabel } from '../../logic/units';
+import { formatShare, roughShare, valueText, variableLabel } from '../../logic/units';
 import { explained } from '../../views/tooltip';
 import type { Store } from '../store';
 import { button, labelled, textField } from '../toolkit';
@@ -16,6 +16,9 @@ import type { Scene, Tab } from './tab';
 const NOTE =
   'Runs go where the gaps are wide and nearby rows were hard to predict, which is not always the peak of the map. ' +
   'The gain is a forecast under the assumed model.';
+
+const APPEND = ['Append to the table', 'Add these rows with an empty response, to fill in later. Undo removes them.'];
+const COPY = ['Copy the runs', 'A workbook cannot be edited here. Copy these rows, then paste them into its sheet.'];
 
 /** Where new runs would lower the error most. */
 export class NextRunsTab implements Tab {
@@ -36,16 +39,12 @@ export class NextRunsTab implements Tab {
     private readonly store: Store,
   ) {
     this.map = gallery.add('next-map');
-    this.append = button(
-      {
-        appearance: 'primary',
-        'data-action': 'appendRuns',
-        ...explained('Add these rows with an empty response, to fill in later. Undo removes them.'),
-        // The second click of a double click would add them twice.
-        onclick: ({ detail }) => this.sites && detail < 2 && send({ type: 'appendRuns', sites: this.sites }),
-      },
-      'Append to the dataset',
-    );
+    this.append = button({
+      appearance: 'primary',
+      'data-action': 'appendRuns',
+      // The second click of a double click would add them twice.
+      onclick: ({ detail }) => this.sites && detail < 2 && send({ type: 'appendRuns', sites: this.sites }),
+    });
     this.element = h(
       'div',
       {},
@@ -60,7 +59,7 @@ export class NextRunsTab implements Tab {
   }
 
   show(scene: Scene): void {
-    const { snapshot, predictor, units, request, stale, ask } = scene;
+    const { snapshot, predictor, units, request, stale, name, ask } = scene;
     const { suggestCount: count, logScale } = this.store.state;
     this.count.show([count], () => [
       labelled(
@@ -71,7 +70,9 @@ export class NextRunsTab implements Tab {
     const slice = ask('slice', request);
     const suggestion = ask('suggest', { predictorId: predictor.id, count });
     this.sites = stale || !suggestion?.sites.length ? undefined : suggestion.sites;
-    setAttributes(this.append, { disabled: !this.sites });
+    const [label, explanation] = /\.xls[xm]$/i.test(name) ? COPY : APPEND;
+    this.append.textContent = label;
+    setAttributes(this.append, { disabled: !this.sites, ...explained(explanation) });
     if (!suggestion) return;
     this.summary.textContent = describeGain(scene, suggestion);
     this.table.show([suggestion, units.scale], () => [suggestionTable(scene, suggestion)]);
@@ -126,9 +127,11 @@ function suggestionTable({ snapshot }: Scene, { sites, gain }: Suggestion): Chil
           h(
             'tr',
             { 'data-site': JSON.stringify(site) },
-            ...[String(index + 1), ...site.map((value) => formatNumber(value, 12)), formatShare(gain[index])].map(
-              (text) => h('td', {}, text),
-            ),
+            ...[
+              String(index + 1),
+              ...site.map((value, input) => valueText(snapshot.result.data.inputs[input], value, 12)),
+              formatShare(gain[index]),
+            ].map((text) => h('td', {}, text)),
           ),
         ),
       ),
