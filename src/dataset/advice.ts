@@ -1,18 +1,21 @@
+import { QrDecomposition } from 'ml-matrix';
+import { range } from '../numerics/vectors';
 import { sentinelIn } from '../formats/cells/marks';
-import type { Column } from '../formats/column';
-import type { Dataset } from './dataset';
 import { countOf, formatNumber } from '../messages/format-number';
 import { hasHeader } from '../formats/names';
 import { quoted, quotedList } from '../messages/plain-text';
 import type { Problem } from '../messages/problem';
-import { CONSTANT, type Cast } from './roles';
+import type { Field } from './fields';
+import { gatherAlike } from './gather';
+import { ANOTHER_OUTPUT, type Cast } from './roles/cast';
+import { CONSTANT, LABELS_ROWS } from './roles/screen';
 import type { Table } from './table';
 import { toUnitCube } from './twins';
 
 /** What the choice of columns may hide. */
-export function* adviceOnRoles(table: Table, { response, guessed, leftOut }: Cast): Generator<Problem> {
+export function* adviceOnRoles(table: Table, { fields, response, guessed, leftOut }: Cast): Generator<Problem> {
   const [{ file }] = table.grids;
-  const last = table.columns.at(-1);
+  const last = fields.at(-1);
   if (!hasHeader(table.grids[0]) && table.columns[0].numbers === 0 && table.columns.length > table.grids[0].rows + 1) {
     const message =
       'Each line starts with a name, and there are more columns than rows. If a line is a variable, transpose the table: each run must be a row.';
@@ -29,40 +32,46 @@ export function* adviceOnRoles(table: Table, { response, guessed, leftOut }: Cas
       yield { severity: 'warning', code: 'doubtful-response', message, file };
     }
     if (reason === CONSTANT && guessed.inputs && !column.isOutput) yield constantInput(column);
-    if (
-      reason === 'text' &&
-      column.texts > column.numbers &&
-      (guessed.inputs || guessed.response) &&
-      10 * column.numbers > column.texts
-    ) {
-      const row = column.values.findIndex((_, at) => column.kind(at) === 'text');
+    const { source } = column;
+    const hasNumbers = source.texts > source.numbers && 10 * source.numbers > source.texts;
+    if ((reason === 'text' || reason === LABELS_ROWS) && hasNumbers && (guessed.inputs || guessed.response)) {
+      const row = column.values.findIndex((_, at) => source.kind(at) === 'text');
       const cell = quoted(column.grid.cell(row, column.position));
-      const message = `${name} was left out, since ${countOf(column.texts, 'cell')} of it are text, such as ${cell}. If that means "no value", list it in "format.missing" in the study.`;
+      const message = `${name} was left out, since ${countOf(source.texts, 'cell')} of it are text, such as ${cell}. If that means "no value", list it in "format.missing" in the study.`;
       yield { severity: 'warning', code: 'mostly-text', message, ...column.grid.place(row, column.position) };
     }
   }
-  const outputs = [...leftOut.keys()]
-    .filter((column) => leftOut.get(column) === 'another output')
-    .map(({ name }) => name);
+  if (response.variable.labels) {
+    const [no, yes] = response.variable.labels.map(quoted);
+    const message = `${quoted(response.name)} counts as 1 for ${yes} and 0 for ${no}, so a prediction is the chance of ${yes}.`;
+    yield { severity: 'info', code: 'yes-or-no', message, file };
+  }
+  const outputs = fields.filter((field) => leftOut.get(field) === ANOTHER_OUTPUT).map(({ name }) => name);
   if (outputs.length > 0) {
     const message = `${quoted(response.name)} is the output being judged. To judge ${quotedList(outputs, 'or', 5)}, set "response" in the study.`;
     yield { severity: 'info', code: 'several-outputs', message, file };
   }
 }
 
-export function constantInput({ name, grid }: Column): Problem {
+export function constantInput({ name, grid }: Field): Problem {
   const message = `${quoted(name)} has the same value in every row, so it is not used as an input.`;
   return { severity: 'info', code: 'constant-input', message, file: grid.file };
 }
 
 /** Codes for "no value" that were read as numbers, and values that span several decades. */
-export function* adviceOnValues(column: Column, rows: number[], isLog: boolean): Generator<Problem> {
+export function* adviceOnValues(column: Field, rows: number[], isLog: boolean): Generator<Problem> {
+  if (column.variable.kind) return yield* similarLabels(column, rows);
   const values = Float64Array.from(rows, (row) => column.values[row]);
   const code = sentinelIn(values);
-  for (const row of rows.filter((at) => column.values[at] === code)) {
-    const message = `${code} in ${quoted(column.name)} was used as a number. If it means "no value", list it in "format.missing" in the study.`;
-    yield { severity: 'warning', code: 'suspect-value', message, ...column.grid.place(row, column.position) };
-  }
+  const suspects = rows.filter((row) => column.values[row] === code);
+  yield* gatherAlike(
+    suspects.map((row) => ({
+      severity: 'warning',
+      code: 'suspect-value',
+      message: `${code} in ${quoted(column.name)} was used as a number. If it means "no value", list it in "format.missing" in the study.`,
+      ...column.grid.place(row, column.position),
+    })),
+  );
   // The deciles keep one value near zero from passing for a wide spread.
   values.sort();
   const [low, lowDecile, highDecile, high] = [0, 0.1, 0.9, 1].map(
@@ -75,37 +84,35 @@ export function* adviceOnValues(column: Column, rows: number[], isLog: boolean):
   }
 }
 
-/** Inputs that are a linear function of those before them, found by Gram–Schmidt on the centred columns. */
-export function* adviceOnInputs(inputs: Column[], points: number[][]): Generator<Problem> {
-  const n = points.length;
-  const scaled = toUnitCube(points);
-  const dot = (a: number[], b: number[]): number => a.reduce((sum, value, row) => sum + value * b[row], 0);
-  const basis = [scaled.map(() => 1 / Math.sqrt(n))];
-  // Once the basis spans the rows, any further column is a function of it.
-  for (let j = 0; j < inputs.length && basis.length < n - 1; j++) {
-    const rest = scaled.map((point) => point[j]);
-    for (const direction of basis) {
-      const share = dot(rest, direction);
-      for (let row = 0; row < n; row++) rest[row] -= share * direction[row];
-    }
-    const length = Math.sqrt(dot(rest, rest));
-    if (length > 1e-6 * Math.sqrt(n)) basis.push(rest.map((value) => value / length));
-    else {
-      const message = `${quoted(inputs[j].name)} is a linear function of the inputs before it, so the rows fill only a slice of the box around them. Leave it out of "inputs" in the study.`;
-      yield { severity: 'warning', code: 'collinear-inputs', message, file: inputs[j].grid.file };
-    }
+/** Labels that differ only in case or spacing are more often one label typed in two ways. The rarer is pointed out. */
+function* similarLabels(
+  { name, variable: { labels = [] }, values, grid, position }: Field,
+  rows: number[],
+): Generator<Problem> {
+  const plain = labels.map((label) => label.toLowerCase().replace(/[\s_]/g, ''));
+  const rowsOf = (index: number): number[] => rows.filter((row) => values[row] === index);
+  for (const [index, label] of plain.entries()) {
+    const first = plain.indexOf(label);
+    // Short labels, such as the genotypes AA and Aa, differ by case on purpose.
+    if (first === index || label.length < 3) continue;
+    const [rare, common] = [index, first].sort((a, b) => rowsOf(a).length - rowsOf(b).length);
+    const [row] = rowsOf(rare);
+    const message = `${quoted(labels[rare])} and ${quoted(labels[common])} in ${quoted(name)} count as two categories. If they are one, spell them alike.`;
+    if (row !== undefined) yield { severity: 'warning', code: 'similar-labels', message, ...grid.place(row, position) };
   }
 }
 
-/** Longitude and latitude, known by their names and their ranges in degrees. */
-export function geographicInputs({ inputs, logs }: Cast, x: number[][]): Dataset['geographic'] {
-  const find = (word: RegExp, most: number): number =>
-    inputs.findIndex(
-      ({ name }, j) =>
-        name.split(/[^\p{L}]+|(?<=\p{Ll})(?=\p{Lu})/u).some((part) => word.test(part)) &&
-        !logs.has(inputs[j]) &&
-        x.every((row) => Math.abs(row[j]) <= most),
-    );
-  const [longitude, latitude] = [find(/^(?:lon|long|lng|longitude)$/i, 360), find(/^(?:lat|latitude)$/i, 90)];
-  return longitude >= 0 && latitude >= 0 && longitude !== latitude ? { longitude, latitude } : undefined;
+/** Inputs that are a linear function of those before them: their diagonal entry in the QR factors vanishes. */
+export function* adviceOnInputs(inputs: Field[], points: number[][]): Generator<Problem> {
+  const n = points.length;
+  const scaled = toUnitCube(points);
+  // With as many columns as rows, any further one is a function of them.
+  const numbers = range(inputs.length)
+    .filter((j) => !inputs[j].variable.labels)
+    .slice(0, n - 2);
+  const factor = new QrDecomposition(scaled.map((point) => [1, ...numbers.map((j) => point[j])])).upperTriangularMatrix;
+  const j = numbers.find((_, k) => Math.abs(factor.get(k + 1, k + 1)) <= 1e-6 * Math.sqrt(n));
+  if (j === undefined) return;
+  const message = `${quoted(inputs[j].name)} is a linear function of the inputs before it, so their effects cannot be told apart.`;
+  yield { severity: 'info', code: 'collinear-inputs', message, file: inputs[j].grid.file };
 }

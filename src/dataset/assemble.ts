@@ -1,20 +1,30 @@
-import { adviceOnInputs, adviceOnRoles, adviceOnValues, constantInput, geographicInputs } from './advice';
-import { isNumeric, type Column } from '../formats/column';
-import type { Dataset } from './dataset';
-import { countOf } from '../messages/format-number';
+import { isNumeric } from '../formats/column';
 import type { Grid } from '../formats/grid';
+import { countOf } from '../messages/format-number';
 import { MINIMUM_ROWS } from '../messages/limits';
 import { quoted } from '../messages/plain-text';
 import { InputError, inputError, type Problem } from '../messages/problem';
-import { CONSTANT, varies, type Cast } from './roles';
-import { mergeRows, modelPoints, classifyRows, variableOf } from './rows';
+import type { StudySettings } from '../study/types';
+import { adviceOnInputs, adviceOnRoles, adviceOnValues, constantInput } from './advice';
+import { kindsOf, summariseColumns } from './column-summaries';
+import { toModelScale, type Dataset } from './dataset';
+import { cellOf, type Field } from './fields';
+import { gatherAlike } from './gather';
+import { otherGuesses, rolesGuess } from './guesses';
+import { describeInputs, variableOf } from './kinds';
+import { mergeRows } from './repeats';
+import { guessLimits, rowsBeyond, statedLimits } from './response-limits';
+import type { Cast } from './roles/cast';
+import { groupsOf } from './roles/groups';
+import { CONSTANT, varies } from './roles/screen';
+import { classifyRows } from './rows';
 import type { Table } from './table';
 
 /** The square of a larger value, or of a smaller one than its inverse, leaves the range of the arithmetic. */
 const LARGEST = 1e140;
 
 /** The usable rows of a table whose columns have their parts. */
-export function assembleDataset(table: Table, chosen: Cast): Dataset {
+export function assembleDataset(table: Table, chosen: Cast, study: StudySettings): Dataset {
   const [grid] = table.grids;
   const doubts = [...chosen.inputs, chosen.response].flatMap((column) => column.problems);
   const fatal = doubts.find(({ severity }) => severity === 'error');
@@ -27,41 +37,67 @@ export function assembleDataset(table: Table, chosen: Cast): Dataset {
   const { inputs, response, logs } = cast;
   const used = [...inputs, response];
   for (const column of used) if (!logs.has(column)) checkMagnitude(column, whole);
-  const { kept, hasReplicates, problems: merged } = mergeRows(grid, whole, cast);
+  const { variables, geographic, at } = describeInputs(cast, whole, study);
+  const result = variableOf(response, cast);
+  const pointOf = (row: number): number[] => at(row).map((value, j) => toModelScale(variables[j], value));
+  const points = whole.map((row) => [...pointOf(row), toModelScale(result, response.values[row])]);
+  const { kept, hasReplicates, problems: merged } = mergeRows(grid, whole, points);
   checkCount(grid, kept, [...found, ...merged]);
 
+  const y = kept.map((row) => response.values[row]);
+  const stated = statedLimits(cast, study);
+  const limits = stated ?? guessLimits(cast, y, study);
+  const kinds = kindsOf({ inputs: variables, geographic });
+  const roles = rolesGuess(cast);
   const problems = [
     ...found,
-    ...chosen.inputs.filter((column) => !inputs.includes(column)).map(constantInput),
+    ...(roles?.question ? [doubtfulRoles(roles.question, grid)] : []),
+    ...chosen.inputs.filter((field) => !inputs.includes(field)).map(constantInput),
     ...merged,
-    ...used.flatMap((column) => [...adviceOnValues(column, kept, logs.has(column))]),
-    ...adviceOnInputs(inputs, modelPoints(kept, inputs, cast)),
+    ...used.flatMap((field) => [...adviceOnValues(field, kept, logs.has(field))]),
+    ...adviceOnInputs(inputs, kept.map(pointOf)),
+    ...gatherAlike(stated ? rowsBeyond(stated, response, kept) : []),
   ];
-  const inputsAt = (row: number): number[] => inputs.map(({ values }) => values[row]);
-  const x = kept.map(inputsAt);
-  const geographic = geographicInputs(cast, x);
   return {
     file: grid.file,
-    inputs: inputs.map((column) => variableOf(column, cast)),
-    response: variableOf(response, cast),
-    outputs: table.columns.filter((column) => column === response || column.isOutput).map(({ name }) => name),
-    columns: [],
-    guesses: [],
+    inputs: variables,
+    response: result,
+    outputs: cast.outputs.map(({ name }) => name),
     guessed: cast.guessed,
-    leftOut: table.columns.flatMap((column) => {
-      const reason = cast.leftOut.get(column);
-      return reason ? [{ name: column.name, reason }] : [];
-    }),
-    x,
-    y: kept.map((row) => response.values[row]),
+    leftOut: leftOutOf(cast),
+    x: kept.map(at),
+    y,
     places: kept.map((row) => placeOfResponse(grid, response, row)),
-    planned: planned.map(inputsAt),
+    planned: planned.map(at).filter((site) => site.every(Number.isFinite)),
     hasReplicates,
     ...(geographic && { geographic }),
+    ...(cast.groups && { groups: groupsIn(cast.groups, kept, found) }),
+    ...(limits?.some((end) => end !== null) && { limits }),
+    columns: summariseColumns(cast, kinds),
+    guesses: [...(roles ? [roles] : []), ...otherGuesses(cast, kinds, stated ? undefined : limits, study)],
     numericColumns: table.columns.filter(isNumeric).map(({ name }) => name),
     // What concerns the whole file comes first.
     problems: problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),
   };
+}
+
+export function leftOutOf({ fields, leftOut }: Cast): Dataset['leftOut'] {
+  return fields.flatMap((field) => {
+    const reason = leftOut.get(field);
+    return reason ? [{ name: field.name, reason }] : [];
+  });
+}
+
+function doubtfulRoles(question: string, { file }: Grid): Problem {
+  const message = `${question} To settle it, name the "inputs" and the "response".`;
+  return { severity: 'warning', code: 'doubtful-roles', message, file };
+}
+
+function groupsIn(field: Field, rows: number[], found: Problem[]): Dataset['groups'] {
+  const of = groupsOf(field, rows);
+  if (of.some((group) => group > 0)) return { column: field.name, of };
+  const cause = `${quoted(field.name)} is the same in every usable row, so no group can be left out.`;
+  return refuse(field.grid.file, 'one-group', `${cause} Set "groups" to another column or to "none".`, found);
 }
 
 /** What was `found` on the way may explain a refusal, so it goes along. */
@@ -72,7 +108,9 @@ function refuse(file: string, code: string, message: string, found: Problem[]): 
 function checkCount(grid: Grid, rows: number[], found: Problem[]): void {
   if (rows.length >= MINIMUM_ROWS) return;
   const need = `At least ${MINIMUM_ROWS} usable rows are needed, and this file has ${rows.length}`;
-  const first = found.find(({ line }) => line !== undefined);
+  const first = found
+    .filter(({ line }) => line !== undefined)
+    .sort((a, b) => (b.more?.length ?? 0) - (a.more?.length ?? 0))[0];
   const losses =
     first && rows.length < grid.rows
       ? ` among its ${countOf(grid.rows, 'row')}. Line ${first.line}: ${first.message}`
@@ -82,10 +120,10 @@ function checkCount(grid: Grid, rows: number[], found: Problem[]): void {
 
 /** A column may vary in the file, yet not over the rows that are left. */
 function withoutConstants(cast: Cast, rows: number[], found: Problem[]): Cast {
-  const isConstant = ({ values }: Column): boolean => !varies(rows.map((row) => values[row]));
-  const { name, values, grid } = cast.response;
+  const isConstant = ({ values }: Field): boolean => !varies(rows.map((row) => values[row]));
+  const { name, grid } = cast.response;
   if (isConstant(cast.response)) {
-    const cause = `The response ${quoted(name)} is constant (${values[rows[0]]} in every row), so there is nothing to predict.`;
+    const cause = `The response ${quoted(name)} is constant (${quoted(cellOf(cast.response, rows[0]))} in every row), so there is nothing to predict.`;
     refuse(grid.file, 'constant-response', `${cause} Choose another with "response" in the study.`, found);
   }
   const constants = cast.inputs.filter(isConstant);
@@ -104,7 +142,7 @@ function withoutConstants(cast: Cast, rows: number[], found: Problem[]): Cast {
   };
 }
 
-function checkMagnitude({ name, values, grid, position }: Column, rows: number[]): void {
+function checkMagnitude({ name, values, grid, position }: Field, rows: number[]): void {
   const row = rows.reduce((most, other) => (Math.abs(values[other]) > Math.abs(values[most]) ? other : most));
   const size = Math.abs(values[row]);
   if (size <= LARGEST && size >= 1 / LARGEST) return;
@@ -113,7 +151,7 @@ function checkMagnitude({ name, values, grid, position }: Column, rows: number[]
   throw inputError('extreme-value', `${cause} ${advice}`, grid.place(row, position));
 }
 
-function placeOfResponse(grid: Grid, response: Column, row: number): Dataset['places'][number] {
+function placeOfResponse(grid: Grid, response: Field, row: number): Dataset['places'][number] {
   const { line, column, endColumn } = response.grid === grid ? grid.place(row, response.position) : {};
   return line === undefined || column === undefined ? { line: grid.line(row) } : { line, column, endColumn };
 }

@@ -1,13 +1,17 @@
 import { decimalMarkOf } from '../formats/cells/decimal';
-import { parseNumber, writeNumber, type DecimalMark } from '../formats/cells/number';
+import { writeDateLike } from '../formats/cells/date';
+import { parseNumber, writeAlike, type DecimalMark } from '../formats/cells/number';
 import { isNumeric, type Column } from '../formats/column';
-import type { Dataset } from './dataset';
+import type { Dataset, Variable } from './dataset';
 import { checkRowCount, type Edit } from '../formats/grid';
 import { LIMITS } from '../messages/limits';
 import { quoted } from '../messages/plain-text';
 import { inputError } from '../messages/problem';
 import type { SourceFile } from '../formats/source';
 import type { StudySettings } from '../study/types';
+import { CONSTANT } from './roles/screen';
+import { FINISHED } from './roles/trials';
+import { spellValue } from './spelling';
 import { readTable } from './table';
 
 /** The edits that add `sites` to a dataset's text as planned runs, in the file's own dialect. */
@@ -34,36 +38,55 @@ export async function appendRowEdits(
 
   const decimal = grid.reading.format.startsWith('JSON') ? '.' : (study.format?.decimal ?? decimalMarkOf(grid) ?? '.');
   const rows = sites.map(() => grid.headings.map(() => ''));
-  for (const column of columns.filter(({ name }) => name !== dataset.response.name)) {
+  for (const column of columns.filter(({ name }) => !dataset.outputs.includes(name))) {
     const input = dataset.inputs.findIndex(({ name }) => name === column.name);
     const reason = dataset.leftOut.find(({ name }) => name === column.name)?.reason;
-    const fill =
-      input < 0 ? filler(column, reason) : (row: number): string => writeLike(column, sites[row][input], decimal);
-    rows.forEach((cells, row) => (cells[column.position] = fill(row)));
+    const written =
+      input < 0
+        ? sites.map((_, row) => row).map(filler(column, reason))
+        : writeLike(
+            column,
+            dataset.inputs[input],
+            sites.map((site) => site[input]),
+            decimal,
+          );
+    rows.forEach((cells, row) => (cells[column.position] = written[row]));
   }
   return grid.append(rows);
 }
 
-/** With the unit that the column's other cells have beside them. */
-function writeLike({ typed }: Column, value: number, decimal: DecimalMark): string {
-  if (!typed) return writeNumber(value, decimal);
-  const number = writeNumber(typed.isFraction ? parseNumber(value.toExponential(), '.', 2) : value, decimal);
-  return typed.unit === '%' ? `${number}%` : `${number} ${typed.unit}`;
+/** As the column's other cells are written: its labels, its style of date, or the unit beside its numbers. */
+function writeLike(column: Column, variable: Variable, held: number[], decimal: DecimalMark): string[] {
+  const { typed, grid, position } = column;
+  const values = held.map((value) => spellValue(variable, value));
+  if (variable.labels) return values.map(String);
+  if (variable.kind === 'date') {
+    const model = grid.cell(
+      column.values.findLastIndex((_, row) => grid.cell(row, position) !== ''),
+      position,
+    );
+    return values.map((iso) => writeDateLike(String(iso), model, variable.dayFirst));
+  }
+  const numbers = values
+    .map(Number)
+    .map((value) => (typed?.isFraction ? parseNumber(value.toExponential(), '.', 2) : value));
+  const unit = !typed ? '' : typed.unit === '%' ? '%' : ` ${typed.unit}`;
+  return writeAlike(numbers, decimal).map((number) => number + unit);
 }
 
 /** Counters count on, also after a prefix as in "DP 7"; constants stay; anything else is not known yet. */
 function filler(column: Column, reason: string | undefined): (row: number) => string {
   const cells = Array.from(column.values, (_, row) => column.grid.cell(row, column.position)).filter(Boolean);
   const distinct = new Set(cells);
-  if (column.isOutput || cells.length === 0) return () => '';
-  if (reason === 'constant') return () => column.grid.cell(column.values.findIndex(Number.isFinite), column.position);
+  if (cells.length === 0) return () => '';
+  if (reason === CONSTANT) return () => column.grid.cell(column.values.findIndex(Number.isFinite), column.position);
   // A status such as "done" holds for finished runs only.
   if (distinct.size === 1 && cells.length === column.grid.rows)
-    return () => (/^(?:ok|done|success\w*|complete\w*|finished|converged|true|yes)$/i.test(cells[0]) ? '' : cells[0]);
+    return () => (FINISHED.test(cells[0]) || /^(?:true|yes)$/i.test(cells[0]) ? '' : cells[0]);
 
   const prefix = /^\D*/.exec(cells[cells.length - 1])?.[0] ?? '';
   const digits = cells.map((cell) => (cell.startsWith(prefix) ? cell.slice(prefix.length) : ''));
-  const counts = reason === 'identifiers' || reason === 'row numbers' || !isNumeric(column);
+  const counts = /^(?:identifiers|row numbers|bookkeeping)/.test(reason ?? '') || !isNumeric(column);
   if (!counts || distinct.size < 0.7 * cells.length || !digits.every((text) => /^\d{1,15}$/.test(text)))
     return () => '';
   const next = Math.max(...digits.map(Number)) + 1;

@@ -1,97 +1,115 @@
-import { cellFault, type Column } from '../formats/column';
-import { toModelScale, type Variable } from './dataset';
-import { countOf } from '../messages/format-number';
+import { censoring } from '../formats/cells/censored';
+import { cellFault } from '../formats/column';
 import type { Grid } from '../formats/grid';
-import { quoted } from '../messages/plain-text';
+import { countOf } from '../messages/format-number';
+import { quoted, quotedList } from '../messages/plain-text';
 import type { Place, Problem } from '../messages/problem';
-import type { Cast } from './roles';
-import { findTwins } from './twins';
+import { cellOf, type Field } from './fields';
+import { gather, type RowProblem } from './gather';
+import type { Cast } from './roles/cast';
+import { whyUnread } from './spelling';
 
-export function variableOf(column: Column, { logs }: Cast): Variable {
-  return {
-    name: column.name,
-    ...(column.unit && { unit: column.unit }),
-    ...(logs.has(column) && { transform: 'log' }),
-  };
+interface RowFault {
+  code: string;
+  cause: string;
+  place: Place;
+  /** Absent when the row is ragged. */
+  field?: Field;
 }
 
-/** Why a row cannot be used, if so: it is ragged, or one of `columns` has no usable number in it. */
-export function rowFault(
-  row: number,
-  grids: Grid[],
-  columns: Column[],
-  logs: Set<Column>,
-): { code: string; cause: string; place: Place } | undefined {
+/** Why a row cannot be used, if so: it is ragged, or one of `fields` has no usable value in it. */
+export function rowFault(row: number, grids: Grid[], fields: Field[], logs: Set<Field>): RowFault | undefined {
   for (const grid of grids) {
     const cause = grid.ragged.get(row);
     if (cause) return { code: 'ragged-row', cause, place: grid.place(row) };
   }
-  for (const column of columns) {
-    const fault = cellFault(column, row, logs.has(column));
-    if (fault) return { ...fault, place: column.grid.place(row, column.position) };
+  for (const field of fields) {
+    const fault = cellFault(field, row, logs.has(field));
+    if (!fault) continue;
+    const { variable } = field;
+    if (fault.code === 'not-a-number' && variable.kind) fault.cause = whyUnread(variable, cellOf(field, row));
+    if (fault.code === 'not-a-number' && variable.labels) fault.code = 'unknown-category';
+    return { ...fault, field, place: field.grid.place(row, field.position) };
   }
   return undefined;
 }
 
+export function skippedRow({ code, cause, place, field }: RowFault): RowProblem {
+  const problem: Problem = { severity: 'warning', code, message: `${cause}, so the row was skipped.`, ...place };
+  const ofMany = (rows: string): string =>
+    code === 'missing-value' && field
+      ? `${quoted(field.name)} has no value in ${rows}, so they were skipped. This is the first.`
+      : `${cause}. This is the first of ${rows} that were skipped for that.`;
+  return { problem, cause: JSON.stringify([code, place.file, field?.name]), ofMany };
+}
+
 /** Tells the finished runs from the planned ones and the broken ones. */
-export function classifyRows(
-  grids: Grid[],
-  { inputs, response, logs }: Cast,
-): { whole: number[]; planned: number[]; problems: Problem[] } {
-  const [whole, planned, problems]: [number[], number[], Problem[]] = [[], [], []];
-  const columns = [...inputs, response];
+export function classifyRows(grids: Grid[], cast: Cast): { whole: number[]; planned: number[]; problems: Problem[] } {
+  const { inputs, response, outputs, logs, trials } = cast;
+  const [whole, planned, found]: [number[], number[], RowProblem[]] = [[], [], []];
+  const [censored, ruledOut] = [new Map<Field, number[]>(), new Map<Field, number[]>()];
+  const note = (rows: Map<Field, number[]>, field: Field, row: number): void => {
+    rows
+      .set(field, rows.get(field) ?? [])
+      .get(field)
+      ?.push(row);
+  };
+  const used = [...inputs, response];
   for (let row = 0; row < grids[0].rows; row++) {
-    const fault = rowFault(row, grids, columns, logs);
-    if (!fault) whole.push(row);
-    else if (response.kind(row) === 'empty' && !rowFault(row, grids, inputs, logs)) {
+    const fault = rowFault(row, grids, used, logs);
+    const against = fault?.code === 'ragged-row' ? undefined : trials.against(row);
+    // A run with another result has been made.
+    const isUnmade = response.kind(row) === 'empty' && outputs.every((output) => output.kind(row) !== 'number');
+    if (against) {
+      note(ruledOut, against, row);
+      if (trials.isWaiting(row) && !rowFault(row, grids, inputs, logs)) planned.push(row);
+    } else if (!fault) whole.push(row);
+    else if (isUnmade && !rowFault(row, grids, inputs, logs)) {
       planned.push(row);
-      problems.push({
-        severity: 'info',
-        code: 'planned-run',
-        message: `${quoted(response.name)} is empty, so this row counts as a planned run.`,
-        ...fault.place,
-      });
-    } else
-      problems.push({
-        severity: 'warning',
-        code: fault.code,
-        message: `${fault.cause}, so the row was skipped.`,
-        ...fault.place,
-      });
+      found.push(plannedRun(response, fault.place));
+    } else if (fault.field?.censored.has(row)) note(censored, fault.field, row);
+    else found.push(skippedRow(fault));
   }
+  const problems = [
+    ...gather(found),
+    ...[...censored].map(([field, rows]) => censoredRows(field, rows, field === response)),
+    ...[...ruledOut].map(([field, rows]) => ruledOutRows(field, rows, field === trials.status)),
+  ];
   return { whole, planned, problems };
 }
 
-/** The values of `columns` in `rows`, as models see them. */
-export function modelPoints(rows: number[], columns: Column[], cast: Cast): number[][] {
-  const variables = columns.map((column) => variableOf(column, cast));
-  return rows.map((row) => columns.map(({ values }, j) => toModelScale(variables[j], values[row])));
+function plannedRun({ name }: Field, place: Place): RowProblem {
+  const message = `${quoted(name)} is empty, so this row counts as a planned run.`;
+  return {
+    problem: { severity: 'info', code: 'planned-run', message, ...place },
+    cause: 'planned-run',
+    ofMany: (rows) => `${quoted(name)} is empty in ${rows}, so they count as planned runs.`,
+  };
 }
 
-/** Drops repeated rows, and notes replicates. */
-export function mergeRows(
-  grid: Grid,
-  rows: number[],
-  cast: Cast,
-): { kept: number[]; hasReplicates: boolean; problems: Problem[] } {
-  const twins = findTwins(modelPoints(rows, [...cast.inputs, cast.response], cast)).sort((a, b) => a.row - b.row);
-  const dropped = twins.filter(({ kind }) => kind !== 'replicate');
-  const problems = dropped.map(({ row, of, kind }): Problem => {
-    const other = `line ${grid.line(rows[of])}`;
-    const [code, message] =
-      kind === 'repeat'
-        ? ['duplicate-row', `This row repeats ${other}, so it counts once.`]
-        : ['near-duplicate', `This row is too close to ${other} to be told apart from it, so it counts once.`];
-    return { severity: 'warning', code, message, ...grid.place(rows[row]) };
-  });
+function placesOf({ grid, position }: Field, [first, ...others]: number[]): Place & Pick<Problem, 'more'> {
+  const more = others
+    .map((row) => grid.place(row, position))
+    .map(({ line, column, endColumn }) => ({ line, column, endColumn }));
+  return { ...grid.place(first, position), ...(more.length > 0 && { more }) };
+}
 
-  const replicates = twins.filter(({ kind }) => kind === 'replicate');
-  if (replicates.length > 0) {
-    const [earlier, later] = [rows[replicates[0].row], rows[replicates[0].of]].sort((a, b) => a - b);
-    const more = replicates.length > 1 ? ` (and ${countOf(replicates.length - 1, 'more row')} like it)` : '';
-    const message = `This row has the inputs of line ${grid.line(earlier)} but another response${more}. All are kept, and the data is treated as noisy.`;
-    problems.push({ severity: 'info', code: 'replicates', message, ...grid.place(later) });
-  }
-  const gone = new Set(dropped.map(({ row }) => row));
-  return { kept: rows.filter((_, index) => !gone.has(index)), hasReplicates: replicates.length > 0, problems };
+function censoredRows(field: Field, rows: number[], isResponse: boolean): Problem {
+  const cell = cellOf(field, rows[0]);
+  const { isBelow, limit } = censoring(cell) ?? {};
+  const cause = `${quoted(field.name)} is censored, as in ${quoted(cell)}, so ${countOf(rows.length, 'row')} ${rows.length > 1 ? 'were' : 'was'} skipped.`;
+  const effect = isResponse
+    ? `Without its ${isBelow ? 'lowest' : 'highest'} values, predictions are too ${isBelow ? 'high' : 'low'} near those rows, and the estimated error leaves that out.`
+    : `The model then knows nothing of its ${isBelow ? 'lowest' : 'highest'} values.`;
+  const cure = limit
+    ? `To keep them, set "censored" to "limit"${isBelow ? ' or "half"' : ''} in the study.`
+    : 'To keep them, write the limit in the cells, as in <0.5, and set "censored" in the study.';
+  return { severity: 'warning', code: 'censored', message: `${cause} ${effect} ${cure}`, ...placesOf(field, rows) };
+}
+
+function ruledOutRows(field: Field, rows: number[], isStatus: boolean): Problem {
+  const cells = quotedList([...new Set(rows.map((row) => cellOf(field, row)))].sort(), 'or', 4);
+  const cause = `${quoted(field.name)} is ${cells} in ${countOf(rows.length, 'row')}, which ${rows.length > 1 ? 'were' : 'was'} skipped.`;
+  const message = isStatus ? `${cause} To count unfinished runs too, set "keep" to "all" in the study.` : cause;
+  return { severity: 'info', code: isStatus ? 'unfinished-run' : 'not-kept', message, ...placesOf(field, rows) };
 }

@@ -1,92 +1,104 @@
 import { splitUnit } from '../formats/cells/units';
-import { isNumeric, readColumn, type Column } from '../formats/column';
-import type { Variable } from './dataset';
-import { countOf } from '../messages/format-number';
+import { readColumn, type Column, type ColumnOptions } from '../formats/column';
+import type { FormatEntry } from '../formats/format-entry';
 import type { Grid } from '../formats/grid';
-import { isIdentifier } from './identifiers';
-import { LIMITS } from '../messages/limits';
 import { columnNames, findName, hasHeader } from '../formats/names';
+import { readGrid } from '../formats/read-grid';
+import type { SourceFile } from '../formats/source';
+import { countOf } from '../messages/format-number';
+import { LIMITS } from '../messages/limits';
 import { quoted, quotedList } from '../messages/plain-text';
 import { InputError, inputError, type Problem } from '../messages/problem';
-import { readGrid } from '../formats/read-grid';
-import { rowFault } from './rows';
-import type { SourceFile } from '../formats/source';
-import type { FormatEntry } from '../formats/format-entry';
+import type { Variable } from './dataset';
+import { fieldLike } from './fields';
+import { gather, type RowProblem } from './gather';
+import { rowFault, skippedRow } from './rows';
+import { onCircle } from './spelling';
 
 /** Skipped rows beyond these are only counted. */
-const MOST_REPORTED = 100;
+const MOST_REPORTED = 1000;
 
 export interface NumericRows {
   count: number;
-  /** Row by row, in the order of the variables and in the user's units. */
+  /** Row by row, in the order of the variables, as a dataset holds them. */
   values: Float64Array;
   lines: Int32Array;
   problems: Problem[];
 }
 
-/** Reads the columns of `variables` from a file of sites, test runs or places to predict at. */
-export async function readColumns(
-  file: SourceFile,
-  variables: Variable[],
-  options: { format?: FormatEntry; onBadRow: 'skip' | 'refuse' },
-): Promise<NumericRows> {
-  const readOptions = {
-    mostRows: LIMITS.siteRows,
-    fallback: options.format,
-    needed: variables.map(({ name }) => name),
-  };
+export interface SideOptions {
+  format?: FormatEntry;
+  censored?: ColumnOptions['censored'];
+  onBadRow: 'skip' | 'refuse';
+}
+
+/** A file's columns, and where the wanted variables are among them. */
+export interface SideTable {
+  grid: Grid;
+  names: string[];
+  positions: number[];
+  read(position: number): Column;
+}
+
+export async function openSideTable(file: SourceFile, variables: Variable[], options: SideOptions): Promise<SideTable> {
+  const needed = variables.map(({ name }) => name);
+  const readOptions = { mostRows: LIMITS.siteRows, fallback: options.format, censored: options.censored, needed };
   const grid = await readGrid(file, readOptions);
   const names = columnNames(grid);
-  const columns = positionsOf(grid, names, variables).map((position) =>
-    readColumn(grid, position, names[position], readOptions),
-  );
+  const read = (position: number): Column => readColumn(grid, position, names[position], readOptions);
+  return { grid, names, positions: positionsOf(grid, names, variables), read };
+}
+
+/** Reads the columns of `variables` from a file of sites, test runs or places to predict at. */
+export async function readColumns(file: SourceFile, variables: Variable[], options: SideOptions): Promise<NumericRows> {
+  return rowsIn(await openSideTable(file, variables, options), variables, options.onBadRow);
+}
+
+export function rowsIn(
+  { grid, positions, read }: SideTable,
+  variables: Variable[],
+  onBadRow: SideOptions['onBadRow'],
+): NumericRows {
+  const columns = positions.map((position, j) => fieldLike(read(position), variables[j]));
   columns.forEach((column, j) => checkUnit(column, variables[j]));
   const problems = [...grid.problems.slice(0, MOST_REPORTED), ...columns.flatMap((column) => column.problems)];
 
   const doubt = problems.find(({ severity }) => severity === 'error');
   if (doubt) throw new InputError([doubt]);
-  if (options.onBadRow === 'refuse') checkNoLineSkipped(grid);
+  if (onBadRow === 'refuse') checkNoLineSkipped(grid);
 
   const logs = new Set(columns.filter((_, j) => variables[j].transform === 'log'));
   const floors = columns.map((column) => (logs.has(column) ? 0 : -Infinity));
   const d = columns.length;
   const values = new Float64Array(grid.rows * d);
   const lines = new Int32Array(grid.rows);
+  const faults: RowProblem[] = [];
   let [count, skipped] = [0, 0];
   for (let row = 0; row < grid.rows; row++) {
     let j = 0;
-    while (j < d && (values[count * d + j] = columns[j].values[row]) > floors[j]) j++;
+    while (j < d && (values[count * d + j] = onCircle(variables[j], columns[j].values[row])) > floors[j]) j++;
     if (j === d) {
       lines[count++] = grid.line(row);
       continue;
     }
     const fault = skipped++ < MOST_REPORTED && rowFault(row, [grid], columns, logs);
     if (!fault) continue;
-    if (options.onBadRow === 'refuse')
-      throw inputError(fault.code, `${fault.cause}. Mend or remove the row.`, fault.place);
-    problems.push({
-      severity: 'warning',
-      code: fault.code,
-      message: `${fault.cause}, so the row was skipped.`,
-      ...fault.place,
-    });
+    if (onBadRow === 'refuse') throw inputError(fault.code, `${fault.cause}. Mend or remove the row.`, fault.place);
+    faults.push(skippedRow(fault));
   }
-  if (skipped > MOST_REPORTED) {
-    problems.push({
-      severity: 'warning',
-      code: 'skipped-rows',
-      message: `${countOf(skipped, 'row')} were skipped in all.`,
-      file: file.name,
-    });
+  if (skipped <= MOST_REPORTED) problems.push(...gather(faults));
+  else {
+    const [{ problem }] = faults;
+    problems.push({ ...problem, message: `${problem.message} ${countOf(skipped, 'row')} were skipped in all.` });
   }
   if (count === 0) {
-    const message = `No row has a usable number in each of ${quotedList(variables.map(({ name }) => name))}.`;
-    throw new InputError([{ severity: 'error', code: 'too-few-rows', message, file: file.name }, ...problems]);
+    const message = `No row has a usable value in each of ${quotedList(variables.map(({ name }) => name))}.`;
+    throw new InputError([{ severity: 'error', code: 'too-few-rows', message, file: grid.file }, ...problems]);
   }
   return { count, values: values.subarray(0, count * d), lines: lines.subarray(0, count), problems };
 }
 
-function checkNoLineSkipped({ file, problems }: Grid): void {
+export function checkNoLineSkipped({ file, problems }: Grid): void {
   const skipped = problems.find(({ code }) => code === 'ragged-row' || code === 'text-row');
   if (skipped)
     throw inputError(skipped.code, 'This line is not a row of numbers. Mend or remove it.', {
@@ -116,7 +128,7 @@ function positionsOf(grid: Grid, names: string[], variables: Variable[]): number
 }
 
 /** The width without the empty column that a separator at the end of every row makes. */
-function filledWidth(grid: Grid): number {
+export function filledWidth(grid: Grid): number {
   const last = grid.headings.length - 1;
   for (let row = 0; row < grid.rows; row++) if (grid.cell(row, last) !== '') return last + 1;
   return last;
@@ -126,29 +138,4 @@ function checkUnit(column: Column, variable: Variable): void {
   if (!column.unit || !variable.unit || column.unit.normalize('NFKC') === variable.unit.normalize('NFKC')) return;
   const message = `${quoted(splitUnit(column.name).bare)} is in ${quoted(column.unit)} here, but in ${quoted(variable.unit)} in the dataset. Use the same unit in both.`;
   throw inputError('unit-mismatch', message, { file: column.grid.file, line: column.grid.reading.headerRow });
-}
-
-/** Reads a matrix of numbers, row by row. A header and a first column of row names are passed over. */
-export async function readMatrix(file: SourceFile): Promise<{ rows: number; columns: number; values: Float64Array }> {
-  const options = { mostRows: LIMITS.siteRows };
-  const grid = await readGrid(file, options);
-
-  checkNoLineSkipped(grid);
-  const names = columnNames(grid);
-  const read = (position: number): Column => readColumn(grid, position, names[position], options);
-  const first = read(0);
-  const from = !isNumeric(first) || isIdentifier(first) ? 1 : 0;
-  const columns = filledWidth(grid) - from;
-  const values = new Float64Array(grid.rows * Math.max(columns, 0));
-  for (let j = 0; j < columns; j++) {
-    const column = read(from + j);
-    const doubt = column.problems.find(({ severity }) => severity === 'error');
-    if (doubt) throw new InputError([doubt]);
-    const bad = column.values.findIndex(Number.isNaN);
-    const fault = bad >= 0 && rowFault(bad, [grid], [column], new Set());
-    if (fault) throw inputError(fault.code, `${fault.cause}. A matrix needs a number in every cell.`, fault.place);
-    for (let row = 0; row < grid.rows; row++) values[row * columns + j] = column.values[row];
-  }
-  if (values.length === 0) throw inputError('no-numbers', 'The file holds no matrix of numbers.', { file: file.name });
-  return { rows: grid.rows, columns, values };
 }

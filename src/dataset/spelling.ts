@@ -5,8 +5,8 @@ import type { Variable } from './dataset';
 
 // Between the one number that holds an input's value and the value as users write it. Pages import this file too.
 
-const YES = /^(?:true|t|yes|y|on|1)$/i;
-const NO = /^(?:false|f|no|n|off|0)$/i;
+const YES = /^(?:true|t|yes|y|on|pass|1)$/i;
+const NO = /^(?:false|f|no|n|off|fail|0)$/i;
 
 /** A category or a switch, whose number is an index in its `labels`. */
 export function hasLabels({ kind }: Variable): boolean {
@@ -62,12 +62,13 @@ export function onCircle({ circle }: Variable, value: number): number {
 /** The same direction in [from, from + 360), without the rounding error of adding a turn. */
 function turned(degrees: number, from: number): number {
   const turns = Math.floor((degrees - from) / 360);
-  return turns === 0 ? degrees : Number((degrees - 360 * turns).toFixed(11));
+  return turns === 0 || Number.isNaN(turns) ? degrees : Number((degrees - 360 * turns).toFixed(11));
 }
 
 /** The label itself; else the only one that is the same number, the same truth or the same but for case. */
 function labelIndex({ kind, labels = [] }: Variable, text: string): number {
-  const exact = labels.indexOf(text);
+  // The apostrophe is the one that keeps a spreadsheet from running a label in our own CSV.
+  const exact = labels.includes(text) ? labels.indexOf(text) : labels.findIndex((label) => `'${label}` === text);
   if (exact >= 0) return exact;
   const meaning = (label: string): string | number | boolean => {
     const number = parseNumber(label);

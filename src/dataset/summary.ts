@@ -6,7 +6,7 @@ export interface ColumnSummary {
   unit?: string;
   /** An `output` is a result that is not being judged. */
   role: 'input' | 'response' | 'output' | 'groups' | 'unused';
-  /** Why it has that role, as a short phrase: "row numbers", "follows from the inputs", "stated". */
+  /** Why it has that role, as a short phrase: "row numbers", "guessed", "stated". */
   reason: string;
   /** Its kind as an input. Absent when it cannot be one. */
   kind?: Kind;

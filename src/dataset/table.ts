@@ -1,13 +1,13 @@
 import { decimalMarkOf } from '../formats/cells/decimal';
-import { readColumn, type Column } from '../formats/column';
+import { readColumn, type Column, type ColumnOptions } from '../formats/column';
 import { countOf } from '../messages/format-number';
 import type { Grid } from '../formats/grid';
-import { isIdentifier } from './identifiers';
+import { isIdentifier } from './roles/identifiers';
 import { LIMITS } from '../messages/limits';
 import { columnNames } from '../formats/names';
 import { quoted } from '../messages/plain-text';
 import { inputError, type Problem } from '../messages/problem';
-import { readGrid, type ReadOptions } from '../formats/read-grid';
+import { readGrid } from '../formats/read-grid';
 import type { ReadFile, SourceFile } from '../formats/source';
 import type { StudySettings } from '../study/types';
 
@@ -21,18 +21,22 @@ export interface Table {
 
 export async function readTable(data: SourceFile, study: StudySettings, readFile: ReadFile): Promise<Table> {
   const needed = study.inputs && study.response !== undefined ? [...study.inputs, study.response] : undefined;
-  const options = { mostRows: LIMITS.rows, format: study.format ?? {}, needed };
+  const options = { mostRows: LIMITS.rows, format: study.format ?? {}, censored: study.censored, needed };
   const main = await readGrid(data, options);
   const table = { grids: [main], columns: columnsOf(main, [], options), problems: main.problems };
   for (const path of study.join ?? []) {
-    const joinedOptions = { mostRows: LIMITS.rows, fallback: { decimal: decimalMarkOf(main), ...study.format } };
+    const joinedOptions = {
+      mostRows: LIMITS.rows,
+      fallback: { decimal: decimalMarkOf(main), ...study.format },
+      censored: study.censored,
+    };
     join(table, await readGrid(await readFile(path), joinedOptions), joinedOptions);
   }
   return table;
 }
 
 /** Leaves out the columns with neither a name nor a value, which stray separators make. */
-function columnsOf(grid: Grid, earlier: Column[], options: ReadOptions): Column[] {
+function columnsOf(grid: Grid, earlier: Column[], options: ColumnOptions): Column[] {
   const isReal = (position: number): boolean => {
     if (grid.headings[position].name !== '') return true;
     for (let row = 0; row < grid.rows; row++) if (grid.cell(row, position) !== '') return true;
@@ -45,7 +49,7 @@ function columnsOf(grid: Grid, earlier: Column[], options: ReadOptions): Column[
   return names.flatMap((name, position) => (isReal(position) ? [readColumn(grid, position, name, options)] : []));
 }
 
-function join(table: Table, grid: Grid, options: ReadOptions): void {
+function join(table: Table, grid: Grid, options: ColumnOptions): void {
   const [main] = table.grids;
   if (grid.rows !== main.rows) {
     const message = `This file has ${countOf(grid.rows, 'row')}, but ${main.file} has ${main.rows}. "join" pairs them row for row.`;

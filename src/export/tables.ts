@@ -1,4 +1,5 @@
 import { toUserScale, type Roles, type Variable } from '../dataset/dataset';
+import { spellValue } from '../dataset/spelling';
 import { csvCell } from '../messages/plain-text';
 import { pointAt, type Points } from '../numerics/points';
 import type { Result } from '../verdict/result';
@@ -6,13 +7,19 @@ import type { Slice, Suggestion } from '../insight/views';
 
 type Cell = string | number | undefined;
 
+const PLAIN_NUMBER = /^-\d+(?:\.\d+)?$/;
+
 /** Numbers at full precision, and text that no spreadsheet will run. */
 function line(cells: Cell[]): string {
-  return `${cells.map((cell) => (typeof cell === 'string' ? csvCell(cell) : cell)).join(',')}\n`;
+  return `${cells.map((cell) => (typeof cell === 'string' && !PLAIN_NUMBER.test(cell) ? csvCell(cell) : cell)).join(',')}\n`;
 }
 
 function header(inputs: Variable[], ...more: string[]): string {
   return line([...inputs.map(({ name }) => name), ...more]);
+}
+
+function spelled(inputs: Variable[], site: ArrayLike<number>): Cell[] {
+  return inputs.map((input, j) => spellValue(input, site[j]));
 }
 
 export function predictionCsv(
@@ -21,12 +28,14 @@ export function predictionCsv(
   prediction: Float64Array,
   squaredError: Float64Array,
 ): string {
-  const rows = Array.from(prediction, (value, i) => line([...pointAt(points, i), value, squaredError[i]]));
+  const rows = Array.from(prediction, (value, i) =>
+    line([...spelled(inputs, pointAt(points, i)), value, squaredError[i]]),
+  );
   return header(inputs, 'prediction', 'expectedSquaredError') + rows.join('');
 }
 
 export function suggestionCsv(inputs: Variable[], { sites, gain }: Suggestion): string {
-  return header(inputs, 'expectedGain') + sites.map((site, k) => line([...site, gain[k]])).join('');
+  return header(inputs, 'expectedGain') + sites.map((site, k) => line([...spelled(inputs, site), gain[k]])).join('');
 }
 
 /** A row for each point of the slice that is in the domain, with the same columns as predictions have. */
@@ -35,7 +44,9 @@ export function mapCsv({ inputs, response }: Roles, { request, coordinates, pred
   const rows = prediction.map((value, cell) => {
     const site = inputs.map((_, j) => request.at[j]);
     request.axes.forEach((axis, k) => (site[axis] = coordinates[k][Math.floor(cell / size ** k) % size]));
-    return value === null ? '' : line([...site, toUserScale(response, value), squaredError[cell] ?? undefined]);
+    return value === null
+      ? ''
+      : line([...spelled(inputs, site), toUserScale(response, value), squaredError[cell] ?? undefined]);
   });
   return header(inputs, 'prediction', 'expectedSquaredError') + rows.join('');
 }

@@ -1,3 +1,4 @@
+import { censoring } from './cells/censored';
 import { settleMark } from './cells/decimal';
 import { kindOf, sentinelIn, type CellKind } from './cells/marks';
 import { ambiguousMark, parseNumber, type DecimalMark } from './cells/number';
@@ -21,6 +22,8 @@ export interface Column {
   /** How many cells hold numbers, and how many hold text that is no mark for a missing value. */
   numbers: number;
   texts: number;
+  /** The rows with a cell such as <0.4 that was not read as a number. They count as neither. */
+  censored: Set<number>;
   /** The unit typed in the cells. With `isFraction`, 5% was read as 0.05. */
   typed?: { unit: string; isFraction: boolean };
   kind(row: number): CellKind;
@@ -28,7 +31,13 @@ export interface Column {
   problems: Problem[];
 }
 
-export function readColumn(grid: Grid, position: number, name: string, { format, fallback }: ReadOptions): Column {
+export interface ColumnOptions extends ReadOptions {
+  /** Reads <0.4 as 0.4 or as 0.2. A value above a limit is read as that limit either way. */
+  censored?: 'skip' | 'limit' | 'half';
+}
+
+export function readColumn(grid: Grid, position: number, name: string, options: ColumnOptions): Column {
+  const { format, fallback, censored: rule = 'skip' } = options;
   const heading = grid.headings[position];
   const cellAt = (row: number): string => grid.cell(row, position);
   const values = new Float64Array(grid.rows);
@@ -82,6 +91,14 @@ export function readColumn(grid: Grid, position: number, name: string, { format,
 
   const marks = (format ?? fallback)?.missing?.map((mark) => String(mark).trim()) ?? [];
   const codes = marks.map((mark) => parseNumber(mark));
+  const censored = new Set<number>();
+  for (const row of unread) {
+    const found = marks.includes(cellAt(row)) ? undefined : censoring(cellAt(row));
+    if (found?.limit && rule !== 'skip') {
+      const limit = parseNumber(found.limit, decimalFor(row, found.limit), typed?.isFraction ? -2 : 0);
+      values[row] = rule === 'half' && found.isBelow && limit > 0 ? limit / 2 : limit;
+    } else if (found) censored.add(row);
+  }
   if (grid.reading.format === GSLIB) {
     values.forEach((value, row) => (values[row] = Math.abs(value) >= GSLIB_LIMIT ? NaN : value));
     codes.push(sentinelIn(values) ?? NaN);
@@ -101,7 +118,8 @@ export function readColumn(grid: Grid, position: number, name: string, { format,
     position,
     values,
     numbers: countNumbers(values),
-    texts: unread.filter((row) => kind(row) === 'text').length,
+    texts: unread.filter((row) => kind(row) === 'text' && !censored.has(row)).length,
+    censored,
     typed,
     kind,
     problems,
@@ -127,8 +145,11 @@ function typedUnit(cells: string[], declared: string | undefined, hasPlainNumber
   return units.size === 1 && !hasPlainNumbers && declared === undefined ? { unit, isFraction: false } : undefined;
 }
 
-export function isNumeric({ numbers, texts }: Column): boolean {
-  return numbers > 0 && numbers >= texts;
+/** Classes such as "<5", "5-10" and ">10" are text, though some of them look censored. */
+export function isNumeric({ numbers, texts, censored, grid, position }: Column): boolean {
+  if (numbers > 0) return numbers + censored.size >= texts;
+  const sides = new Set([...censored].map((row) => censoring(grid.cell(row, position))?.isBelow));
+  return sides.size === 1 && texts === 0;
 }
 
 /** Why a cell cannot be used, if so: a code, and a cause that a message can go on from. */
@@ -140,6 +161,8 @@ export function cellFault(column: Column, row: number, isLog: boolean): { code: 
       : undefined;
   }
   const cell = column.grid.cell(row, column.position);
+  if (column.censored.has(row))
+    return { code: 'censored', cause: `${quoted(cell)} in ${quoted(column.name)} is censored` };
   if (column.kind(row) === 'text')
     return { code: 'not-a-number', cause: `${quoted(cell)} in ${quoted(column.name)} is not a number` };
   return {

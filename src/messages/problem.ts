@@ -12,9 +12,16 @@ export interface Problem {
   column?: number;
   /** One past the cell's last character. */
   endColumn?: number;
+  /** When one message stands for many rows: their other places, in the same file. */
+  more?: Pick<Problem, 'line' | 'column' | 'endColumn'>[];
 }
 
 export type Place = Pick<Problem, 'file' | 'line' | 'column' | 'endColumn'>;
+
+/** The problem once for each row that it stands for. */
+export function atEachPlace({ more = [], ...problem }: Problem): Problem[] {
+  return [problem, ...more.map(({ line, column, endColumn }) => ({ ...problem, line, column, endColumn }))];
+}
 
 /** `runs.csv:12:7: message`, the form that terminals and editors turn into a link. */
 export function describeProblem({ file, line, column, message }: Problem): string {

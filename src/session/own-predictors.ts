@@ -1,4 +1,4 @@
-import { readMatrix } from '../dataset/side-table';
+import { readMatrix } from '../dataset/matrix-file';
 import { toModelScale } from '../dataset/dataset';
 import { inputError } from '../messages/problem';
 import type { ExternalEntry } from '../study/model-types';

@@ -6,7 +6,7 @@ import { CSV, lines, load, refusal, rowsOf, RUNS, runsOf, SEED, workbook } from 
 
 const SITES = [
   [1.234, 15],
-  [0.07, -1e-7],
+  [0.07, -0.5],
 ];
 
 /** The text with SITES appended, after checking that they read back as planned and that nothing else changed. */
@@ -43,24 +43,24 @@ const labelled = (header, label, separator = ',') =>
   );
 
 test.each([
-  [CSV, '\n1.2340,15,\n0.07,-1e-7,\n'],
-  [lines('a;b;y', rowsOf(';')).replaceAll('.', ',').trimEnd(), '\n1,2340;15;\n0,07;-1e-7;'],
+  [CSV, '\n1.2340,15.0,\n0.0700,-0.5,\n'],
+  [lines('a;b;y', rowsOf(';')).replaceAll('.', ',').trimEnd(), '\n1,2340;15,0;\n0,0700;-0,5;'],
   [
     labelled('%eval_id interface g a b obj_fn', (i) => `${i + 1} NO_ID 9.8 `, ' '),
-    '\n7 NO_ID 9.8 1.2340 15 ?\n8 NO_ID 9.8 0.07 -1e-7 ?\n',
+    '\n7 NO_ID 9.8 1.2340 15.0 ?\n8 NO_ID 9.8 0.0700 -0.5 ?\n',
   ],
-  [labelled('Name,status,a,b,y', (i) => `DP ${i},done,`), '\nDP 6,,1.2340,15,\nDP 7,,0.07,-1e-7,\n'],
-  [labelled('"a" "b" "y"', (i) => `"${i + 1}" `, ' '), '\n"7" 1.2340 15 ?\n"8" 0.07 -1e-7 ?\n'],
-  [`${labelled('case,a,b,y', (i) => `c${i},`)}Total,1,2,3\n`, '\nc7,0.07,-1e-7,\nTotal,1,2,3\n'],
+  [labelled('Name,status,a,b,y', (i) => `DP ${i},done,`), '\nDP 6,,1.2340,15.0,\nDP 7,,0.0700,-0.5,\n'],
+  [labelled('"a" "b" "y"', (i) => `"${i + 1}" `, ' '), '\n"7" 1.2340 15.0 ?\n"8" 0.0700 -0.5 ?\n'],
+  [`${labelled('case,a,b,y', (i) => `c${i},`)}Total,1,2,3\n`, '\nc7,0.0700,-0.5,\nTotal,1,2,3\n'],
   [
     lines(
       'a,b,y',
       RUNS.map(([a, b, y]) => `${a}%,${b} mm,${y}`),
     ),
-    '\n123.4%,15 mm,\n7%,-1e-7 mm,\n',
+    '\n123.4%,15.0 mm,\n7.0%,-0.5 mm,\n',
   ],
-  [JSON.stringify(RUNS.map(([a, b, y], id) => ({ id, x: [a, b], y }))), ',{"id":7,"x":[0.07,-1e-7],"y":null}]'],
-  [JSON.stringify({ ...RUNS.map(([a, b, y]) => ({ a, b, y })) }), ',"7":{"a":0.07,"b":-1e-7,"y":null}}'],
+  [JSON.stringify(RUNS.map(([a, b, y], id) => ({ id, x: [a, b], y }))), ',{"id":7,"x":[0.0700,-0.5],"y":null}]'],
+  [JSON.stringify({ ...RUNS.map(([a, b, y]) => ({ a, b, y })) }), ',"7":{"a":0.0700,"b":-0.5,"y":null}}'],
   [
     JSON.stringify({
       in: { v: RUNS.map(([a]) => a), b: RUNS.map(([, b]) => b) },

@@ -15,7 +15,8 @@ describe('roles', () => {
     ['k', (i) => i + 1, 'row numbers'],
     ['Run No.', (i) => 100 + 7 * i, 'identifiers'],
     ['batch_id', (i) => i % 2, 'identifiers'],
-    ['colour', (i) => ['red', 'blue'][i % 2], 'text'],
+    ['colour', (i) => `shade ${i % 5}`, 'labels the rows'],
+    ['note', (i) => ['red', 'blue'][i % 2], 'text'],
     ['start_date', (i) => 45_300 + 3 * i, 'dates'],
     ['g', () => 9.81, 'constant'],
     ['spare', () => '', 'empty'],
@@ -55,7 +56,7 @@ describe('roles', () => {
 
   test.each([
     [{ response: 'yy' }, 'unknown-column', '"kind", "a", "b" and "y"'],
-    [{ inputs: ['kind', 'a'] }, 'text-column', '"steel"'],
+    [{ response: 'kind' }, 'text-column', '"steel"'],
     [{ inputs: ['a', 'y'], response: 'y' }, 'invalid-roles', 'both'],
     [{ transform: { z: 'log' } }, 'unknown-column', '"z"'],
   ])('%j is refused', async (study, code, words) => {
@@ -83,11 +84,11 @@ describe('roles', () => {
       ).toContain('doubtful-response');
     }
     expect(codesOf(await load(lines('a,b,', rowsOf())))).toEqual(['doubtful-response']);
-    const censored = lines(
+    const worded = lines(
       'a,b,y,z',
-      rowsOf().map((row, i) => `${row},${i < 2 ? i + 0.7 : '<0.5'}`),
+      rowsOf().map((row, i) => `${row},${i < 2 ? i + 0.7 : 'trace'}`),
     );
-    expect(codesOf(await load(censored))).toEqual(['mostly-text@4']);
+    expect(codesOf(await load(worded))).toEqual(['mostly-text@4']);
   });
 
   test('the response stays when most runs are only planned', async () => {
@@ -246,7 +247,7 @@ describe('hard data', () => {
   test('twins are merged when a smooth function explains their responses', async () => {
     const dataset = await of([...twins, ...design]);
     expect([runsOf(dataset), dataset.hasReplicates]).toEqual([design, false]);
-    expect(dataset.problems.map(({ code }) => code)).toEqual(Array(30).fill('near-duplicate'));
+    expect(dataset.problems).toMatchObject([{ code: 'near-duplicate', more: { length: 29 } }]);
   });
 
   test('otherwise they are replicates, as rows with equal inputs are', async () => {
@@ -290,7 +291,7 @@ describe('hard data', () => {
     }
   });
 
-  test('collinear inputs get a warning; more inputs than rows do not', async () => {
+  test('collinear inputs are pointed out; more inputs than rows do not', async () => {
     expect(codesOf(await load(withColumn('c', (i) => 3 * RUNS[i][0] - RUNS[i][1])))).toEqual(['collinear-inputs']);
     const wide = Array.from({ length: 6 }, () => Array.from({ length: 12 }, random));
     expect(codesOf(await load(lines(rowsOf(',', String, wide))))).toEqual([]);

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { readColumns, readMatrix } from '../../src/dataset/side-table';
+import { readMatrix } from '../../src/dataset/matrix-file';
+import { readColumns } from '../../src/dataset/side-table';
 import { csvCell } from '../../src/messages/plain-text';
 import { codesOf, lines, refusal, workbook } from '../support/tables';
 
@@ -66,9 +67,12 @@ describe('readColumns', () => {
     expect(await refusal(read('a,b\n1,2\nx,y\n3,4\n', AB, { onBadRow: 'refuse' }))).toMatchObject({ line: 3 });
   });
 
-  test('counts the bad rows beyond the first hundred', async () => {
-    const { problems } = await read(`a,b\n1,2\n${'3,NA\n'.repeat(500)}`);
-    expect([problems.length, problems.at(-1).message]).toEqual([101, '500 rows were skipped in all.']);
+  test.each([
+    [500, '"b" has no value in 500 rows, so they were skipped. This is the first.'],
+    [1500, '"b" has no value ("NA"), so the row was skipped. 1,500 rows were skipped in all.'],
+  ])('%i bad rows are one message', async (count, message) => {
+    const { problems } = await read(`a,b\n1,2\n${'3,NA\n'.repeat(count)}`);
+    expect(problems).toMatchObject([{ line: 3, message }]);
   });
 
   test("uses the dataset's format only where the file is ambiguous", async () => {

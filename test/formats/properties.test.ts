@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readColumns, readMatrix } from '../../src/dataset/side-table';
+import { readMatrix } from '../../src/dataset/matrix-file';
+import { readColumns } from '../../src/dataset/side-table';
 import { InputError } from '../../src/messages/problem';
 import { parseStudy } from '../../src/study/parse';
 import { dialects, tables, writeBytes } from './dialects';

@@ -1,6 +1,6 @@
 import type { DatasetState, Overrides, Status } from '../../../webview/protocol';
 import type { Snapshot } from '../../insight/views';
-import { InputError, messageOf, type Problem } from '../../messages/problem';
+import { atEachPlace, InputError, messageOf, type Problem } from '../../messages/problem';
 import type { Progress, RankedPredictor } from '../../selection/summaries';
 import type { Queries, QueryName } from '../../session/queries';
 import type { Engine, EstimateHooks } from '../../workers/engine';
@@ -130,7 +130,7 @@ export abstract class LiveEstimate<Run extends Attempt> {
 
   private async follow(run: Run, key: string): Promise<void> {
     const show = (snapshot: Snapshot, change: Partial<DatasetState> = {}): void => {
-      this.findings = { problems: snapshot.result.problems, run };
+      this.findings = { problems: snapshot.result.problems.flatMap(atEachPlace), run };
       this.update({ snapshot, stale: run.outdated, ...change });
     };
     try {
@@ -161,7 +161,7 @@ export abstract class LiveEstimate<Run extends Attempt> {
   private fail(error: unknown, run: Run): void {
     const crash: Problem = { severity: 'error', code: 'computation-failed', message: messageOf(error) };
     const problems = error instanceof InputError ? error.problems : [crash];
-    this.findings = { problems, run };
+    this.findings = { problems: problems.flatMap(atEachPlace), run };
     this.endWithoutResult({ kind: 'failed', problems });
     if (!(error instanceof InputError)) this.onCrash(crash.message);
   }

@@ -32,7 +32,7 @@ function partOfDay([hours, minutes, seconds = '0', half]: string[]): number {
 }
 
 function parseDay(cell: string, dayFirst: boolean): number {
-  const iso = YEAR_FIRST.exec(cell);
+  const iso = YEAR_FIRST.exec(cell.replace(/^((?:19|20)\d\d)(\d\d)(\d\d)$/, '$1-$2-$3'));
   if (iso) return dayOf(iso[1], Number(iso[3] ?? iso[5] ?? iso[6]), Number(iso[4] ?? iso[7] ?? 1));
   const local = YEAR_LAST.exec(cell);
   if (local) {
@@ -65,4 +65,18 @@ export function writeDate(days: number, clock?: 'date-time' | 'time'): string {
     .split('T');
   if (clock !== 'time') return clock ? `${day}T${time}` : day;
   return String(Math.floor(date.getTime() / 3_600_000)).padStart(2, '0') + time.slice(2);
+}
+
+/** A date from `writeDate` in the style of `model`, a cell of its column. Named months give way to ISO 8601. */
+export function writeDateLike(iso: string, model: string, dayFirst = false): string {
+  if (isTimeAlone(iso)) return iso;
+  const [date, time] = iso.split('T');
+  const [year, month, day] = date.split('-');
+  const modelDay = DATE_AND_TIME.exec(model)?.[1] ?? model;
+  const local = YEAR_LAST.exec(modelDay)?.[2];
+  const mark = /^\d{8}$/.test(modelDay) ? '' : (local ?? YEAR_FIRST.exec(modelDay)?.[2] ?? '-');
+  const parts = !local ? [year, month, day] : dayFirst || local === '.' ? [day, month, year] : [month, day, year];
+  if (time === undefined) return parts.join(mark);
+  const hasZone = /(?:Z|UTC|GMT|:\d\d(?:\.\d+)? ?[+-]\d\d:?(?:\d\d)?)$/i.test(model);
+  return parts.join(mark) + (/\dT\d/.test(model) ? 'T' : ' ') + time + (hasZone ? 'Z' : '');
 }

@@ -72,3 +72,13 @@ export function writeNumber(value: number, decimal: DecimalMark = '.'): string {
   const text = String(value).replace('.', decimal);
   return ambiguousMark(text) ? `${text}0` : text;
 }
+
+/** The same for numbers that will stand in one column: all get as many decimals as the longest needs. */
+export function writeAlike(values: number[], decimal: DecimalMark = '.'): string[] {
+  for (let places = 0; places <= 12; places++) {
+    const texts = values.map((value) => value.toFixed(places));
+    const areExact = texts.every((text, i) => Number(text) === values[i] && text.length <= 17 && !ambiguousMark(text));
+    if (areExact) return texts.map((text) => text.replace('.', decimal));
+  }
+  return values.map((value) => writeNumber(value, decimal));
+}

@@ -1,7 +1,7 @@
-import type { Column } from '../formats/column';
+import type { Column } from '../../formats/column';
 
 /** Names that mark labels, even when these repeat. */
-const LABEL_NAME = /(?:[\W_](?:id|code)|^(?:seed|rep|replicate|replication|zip|code))$/i;
+const LABEL_NAME = /(?:[\W_](?:id|code)|^(?:seed|block|rep|replicate|replication|zip|code))$/i;
 /** Names that mark labels when hardly any repeats: an "ID" may also be an inner diameter. */
 const COUNTER_NAME =
   /^(?:#|id|idx|index|no|nr|n°|№|num|number|name|key|unnamed: \d+|\.\.\.1|(?:run|row|case|sample|trial|obs|observation|exp|experiment|eval|iter|iteration|sim|simulation|job|test|point|design|dp|record|serial|station|site|identification|std)(?:[\W_]*(?:id|no|nr|num|number|index|order|#))?)\.?$/i;
@@ -36,7 +36,7 @@ function countsRows(column: Column): boolean {
 }
 
 /** The column of row numbers, whatever its name. Several such columns are the levels of a Latin hypercube instead. */
-export function rowNumbersAmong(columns: Column[]): Column | undefined {
+export function rowNumbersAmong<T extends Column>(columns: T[]): T | undefined {
   const counters = columns.filter(countsRows);
   if (counters.length !== 1) return undefined;
   const numbers = numbersOf(counters[0]);
@@ -48,7 +48,7 @@ export function rowNumbersAmong(columns: Column[]): Column | undefined {
   return !isVariable && (counter.position === 0 || isSorted) ? counter : undefined;
 }
 
-/** Dates stored as numbers: a spreadsheet's serial days, 20240131 or epoch time. Dates in words are left out as text. */
+/** Dates stored as numbers: a spreadsheet's serial days, 20240131 or epoch time. */
 export function holdsDates(column: Column): boolean {
   return (
     /(?:^|[\W_])(?:date|datum|datetime|timestamp)(?:$|[\W_])/i.test(column.name) &&

@@ -1,0 +1,15 @@
+import type { Field } from '../fields';
+
+/** Columns divided into inputs and outputs, by one of the rules in this folder. */
+export interface Division {
+  inputs: Field[];
+  outputs: Field[];
+  /** The output to judge unless the user chooses; the last one if absent. */
+  response?: Field;
+  /** For the columns that need a word of explanation, and for all that are neither inputs nor outputs. */
+  reasons: Map<Field, string>;
+  /** The rule, as a clause that follows "since". */
+  basis: string;
+  /** Another division that fits about as well. */
+  rival?: Pick<Division, 'inputs' | 'outputs'>;
+}

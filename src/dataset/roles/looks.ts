@@ -1,0 +1,53 @@
+import { variance } from '../../numerics/vectors';
+import type { Field } from '../fields';
+import type { Probe } from './probe';
+
+/** Below this unevenness a column is stratified, as in a Latin hypercube or a sweep; a random one rarely is. */
+export const STRATIFIED = 0.04;
+/** One uniform random column in a hundred is more uneven than this. */
+export const UNEVEN = 0.74;
+
+/** What a column's own values say about whether someone chose them. */
+export interface Look {
+  /** A few values, each used several times. */
+  hasLevels: boolean;
+  /** Every value is used equally often, and more than once. */
+  isBalanced: boolean;
+  /** The Cramér–von Mises distance from the nearer of the uniform and log-uniform distributions; 0 for levels. */
+  unevenness: number;
+}
+
+export function lookOf(field: Field, probe: Probe): Look {
+  const values = probe.known(field).sort();
+  const counts = new Map<number, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  const n = values.length;
+  const isBalanced = counts.size < n && new Set(counts.values()).size === 1;
+  const hasLevels =
+    field.variable.labels !== undefined || counts.size <= Math.min(n / 2, Math.max(5, Math.min(12, n / 4)));
+  if (hasLevels) return { hasLevels, isBalanced, unevenness: 0 };
+  const spread = isBalanced ? Float64Array.from(counts.keys()) : values;
+  const scales = spread[0] > 0 ? [spread, spread.map(Math.log)] : [spread];
+  return { hasLevels, isBalanced, unevenness: Math.min(...scales.map(unevennessOf)) };
+}
+
+function unevennessOf(sorted: Float64Array): number {
+  const n = sorted.length;
+  const span = sorted[n - 1] - sorted[0];
+  return sorted.reduce((sum, value, i) => sum + ((value - sorted[0]) / span - i / (n - 1)) ** 2, 0);
+}
+
+/** Where the run of shares that ends with the last of `fields` starts, if they have a constant sum up to rounding. */
+export function startOfSum(fields: Field[], { rows }: Probe): number | undefined {
+  let sums = rows.map(() => 0);
+  let least = Infinity;
+  for (let j = fields.length - 1; j >= 0 && !fields[j].variable.kind; j--) {
+    const values = rows.map((row) => fields[j].values[row]);
+    if (values.some((value) => value < 0)) return undefined;
+    sums = sums.map((sum, i) => sum + values[i]);
+    const spreadOf = (numbers: number[]): number => variance(numbers.filter(Number.isFinite));
+    if (j === fields.length - 1) least = spreadOf(values);
+    else if (spreadOf(sums) < 0.02 * least) return j;
+  }
+  return undefined;
+}

@@ -1,0 +1,139 @@
+import { LIMITS } from '../../messages/limits';
+import { range } from '../../numerics/vectors';
+import type { Field } from '../fields';
+import type { Division } from './division';
+import { STRATIFIED, UNEVEN } from './looks';
+import { isSideResult } from './names';
+import type { Probe } from './probe';
+import { Scan, type Hints } from './split';
+
+/** Later columns are outputs, or else there are too many inputs anyway. */
+const MOST_SCANNED = LIMITS.inputs + 10;
+/** Inputs that explain less of each other are independent. */
+const INDEPENDENT = 0.15;
+const VERDICT = /^(?:pass(?:ed)?|ok|good|(?:in)?feasible|success|accepted)$/i;
+
+export interface PlainContext {
+  probe: Probe;
+  hints: Hints;
+  /** The response that the user named. */
+  response?: Field;
+  outputsComeFirst?: boolean;
+}
+
+/** Divides a table in which the inputs stand together, and so do the outputs. */
+export function dividePlain(all: Field[], context: PlainContext): Division {
+  const isSide = (field: Field): boolean => field.isOutput || isSideResult(field, all);
+  const marked = all.filter((field) => field.isOutput);
+  const main = all.filter((field) => !isSide(field));
+  // A format that marks its outputs, or a joined file, leaves nothing to guess.
+  if (marked.length > 0) {
+    const inputs = all.filter((field) => !field.isOutput);
+    return { inputs, outputs: marked, reasons: new Map(), basis: 'the file marks its outputs' };
+  }
+  const fields = main.length >= 2 ? main : all;
+  const found = divideInOrder(fields, context);
+  const named = found.outputs.filter((field) => context.hints.get(field) === 1);
+  const numeric = found.outputs.filter(({ variable }) => !variable.labels);
+  return {
+    ...found,
+    response: named.at(-1) ?? numeric.at(-1) ?? found.outputs.at(-1),
+    outputs: [...found.outputs, ...all.filter((field) => !fields.includes(field))],
+  };
+}
+
+function divideInOrder(fields: Field[], context: PlainContext): Division {
+  const { probe, hints, response } = context;
+  const lastFirst = [...fields].reverse();
+  const forward = (): Division => divideAtEnd(fields, context);
+  const backward = (): Division => divideAtEnd(lastFirst, context);
+  const numeric = fields.filter(({ variable }) => !variable.labels);
+  const [first, last] = [numeric[0], numeric[numeric.length - 1]].map((field) => hints.get(field) ?? 0);
+  const isReversed = context.outputsComeFirst || (first > last && (first === 1 || last === -1));
+  let found = isReversed ? backward() : forward();
+  const start =
+    isReversed || first !== 0 || last !== 0 || numeric.length < 2 ? 'no' : startsWithOutput(fields, context);
+  if (start === 'yes' && !response) found = { ...backward(), rival: found };
+  else if (start === 'yes' && response && !found.outputs.includes(response)) found = backward();
+  else if (start === 'perhaps' && !response)
+    found.rival = { inputs: fields.filter((field) => field !== numeric[0]), outputs: [numeric[0]] };
+  if (!response || found.outputs.includes(response)) return found;
+
+  // The user knows better. What precedes their response is an input, and so is all that follows a first column.
+  const others = fields.filter((field) => field !== response);
+  const before = Math.max(fields.indexOf(response), 0) || others.length;
+  const { inputs, rival } = new Scan(others.slice(0, MOST_SCANNED), probe, hints).split(before, others.length);
+  const at = (count: number): Pick<Division, 'inputs' | 'outputs'> => ({
+    inputs: others.filter((field, j) => j < count || field.variable.labels),
+    outputs: [response, ...others.filter((field, j) => j >= count && !field.variable.labels)],
+  });
+  return { ...found, ...at(inputs), reasons: new Map(), rival: rival === undefined ? undefined : at(rival) };
+}
+
+/** The last number is an output, and so are those before it that follow from the rest. */
+function divideAtEnd(fields: Field[], { probe, hints, response }: PlainContext): Division {
+  const end = lastOutput(fields, probe, hints);
+  const scan = new Scan(fields.slice(0, Math.min(end + 1, MOST_SCANNED)), probe, hints);
+  const split = scan.split(1, Math.max(scan.fields.length - 1, 0));
+  if (split.inputs === MOST_SCANNED - 1) split.inputs = end;
+  const reasons = new Map<Field, string>();
+  const at = (count: number): Pick<Division, 'inputs' | 'outputs'> => {
+    const [before, after] = [fields.slice(0, count), fields.slice(count)];
+    const isInput = (field: Field): boolean =>
+      field.variable.labels !== undefined && field !== fields[end] && !isOutcome(field, before, probe);
+    const results = after.filter((field) => !isInput(field));
+    for (const field of results) if (field.variable.kind === 'category') reasons.set(field, 'a result in words');
+    return {
+      inputs: [...before, ...after.filter(isInput)],
+      outputs: results.filter(({ variable }) => variable.kind !== 'category'),
+    };
+  };
+  const rival = split.rival === undefined ? undefined : at(split.rival);
+  const best = at(split.inputs);
+  const basis = 'outputs stand together at one end of a table, and follow from the inputs';
+  if (!response || !rival) return { ...best, reasons, basis, rival };
+  // A named response settles a toss-up about itself.
+  const fitting = [best, rival].filter(({ outputs }) => outputs.includes(response));
+  return { ...(fitting[0] ?? best), reasons, basis, rival: fitting[1] };
+}
+
+/** The last numeric column, unless a yes or no after it follows from the table better than that does. */
+function lastOutput(fields: Field[], probe: Probe, hints: Hints): number {
+  const number = fields.findLastIndex(({ variable }) => !variable.labels);
+  const answer = fields.findLastIndex(({ variable }) => variable.kind === 'switch');
+  if (answer <= number || hints.get(fields[number]) === 1) return number;
+  if (number <= 0 || hints.get(fields[answer]) === 1 || hints.get(fields[number]) === -1) return answer;
+  const [ofNumber, ofAnswer] = [number, answer].map((j) => probe.explain(fields[j], fields.slice(0, j)).share);
+  return ofNumber < INDEPENDENT && ofAnswer > ofNumber ? answer : number;
+}
+
+/** Text among the outputs is an input, such as a material, unless it is a verdict or follows from the inputs. */
+function isOutcome(field: Field, inputs: Field[], probe: Probe): boolean {
+  if (field.variable.labels?.some((label) => VERDICT.test(label))) return true;
+  return !probe.isTooSmall && probe.explain(field, inputs).share > 2 * INDEPENDENT;
+}
+
+/**
+ * Statisticians put the response first. It then follows from the other columns, and the last of those looks chosen. If
+ * they are independent too, that settles it.
+ */
+function startsWithOutput(fields: Field[], { probe, hints }: PlainContext): 'yes' | 'perhaps' | 'no' {
+  if (probe.isTooSmall || fields.length > MOST_SCANNED) return 'no';
+  const [forward, backward] = [fields, [...fields].reverse()].map((order) => new Scan(order, probe, hints));
+  const isNumeric = ({ variable }: Field): boolean => !variable.labels;
+  const [last, first] = [backward.fields.findIndex(isNumeric), backward.fields.findLastIndex(isNumeric)];
+  const [lastLook, firstLook] = [backward.look(last), backward.look(first)];
+  const end = fields.length - 1 - last;
+  if (firstLook.hasLevels || firstLook.isBalanced) return 'no';
+  const restDepend = (): boolean => range(first).some((j) => backward.share(j) > INDEPENDENT);
+  if (lastLook.isBalanced && probe.settings([fields[end]]) > 2 && backward.share(first) > INDEPENDENT)
+    return restDepend() ? 'perhaps' : 'yes';
+  if (fields.length < 3 || firstLook.unevenness < STRATIFIED || backward.share(first) < 0.5) return 'no';
+
+  const othersDepend = range(end).some((j) => forward.share(j) > INDEPENDENT);
+  const isChosen = lastLook.hasLevels || lastLook.unevenness < UNEVEN / 2;
+  if (restDepend()) return othersDepend && (lastLook.hasLevels || forward.share(end) < INDEPENDENT) ? 'perhaps' : 'no';
+  if (!lastLook.hasLevels && lastLook.unevenness < STRATIFIED && firstLook.unevenness > 6 * STRATIFIED) return 'yes';
+  if (!othersDepend) return 'no';
+  return isChosen && firstLook.unevenness > lastLook.unevenness ? 'yes' : 'perhaps';
+}
