@@ -22,8 +22,10 @@ runScript(async () => {
     fs.mkdirSync(path.dirname(file), { recursive: true });
     fs.writeFileSync(file, text);
     for (const { fileName } of ts.preProcessFile(text).importedFiles) {
-      const imported = path.resolve(path.dirname(file), `${fileName}.d.ts`);
-      if (!declarations.has(imported)) throw new Error(`${file} imports ${fileName}, which the package does not hold.`);
+      const imported = [`${fileName}.d.ts`, `${fileName}/index.d.ts`]
+        .map((name) => path.resolve(path.dirname(file), name))
+        .find((candidate) => declarations.has(candidate));
+      if (!imported) throw new Error(`${file} imports ${fileName}, which the package does not hold.`);
       reached.add(imported);
     }
   }
