@@ -1,7 +1,9 @@
 import { CommanderError } from 'commander';
 import { terminalSafe } from '../messages/plain-text';
 import { InputError, messageOf } from '../messages/problem';
+import { needsUnguardedProcess, UNGUARDED } from '../workers/resources';
 import { buildProgram } from './program';
+import { relaunchWith } from './relaunch';
 import { printProblems } from './terminal';
 
 const BAD_INPUT = 2;
@@ -21,6 +23,5 @@ function exitCodeFor(error: unknown): number {
 // `print` judges a failed write of the result. A lost warning must not stop the work or change the exit code.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
 
-buildProgram()
-  .parseAsync()
-  .catch((error: unknown) => (process.exitCode = exitCodeFor(error)));
+const work = needsUnguardedProcess() ? relaunchWith(UNGUARDED) : buildProgram().parseAsync();
+work.catch((error: unknown) => (process.exitCode = exitCodeFor(error)));

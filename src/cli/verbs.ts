@@ -30,12 +30,12 @@ function dataOptions({ study, inputs, response, test }: Flags): DataOptions {
 
 async function open(data: string, flags: Flags): Promise<{ analysis: Analysis; run: RunTask; found: Estimate }> {
   const bar = progressBar();
-  const { analysis, run } = await openAnalysis(data, {
+  const { analysis, runner } = await openAnalysis(data, {
     ...dataOptions(flags),
     threads: flags.threads,
     onProgress: bar.show,
   }).finally(bar.clear);
-  return { analysis, run, found: estimateOf(analysis, run) };
+  return { analysis, run: runner(), found: estimateOf(analysis, runner) };
 }
 
 /** For the verbs whose output has no room to say how the table was read. */

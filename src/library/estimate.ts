@@ -5,13 +5,12 @@ import type { SourceFile } from '../formats/source';
 import { LANGUAGES, type Language } from '../export/languages';
 import { pointsFrom } from '../numerics/points';
 import type { Result } from '../verdict/result';
-import type { RunTask } from '../session/tasks';
 import { predictAt } from '../session/actions';
 import type { Analysis } from '../session/analysis';
 import { answer } from '../session/answers';
 import { domainCentre, findPredictor } from '../session/maps';
 import { reportAssets } from './files';
-import { openAnalysis } from './open';
+import { openAnalysis, type Runner } from './open';
 import type { EstimateOptions, MapOptions, PredictorChoice } from './options';
 
 export interface Prediction {
@@ -51,12 +50,12 @@ export interface Estimate {
  * Rejects with an `InputError` when the data or the study cannot give a result.
  */
 export async function estimate(data: string | SourceFile, options: EstimateOptions = {}): Promise<Estimate> {
-  const { analysis, run } = await openAnalysis(data, options);
-  return estimateOf(analysis, run);
+  const { analysis, runner } = await openAnalysis(data, options);
+  return estimateOf(analysis, runner);
 }
 
 /** @internal */
-export function estimateOf(analysis: Analysis, run: RunTask): Estimate {
+export function estimateOf(analysis: Analysis, runner: Runner): Estimate {
   const { inputs } = analysis.dataset;
   const chosen = ({ predictor = 1 }: PredictorChoice = {}): { predictorId: string } => ({
     predictorId: String(predictor),
@@ -80,7 +79,7 @@ export function estimateOf(analysis: Analysis, run: RunTask): Estimate {
         analysis,
         predictor,
         pointsFrom(rows, inputs.length),
-        run,
+        runner(options?.signal),
       );
       const isOutside = new Set(outside);
       return rows.map((_, i) => ({
@@ -91,7 +90,7 @@ export function estimateOf(analysis: Analysis, run: RunTask): Estimate {
     },
 
     async suggest(count, options) {
-      const { sites, gain } = await answer(analysis, 'suggest', { ...chosen(options), count }, run);
+      const { sites, gain } = await answer(analysis, 'suggest', { ...chosen(options), count }, runner(options?.signal));
       return sites.map((site, k) => ({ inputs: site, expectedGain: gain[k] }));
     },
 
@@ -101,12 +100,13 @@ export function estimateOf(analysis: Analysis, run: RunTask): Estimate {
           'language',
           `A model can be exported to ${quotedList(Object.keys(LANGUAGES), 'or')}, not ${quoted(String(language))}.`,
         );
-      return answer(analysis, 'code', { ...chosen(options), language }, run);
+      return answer(analysis, 'code', { ...chosen(options), language }, runner(options?.signal));
     },
 
-    report: async (options) => answer(analysis, 'report', { ...chosen(options), assets: reportAssets() }, run),
+    report: async (options) =>
+      answer(analysis, 'report', { ...chosen(options), assets: reportAssets() }, runner(options?.signal)),
 
-    rankingCsv: () => answer(analysis, 'rankingCsv', {}, run),
+    rankingCsv: () => answer(analysis, 'rankingCsv', {}, runner()),
 
     async mapCsv(options = {}) {
       const names = inputs.map(({ name }) => name);
@@ -114,7 +114,12 @@ export function estimateOf(analysis: Analysis, run: RunTask): Estimate {
       const axes = [...new Set(wanted.map((name) => findName(names, name)))];
       if (axes.includes(-1) || axes.length < 1 || axes.length > 2)
         throw inputError('axes', `The axes must be one or two of ${quotedList(names)}.`);
-      return answer(analysis, 'mapCsv', { ...chosen(options), axes, at: domainCentre(analysis), resolution }, run);
+      return answer(
+        analysis,
+        'mapCsv',
+        { ...chosen(options), axes, at: domainCentre(analysis), resolution },
+        runner(options?.signal),
+      );
     },
   };
 }

@@ -7,6 +7,9 @@ import { ThreadPool } from '../workers/pool';
 import { bundled, gatherFiles } from './files';
 import type { EstimateOptions } from './options';
 
+/** Runs the tasks of one question, until its signal aborts. */
+export type Runner = (signal?: AbortSignal) => RunTask;
+
 const pools = new Map<number | undefined, ThreadPool>();
 const cache = new WorkCache();
 
@@ -25,7 +28,7 @@ function warmPool(threads?: number): ThreadPool {
 export async function openAnalysis(
   data: string | SourceFile,
   options: EstimateOptions,
-): Promise<{ analysis: Analysis; run: RunTask }> {
+): Promise<{ analysis: Analysis; runner: Runner }> {
   const { signal, onProgress, customPredictors: custom } = options;
   signal?.throwIfAborted();
   const pool = warmPool(options.threads);
@@ -37,7 +40,8 @@ export async function openAnalysis(
   try {
     const run = cache.remembering(pool.runner(controller.signal));
     const analysis = await analyse(request, { run, threads: pool.size, cache, readFile, custom, onProgress });
-    return { analysis, run: pool.runner() };
+    // A signal of its own, so that questions leave no listeners on one that the caller keeps.
+    return { analysis, runner: (question) => pool.runner(question && AbortSignal.any([question])) };
   } finally {
     signal?.removeEventListener('abort', cancel);
     controller.abort(); // After a failure, other tasks may still be waiting.

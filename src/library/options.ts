@@ -21,6 +21,8 @@ export interface EstimateOptions extends DataOptions {
 export interface PredictorChoice {
   /** A predictor's `id`, its `label`, or its place in the ranking counting from 1. The winner unless given. */
   predictor?: string | number;
+  /** Cancels this question alone. */
+  signal?: AbortSignal;
 }
 
 export interface MapOptions extends PredictorChoice {

@@ -61,9 +61,31 @@ interface Machine {
 
 let machine: Machine | undefined;
 
+/** The most that the routines' memory may grow to, and what a user can do once that is reached. */
+export interface MemoryLimit {
+  bytes: number;
+  advice: string;
+}
+
+let limit: MemoryLimit = { bytes: 65536 * PAGE, advice: 'Use fewer rows or fewer threads, or close other programs.' };
+
+/** Before the first routine runs. */
+export function setMemoryLimit(given: MemoryLimit | undefined): void {
+  limit = given ?? limit;
+}
+
+function explainingShortage<T>(reserve: () => T): T {
+  try {
+    return reserve();
+  } catch (cause) {
+    throw new Error(`Memory ran out. ${limit.advice}`, { cause });
+  }
+}
+
 function start(): Machine {
+  const maximum = Math.floor(limit.bytes / PAGE);
   // Each thread has its own memory. It is declared shared only because views of such a memory survive its growth.
-  const memory = new WebAssembly.Memory({ initial: 16, maximum: 65536, shared: true });
+  const memory = explainingShortage(() => new WebAssembly.Memory({ initial: 16, maximum, shared: true }));
   const module = new WebAssembly.Module(Buffer.from(ROUTINES_BASE64, 'base64'));
   const { exports } = new WebAssembly.Instance(module, { env: { memory }, host: { checkpoint } });
   return { routines: exports, memory, buffer: memory.buffer, top: exports.heapBase() };
@@ -79,8 +101,9 @@ export function allocate(length: number): Float64Array {
   const address = machine.top;
   const end = address + Math.ceil(length / 8) * 64;
   if (end > machine.buffer.byteLength) {
-    machine.memory.grow(Math.ceil((end - machine.buffer.byteLength) / PAGE) + 32);
-    machine.buffer = machine.memory.buffer;
+    const { memory, buffer } = machine;
+    explainingShortage(() => memory.grow(Math.ceil((end - buffer.byteLength) / PAGE) + 32));
+    machine.buffer = memory.buffer;
   }
   machine.top = end;
   return new Float64Array(machine.buffer, address, length);

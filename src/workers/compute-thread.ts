@@ -1,11 +1,11 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { routines, scratchBytes, setInterrupt } from '../numerics/routines';
+import { routines, scratchBytes, setInterrupt, setMemoryLimit } from '../numerics/routines';
 import { taskNamed } from '../session/tasks';
-import type { FromCompute, Reply, ToCompute } from './protocol';
+import type { ComputeSetup, FromCompute, Reply, ToCompute } from './protocol';
 import { toWire } from './wire-error';
 
-// A busy thread reads no messages, so cancelling goes through shared memory.
-const cancelled = workerData as Int32Array;
+const { cancelled, memoryLimit } = workerData as ComputeSetup;
+setMemoryLimit(memoryLimit);
 setInterrupt(() => {
   if (Atomics.load(cancelled, 0)) throw new Error('Cancelled');
 });

@@ -1,25 +1,22 @@
 import path from 'node:path';
-import { parentPort, workerData } from 'node:worker_threads';
 import type { SourceFile } from '../formats/source';
 import { analyse, type Analysis } from '../session/analysis';
 import { answer } from '../session/answers';
 import { WorkCache } from '../session/work-cache';
+import { joinEngine } from './coordinator-link';
 import { ThreadPool } from './pool';
-import type { FromCoordinator, Reply, ToCoordinator } from './protocol';
+import type { Reply, ToCoordinator } from './protocol';
 import { fromWire, toWire } from './wire-error';
 
 // This thread reads tables and plans the work, so that the editor's own thread does neither.
 
-const pool = new ThreadPool(path.join(__dirname, 'compute.js'), (workerData as { threads?: number }).threads);
+const { threads, send } = joinEngine(receive);
+const pool = new ThreadPool(path.join(__dirname, 'compute.js'), threads);
 const cache = new WorkCache();
 const analyses = new Map<string, Analysis>();
 const calls = new Map<number, AbortController>();
 const awaitedFiles = new Map<number, (outcome: Reply<SourceFile>) => void>();
 let lastFileId = 0;
-
-function send(message: FromCoordinator): void {
-  parentPort?.postMessage(message);
-}
 
 function readFile(id: number, filePath: string): Promise<SourceFile> {
   return new Promise((resolve, reject) => {
@@ -54,7 +51,7 @@ async function perform(
   return analysis.snapshot;
 }
 
-parentPort?.on('message', (message: ToCoordinator) => {
+function receive(message: ToCoordinator): void {
   if (message.type === 'cancel') calls.get(message.id)?.abort();
   else if (message.type === 'forget') analyses.delete(message.key);
   else if (message.type === 'file') {
@@ -74,5 +71,6 @@ parentPort?.on('message', (message: ToCoordinator) => {
       (error: unknown) => finish({ error: toWire(error) }),
     );
   }
-});
+}
+
 pool.warmUp();

@@ -1,8 +1,8 @@
-import { Worker } from 'node:worker_threads';
 import type { ReadFile, SourceFile } from '../formats/source';
 import type { Progress } from '../selection/summaries';
 import type { Snapshot } from '../insight/views';
 import type { EstimateRequest, Queries, QueryName } from '../session/queries';
+import { type Coordinator, startCoordinator } from './coordinator-link';
 import type { FromCoordinator, Reply, ToCoordinator } from './protocol';
 import { fromWire, threadDied, toWire } from './wire-error';
 
@@ -33,7 +33,7 @@ interface Call {
  * `Error` whose message can be shown (a worker that died, say); the next call starts afresh.
  */
 export class Engine {
-  private worker?: Worker;
+  private worker?: Coordinator;
   private readonly calls = new Map<number, Call>();
   private lastId = 0;
 
@@ -60,7 +60,7 @@ export class Engine {
   async dispose(): Promise<void> {
     const { worker } = this;
     this.lose(worker, new Error('The worker threads were stopped.'));
-    await worker?.terminate();
+    await worker?.stop();
   }
 
   private call<Value>(message: ToCoordinator & { id: number }, hooks: Call['hooks']): Promise<Value> {
@@ -83,32 +83,31 @@ export class Engine {
   }
 
   private send(message: ToCoordinator): void {
-    this.worker?.postMessage(message);
+    this.worker?.send(message);
   }
 
-  private start(): Worker {
+  private start(): Coordinator {
     const { workerFile, threads } = this.options;
-    const worker = new Worker(workerFile, { workerData: { threads }, execArgv: [] });
-    const lose = (cause: unknown): void => this.lose(worker, threadDied(cause));
-    return worker
-      .on('message', (message: FromCoordinator) => this.receive(worker, message))
-      .on('error', lose)
-      .on('exit', lose);
+    const worker: Coordinator = startCoordinator(workerFile, threads, {
+      receive: (message) => this.receive(worker, message),
+      lose: (cause) => this.lose(worker, threadDied(cause)),
+    });
+    return worker;
   }
 
-  private lose(worker: Worker | undefined, error: Error): void {
+  private lose(worker: Coordinator | undefined, error: Error): void {
     if (worker !== this.worker) return;
     this.worker = undefined;
     for (const call of this.calls.values()) call.reject(error);
   }
 
-  private receive(worker: Worker, message: FromCoordinator): void {
+  private receive(worker: Coordinator, message: FromCoordinator): void {
     const call = this.calls.get(message.id);
     if (message.type === 'progress') call?.hooks.onProgress?.(message.progress);
     else if (message.type === 'partial') call?.hooks.onPartial?.(message.snapshot);
     else if (message.type === 'readFile') {
       const reply = (outcome: Reply<SourceFile>): void =>
-        worker.postMessage({ type: 'file', fileId: message.fileId, outcome } satisfies ToCoordinator);
+        worker.send({ type: 'file', fileId: message.fileId, outcome });
       (call?.hooks.readFile?.(message.path) ?? Promise.reject(new Error('Cancelled'))).then(
         (value) => reply({ value }),
         (error: unknown) => reply({ error: toWire(error) }),

@@ -1,7 +1,8 @@
-import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
+import { setMemoryLimit } from '../numerics/routines';
 import { taskNamed, type RunTask } from '../session/tasks';
-import type { FromCompute, ToCompute } from './protocol';
+import type { ComputeSetup, FromCompute, ToCompute } from './protocol';
+import { type Resources, resourcesFor, thisMachine } from './resources';
 import { fromWire, threadDied } from './wire-error';
 
 interface Job {
@@ -19,16 +20,14 @@ interface Thread {
   job?: Job;
 }
 
-/** Tasks wait rather than take more than this together. */
-const MEMORY_BUDGET = 3.2 * 2 ** 30;
 /** A thread that has grown beyond this is replaced once it is idle, since its memory cannot shrink. */
 const LARGE_THREAD = 128 * 2 ** 20;
 const IDLE_MS = 15_000;
-const MOST_DEFAULT_THREADS = 8;
 
 /** Computing threads that stay warm between runs. Idle ones do not keep the process alive. */
 export class ThreadPool {
   readonly size: number;
+  private readonly resources: Resources;
   private threads: Thread[] = [];
   private queue: Job[] = [];
   private idleTimer?: NodeJS.Timeout;
@@ -38,7 +37,9 @@ export class ThreadPool {
     private readonly file: string,
     size?: number,
   ) {
-    this.size = size || Math.min(availableParallelism(), MOST_DEFAULT_THREADS);
+    this.resources = resourcesFor(thisMachine(), size);
+    this.size = this.resources.threads;
+    setMemoryLimit(this.resources.memoryLimit);
   }
 
   /** Starts the threads now, so that they are ready by the time the data has been read. */
@@ -80,7 +81,7 @@ export class ThreadPool {
     clearTimeout(this.idleTimer);
     while (this.queue.length > 0) {
       const inUse = this.threads.reduce((total, { job }) => total + (job?.bytes ?? 0), 0);
-      if (inUse > 0 && inUse + this.queue[0].bytes > MEMORY_BUDGET) return;
+      if (inUse > 0 && inUse + this.queue[0].bytes > this.resources.taskBytes) return;
       // The thread that has grown most goes first, so that large tasks do not make every thread grow in turn.
       const idle = this.threads.filter(({ job }) => !job).sort((a, b) => b.scratchBytes - a.scratchBytes);
       const thread = idle.at(0) ?? (this.threads.length < this.size ? this.spawn() : undefined);
@@ -95,9 +96,10 @@ export class ThreadPool {
 
   private spawn(): Thread {
     const cancelled = new Int32Array(new SharedArrayBuffer(4));
+    const setup: ComputeSetup = { cancelled, memoryLimit: this.resources.memoryLimit };
     // The host's own flags, such as --input-type or --inspect, mean nothing to this file.
     const thread: Thread = {
-      worker: new Worker(this.file, { workerData: cancelled, execArgv: [] }),
+      worker: new Worker(this.file, { workerData: setup, execArgv: [] }),
       cancelled,
       scratchBytes: 0,
     };

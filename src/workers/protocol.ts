@@ -1,4 +1,5 @@
 import type { SourceFile } from '../formats/source';
+import type { MemoryLimit } from '../numerics/routines';
 import type { Progress } from '../selection/summaries';
 import type { TaskName } from '../session/tasks';
 import type { Snapshot } from '../insight/views';
@@ -6,6 +7,13 @@ import type { EstimateRequest, Queries, QueryName } from '../session/queries';
 import type { WireError } from './wire-error';
 
 export type Reply<Value = unknown> = { value: Value } | { error: WireError };
+
+/** What a computing thread starts with. */
+export interface ComputeSetup {
+  /** A busy thread reads no messages, so cancelling goes through shared memory. */
+  cancelled: Int32Array;
+  memoryLimit?: MemoryLimit;
+}
 
 /** The pool to a computing thread, one at a time. */
 export interface ToCompute {
