@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { showStartSample } from './editor/actions/samples';
 import { registerCommands } from './editor/commands';
 import { publishDiagnostics } from './editor/language/diagnostics';
+import { guardEncodings } from './editor/language/guard-encodings';
 import { registerProviders } from './editor/language/providers';
 import { Datasets } from './editor/live/datasets';
 import { EngineHost } from './editor/live/engine-host';
@@ -26,6 +27,7 @@ export function activate(context: vscode.ExtensionContext): void {
     createStatusBar(datasets),
     followEditor(datasets, panels, tree.view),
     publishDiagnostics(datasets),
+    guardEncodings(datasets),
     registerProviders(datasets),
     registerCommands(context, datasets, panels),
   );

@@ -2,6 +2,9 @@ import * as vscode from 'vscode';
 import path from 'node:path';
 import { studyNameFor } from '../formats/source';
 import type { StoredFile } from '../library/read-source';
+import { foldName, isSameFile } from '../library/same-file';
+import { isMisread, restoredText } from './encodings';
+import { LOST } from './lost-characters';
 
 export function baseName(uri: vscode.Uri): string {
   return path.posix.basename(uri.path);
@@ -9,6 +12,18 @@ export function baseName(uri: vscode.Uri): string {
 
 export function sameUri(a: vscode.Uri, b: vscode.Uri): boolean {
   return a.toString() === b.toString();
+}
+
+/** Also under another letter case or through a link. A virtual file system does not say, so alike names are one. */
+export function namesSameFile(a: vscode.Uri, b: vscode.Uri): boolean {
+  if (a.scheme === 'file' && b.scheme === 'file') return isSameFile(a.fsPath, b.fsPath);
+  return foldName(a.toString(true)) === foldName(b.toString(true));
+}
+
+/** Where `uri` is once `from`, which is itself or a folder above it, has become `to`. */
+export function afterRename(uri: vscode.Uri, from: vscode.Uri, to: vscode.Uri): vscode.Uri | undefined {
+  const isMoved = `${uri.toString()}/`.startsWith(`${from.toString()}/`);
+  return isMoved ? to.with({ path: to.path + uri.path.slice(from.path.length) }) : undefined;
 }
 
 export function folderOf(uri: vscode.Uri): vscode.Uri {
@@ -40,10 +55,17 @@ export function unsavedDocument(uri: vscode.Uri): vscode.TextDocument | undefine
   return vscode.workspace.textDocuments.find((open) => (open.isDirty || open.isUntitled) && sameUri(open.uri, uri));
 }
 
+/** With characters missing, two names or two categories could pass for one. */
+async function unsavedText(document: vscode.TextDocument): Promise<string> {
+  const text = await restoredText(document);
+  if (!text.includes(LOST) || !(await isMisread(document))) return text;
+  throw new Error(`It was opened in the wrong encoding. Retype each ${LOST}, or undo your edits to have it reopened.`);
+}
+
 /** Unsaved text if there is any; otherwise bytes, since our reader detects encodings that the editor does not. */
 export function inEditor(uri: vscode.Uri, name: string = baseName(uri)): StoredFile {
-  const text = unsavedDocument(uri)?.getText();
-  if (text !== undefined) return { name, size: async () => text.length, read: async () => text };
+  const document = unsavedDocument(uri);
+  if (document) return { name, size: async () => document.getText().length, read: () => unsavedText(document) };
   return {
     name,
     location: uri.fsPath,

@@ -13,9 +13,9 @@ export function withoutIcons(text: string): string {
   return text.replaceAll('$(', '\\$(');
 }
 
-/** Markdown that shows `text` as it is. `appendText` alone makes spaces unbreakable, so lines would wrap mid-word. */
+/** Markdown that shows `text` as it is. The editor's own `appendText` lets a web or mail address become a link. */
 export function withoutMarkdown(text: string): string {
-  return new vscode.MarkdownString().appendText(text).value.replaceAll('&nbsp;', ' ');
+  return text.replace(/[!-/:-@[-`{-~]/g, '\\$&');
 }
 
 const SHOW = {

@@ -1,3 +1,4 @@
+import { copiedRuns } from '../dataset/copied-runs';
 import { appendRowEdits } from '../dataset/edits';
 import { mapCsv, rankingCsv } from '../export/tables';
 import type { RunTask } from './tasks';
@@ -33,6 +34,7 @@ const ANSWERS: Answers = {
     renderReport(await reportDataOf(analysis, findPredictor(analysis, predictorId), run), assets),
   rankingCsv: async ({ snapshot }) => rankingCsv(snapshot.result),
   mapCsv: async (analysis, request, run) => mapCsv(analysis.dataset, await sliceOf(analysis, request, run)),
+  copyRuns: ({ dataset, study }, { data, sites }) => copiedRuns(data, study, dataset.inputs, sites),
   appendRows: ({ dataset, study }, { text, sites }) =>
     appendRowEdits({ name: dataset.file, content: text }, study, dataset, sites),
 };

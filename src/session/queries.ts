@@ -35,6 +35,8 @@ export interface Queries {
   mapCsv: { request: SliceRequest; reply: string };
   /** The edits that add `sites` to the dataset's current `text`, in its own dialect, with an empty response. */
   appendRows: { request: { text: string; sites: number[][] }; reply: TextEdit[] };
+  /** `sites` as text to paste into the dataset's sheet: once, or in two spellings if `data` shows no decimal mark. */
+  copyRuns: { request: { data: SourceFile; sites: number[][] }; reply: { decimal: '.' | ','; text: string }[] };
 }
 
 export type QueryName = keyof Queries;

@@ -8,7 +8,14 @@ import { ANSWER_FILE, PATIENCE_MS, until } from './vscode-waiting';
 /** Bundles a module that exports `run()` into `folder`, as the extension host wants it. */
 export async function bundleSuite(entry: string, folder: string): Promise<string> {
   const outfile = path.join(folder, 'suite.js');
-  await build({ entryPoints: [entry], outfile, bundle: true, platform: 'node', external: ['vscode'] });
+  await build({
+    entryPoints: [entry],
+    outfile,
+    bundle: true,
+    platform: 'node',
+    external: ['vscode'],
+    mainFields: ['module', 'main'],
+  });
   return outfile;
 }
 

@@ -76,7 +76,7 @@ describe('acting on the answer', () => {
     const panel = await lens.estimate('runs.csv');
     await panel.locator('[data-action=predict]').click();
     await code.pick('points.csv');
-    expect(await saved('predictions.csv')).toBe(await lens.cli('predict', 'runs.csv', '--at', 'points.csv'));
+    expect(await saved('predictions.csv')).toBe(`\ufeff${await lens.cli('predict', 'runs.csv', '--at', 'points.csv')}`);
     await lens.notification(/outside/).waitFor();
   });
 
@@ -100,7 +100,7 @@ describe('acting on the answer', () => {
     await code.run('ISE Lens: Export Report…');
     expect(await saved('report.html')).toContain((await lens.cliResult('runs.csv')).data.checksum);
     await code.run('ISE Lens: Export Map as CSV…');
-    expect(await saved('map.csv')).toMatch(/^a,b,.*\n(.*\n){100}/);
+    expect(await saved('map.csv')).toMatch(/^\ufeffa,b,.*\n(.*\n){100}/);
     await code.run('ISE Lens: Export Chart as PNG…');
     expect((await saved('chart.png')).slice(1, 4)).toBe('PNG');
     await panel.locator('figure[data-chart=theta]').hover();

@@ -6,7 +6,7 @@ import { readSource } from '../../src/library/read-source';
 import { hill, hillRow, hillTable, SLOW_STUDY } from '../support/vscode-tables';
 import { until } from '../support/vscode-waiting';
 import { registerFullDisk } from './virtual-files';
-import { diagnosticsOf, estimate, fileUri, insert, tryEstimate, write } from './workspace';
+import { diagnosticsOf, estimate, fileUri, fixesAt, insert, tryEstimate, write } from './workspace';
 
 const { executeCommand } = vscode.commands;
 const study = (settings: object) => JSON.stringify({ version: 1, ...settings }, null, 2);
@@ -19,10 +19,6 @@ async function hoverText(uri: vscode.Uri, line: number): Promise<string> {
   );
   const parts = hovers.flatMap(({ contents }) => contents as vscode.MarkdownString[]);
   return parts.map(({ value }) => value.replaceAll('\\', '')).join('\n');
-}
-
-function fixesAt(uri: vscode.Uri, range: vscode.Range): Thenable<vscode.CodeAction[]> {
-  return executeCommand('vscode.executeCodeActionProvider', uri, range, 'quickfix');
 }
 
 export const CASES: Record<string, () => Promise<void>> = {

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { inspect } from 'node:util';
 import { ANSWER_FILE } from '../support/vscode-waiting';
 import { CASES } from './cases';
+import { FILE_CASES } from './file-cases';
 import { write } from './workspace';
 
 export interface Outcome {
@@ -20,7 +21,7 @@ async function closeEverything(): Promise<void> {
 /** The integration suite. It runs inside the extension host, of code-server or of desktop VS Code alike. */
 export async function run(): Promise<void> {
   const outcomes: Outcome[] = [];
-  for (const [name, test] of Object.entries(CASES)) {
+  for (const [name, test] of Object.entries({ ...CASES, ...FILE_CASES })) {
     outcomes.push({ name, failure: await test().then(() => undefined, inspect) });
     await closeEverything();
   }

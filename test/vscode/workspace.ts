@@ -30,3 +30,7 @@ export async function insert(uri: vscode.Uri, line: number, text: string): Promi
 export function diagnosticsOf(uri: vscode.Uri): vscode.Diagnostic[] {
   return vscode.languages.getDiagnostics(uri).filter(({ source }) => source === 'ISE Lens');
 }
+
+export function fixesAt(uri: vscode.Uri, range: vscode.Range): Thenable<vscode.CodeAction[]> {
+  return vscode.commands.executeCommand('vscode.executeCodeActionProvider', uri, range, 'quickfix');
+}

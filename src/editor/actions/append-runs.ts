@@ -1,25 +1,32 @@
 import * as vscode from 'vscode';
+import { readSource } from '../../library/read-source';
 import { countOf } from '../../messages/format-number';
-import { isWorkbook } from '../files';
+import { isMisread, reopenIfMisread } from '../encodings';
+import { inEditor, isWorkbook } from '../files';
 import type { LiveDataset } from '../live/live-dataset';
 import { notify } from '../messages';
 import { showFile } from '../tabs';
 
-function offerToCopy(dataset: LiveDataset, sites: number[][]): void {
+async function offerToCopy(dataset: LiveDataset, revision: number, sites: number[][]): Promise<void> {
+  const spellings = await dataset.ask(revision, 'copyRuns', { data: await readSource(inEditor(dataset.uri)), sites });
   const names = dataset.final?.result.data.inputs.map(({ name }) => name).join(', ');
-  notify('info', `A workbook cannot be edited here. Copy the runs (${names}) and paste them into its sheet.`, {
-    'Copy Runs': () => vscode.env.clipboard.writeText(sites.map((site) => site.join('\t')).join('\n')),
-  });
+  const buttons = spellings.map(({ decimal, text }) => [
+    spellings.length > 1 ? `Copy with Decimal ${decimal === ',' ? 'Commas' : 'Points'}` : 'Copy Runs',
+    () => vscode.env.clipboard.writeText(text),
+  ]);
+  const message = `A workbook cannot be edited here. Copy the runs (${names}) and paste them into its sheet.`;
+  notify('info', message, Object.fromEntries(buttons));
 }
 
 /** Adds planned runs to the dataset as one edit, which Undo reverts. The sites are those of `revision`. */
 export async function appendRuns(dataset: LiveDataset, revision: number, sites: number[][]): Promise<void> {
-  if (isWorkbook(dataset.uri)) return offerToCopy(dataset, sites);
+  if (isWorkbook(dataset.uri)) return offerToCopy(dataset, revision, sites);
   const { name } = dataset.state;
   const document = await vscode.workspace.openTextDocument(dataset.uri);
+  await reopenIfMisread(document);
   const { version } = document;
   const text = document.getText();
-  if (text.includes('\ufffd'))
+  if (await isMisread(document))
     throw new Error(
       `${name} is open in the wrong encoding, and saving it would lose characters. Use "Reopen with Encoding" first.`,
     );

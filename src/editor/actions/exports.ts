@@ -3,11 +3,13 @@ import { describeProblem } from '../../messages/problem';
 import { type Language, LANGUAGES } from '../../export/languages';
 import type { SliceRequest, Snapshot } from '../../insight/views';
 import { readSource } from '../../library/read-source';
+import { withByteOrderMark } from '../../library/replace-file';
 import { baseName, inEditor } from '../files';
 import type { LiveDataset } from '../live/live-dataset';
 import { freshSubject, type Subject } from '../live/outcome';
 import { notify, withProgress } from '../messages';
 import { showFile } from '../tabs';
+import { failsAsUrl, openWithExplorer } from './open-on-windows';
 import { pickTable } from './pick-table';
 import { askWhere, stemOf, writeWhole } from './save-file';
 
@@ -19,7 +21,7 @@ async function exportFile(dataset: LiveDataset, title: string, name: string, mak
   const content = await withProgress(`Writing ${baseName(target)}`, async (signal) =>
     make(await freshSubject(dataset, signal)),
   );
-  await writeWhole(target, content);
+  await writeWhole(target, name.endsWith('.csv') ? withByteOrderMark(content) : content);
   return target;
 }
 
@@ -81,7 +83,10 @@ export async function exportReport(dataset: LiveDataset, extension: vscode.Uri):
   const target = await exportFile(dataset, 'Export Report', `${stemOf(dataset.uri)}-report.html`, make);
   // The user's browser cannot open a file that lies on a remote machine.
   if (target.scheme !== 'file' || vscode.env.remoteName) return announce(target);
-  notify('info', `Saved ${baseName(target)}.`, { 'Open in Browser': () => vscode.env.openExternal(target) });
+  notify('info', `Saved ${baseName(target)}.`, {
+    'Open in Browser': () =>
+      failsAsUrl(target.fsPath) ? openWithExplorer(target.fsPath) : vscode.env.openExternal(target),
+  });
 }
 
 export async function predict(dataset: LiveDataset): Promise<void> {

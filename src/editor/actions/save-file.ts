@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
 import { randomUUID } from 'node:crypto';
-import fs from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
-import { messageOf } from '../../messages/problem';
-import { baseName, folderOf } from '../files';
+import { describeFileError } from '../../library/file-errors';
+import { replaceFile } from '../../library/replace-file';
+import { baseName, folderOf, namesSameFile } from '../files';
 import type { LiveDataset } from '../live/live-dataset';
 import { isSampleCopy } from './samples';
 
@@ -23,21 +23,29 @@ export async function askWhere(dataset: LiveDataset, title: string, name: string
   const defaultUri = vscode.Uri.joinPath(homeFolder(dataset), name);
   const target = await vscode.window.showSaveDialog({ title, defaultUri });
   if (!target) throw new vscode.CancellationError();
-  if (dataset.files.has(target))
+  if (dataset.files.all.some((read) => namesSameFile(read, target)))
     throw new Error(`${baseName(target)} is one of the files being estimated, so it was not replaced.`);
   return target;
 }
 
-/** Writes a temporary file and renames it, so that a failure leaves the old file whole. */
-export async function writeWhole(target: vscode.Uri, content: string | Uint8Array): Promise<void> {
+async function replaceVirtualFile(target: vscode.Uri, bytes: Uint8Array): Promise<void> {
   const draft = vscode.Uri.joinPath(folderOf(target), `.ise-lens-${randomUUID()}.tmp`);
   try {
-    await vscode.workspace.fs.writeFile(draft, typeof content === 'string' ? Buffer.from(content) : content);
-    // The editor's rename deletes the old file first; the system's replaces it in one step.
-    if (target.scheme === 'file') await fs.rename(draft.fsPath, target.fsPath);
-    else await vscode.workspace.fs.rename(draft, target, { overwrite: true });
+    await vscode.workspace.fs.writeFile(draft, bytes);
+    await vscode.workspace.fs.rename(draft, target, { overwrite: true });
   } catch (error) {
     await vscode.workspace.fs.delete(draft).then(undefined, () => undefined);
-    throw new Error(`${baseName(target)} could not be written: ${messageOf(error)}`, { cause: error });
+    throw error;
+  }
+}
+
+/** Writes a temporary file and renames it, so that a failure leaves the old file whole. */
+export async function writeWhole(target: vscode.Uri, content: string | Uint8Array): Promise<void> {
+  try {
+    // The editor's rename deletes the old file first; the system's replaces it in one step.
+    if (target.scheme === 'file') await replaceFile(target.fsPath, content);
+    else await replaceVirtualFile(target, Buffer.from(content));
+  } catch (error) {
+    throw new Error(`${baseName(target)} could not be written. ${describeFileError(error)}`, { cause: error });
   }
 }

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { isMisread } from '../encodings';
 import type { Datasets } from '../live/datasets';
 import { signalOf } from '../messages';
 import { quickFixes } from './quick-fixes';
@@ -19,8 +20,10 @@ export function registerProviders(datasets: Datasets): vscode.Disposable {
       {
         async provideCodeActions(document, range) {
           const dataset = datasets.get(document.uri);
-          await dataset?.editsNoticed();
-          return dataset && quickFixes(dataset, document, range);
+          // The editor may save a file after a fix, unasked.
+          if (!dataset || (await isMisread(document))) return undefined;
+          await dataset.editsNoticed();
+          return quickFixes(dataset, document, range);
         },
       },
       { providedCodeActionKinds: [vscode.CodeActionKind.QuickFix] },

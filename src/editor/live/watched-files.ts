@@ -36,6 +36,10 @@ export class WatchedFiles implements vscode.Disposable {
 
   constructor(private readonly onTouched: (uri: vscode.Uri) => void) {}
 
+  get all(): vscode.Uri[] {
+    return [...this.watchers.keys()].map((key) => vscode.Uri.parse(key));
+  }
+
   has(uri: vscode.Uri): boolean {
     return this.watchers.has(uri.toString());
   }

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { isTableName } from '../../formats/file-names';
-import { baseName, statOf, studyUriFor } from '../files';
+import { afterRename, baseName, statOf, studyUriFor } from '../files';
 import type { Datasets } from '../live/datasets';
 import type { LiveDataset } from '../live/live-dataset';
 import { activeFile, tabOf } from '../tabs';
@@ -8,9 +8,10 @@ import type { Panels } from './panels';
 
 /** A `.txt` or `.json` file is seldom a table of runs, so it is not estimated unasked unless it has a study. */
 async function isSurelyDataset(uri: vscode.Uri): Promise<boolean> {
+  if (!isTableName(baseName(uri))) return false;
   if (/\.[ct]sv$/i.test(uri.path)) return true;
   const study = studyUriFor(uri);
-  return isTableName(baseName(uri)) && study !== undefined && (await statOf(study)) !== undefined;
+  return study !== undefined && (await statOf(study)) !== undefined;
 }
 
 /**
@@ -37,13 +38,16 @@ export function followEditor(datasets: Datasets, panels: Panels, sideBar: vscode
   }
 
   function followRename({ oldUri, newUri }: vscode.FileRenameEvent['files'][number]): void {
-    const old = datasets.get(oldUri);
-    if (!old) return;
-    const renamed = datasets.open(newUri);
-    renamed.override(old.state.overrides);
-    if (panels.has(old)) panels.show(renamed);
-    datasets.close(old);
-    datasets.active = renamed;
+    for (const old of datasets.all) {
+      const uri = afterRename(old.uri, oldUri, newUri);
+      if (!uri) continue;
+      const renamed = datasets.open(uri);
+      renamed.override(old.state.overrides);
+      renamed.select(old.state.selectedId);
+      if (panels.has(old)) panels.show(renamed);
+      datasets.close(old);
+      datasets.active ??= renamed;
+    }
   }
 
   const context = new Map<string, boolean>();
