@@ -10,7 +10,7 @@ import type { Analysis } from '../session/analysis';
 import { answer } from '../session/answers';
 import { domainCentre, findPredictor } from '../session/maps';
 import { reportAssets } from './files';
-import { openAnalysis, type Runner } from './open';
+import { openAnalysis, type QuestionRunner } from './open';
 import type { EstimateOptions, MapOptions, PredictorChoice } from './options';
 
 export interface Prediction {
@@ -55,7 +55,7 @@ export async function estimate(data: string | SourceFile, options: EstimateOptio
 }
 
 /** @internal */
-export function estimateOf(analysis: Analysis, runner: Runner): Estimate {
+export function estimateOf(analysis: Analysis, runner: QuestionRunner): Estimate {
   const { inputs } = analysis.dataset;
   const chosen = ({ predictor = 1 }: PredictorChoice = {}): { predictorId: string } => ({
     predictorId: String(predictor),

@@ -8,7 +8,7 @@ import { bundled, gatherFiles } from './files';
 import type { EstimateOptions } from './options';
 
 /** Runs the tasks of one question, until its signal aborts. */
-export type Runner = (signal?: AbortSignal) => RunTask;
+export type QuestionRunner = (signal?: AbortSignal) => RunTask;
 
 const pools = new Map<number | undefined, ThreadPool>();
 const cache = new WorkCache();
@@ -28,7 +28,7 @@ function warmPool(threads?: number): ThreadPool {
 export async function openAnalysis(
   data: string | SourceFile,
   options: EstimateOptions,
-): Promise<{ analysis: Analysis; runner: Runner }> {
+): Promise<{ analysis: Analysis; runner: QuestionRunner }> {
   const { signal, onProgress, customPredictors: custom } = options;
   signal?.throwIfAborted();
   const pool = warmPool(options.threads);
