@@ -43,7 +43,7 @@ export interface DatasetState {
   overrides: Overrides;
 }
 
-export type PageQuery = 'slice' | 'residuals' | 'sensitivity' | 'suggest';
+export type PageQuery = 'slice' | 'residuals' | 'sensitivity' | 'testRuns' | 'variogram' | 'suggest';
 
 /** A table that a study names. */
 export type FileRole = 'domain' | 'test';

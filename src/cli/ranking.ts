@@ -1,9 +1,19 @@
 import type { Variable } from '../dataset/dataset';
-import { countOf, formatNumber, formatQ2 } from '../messages/format-number';
+import { countOf, formatQ2 } from '../messages/format-number';
 import { terminalSafe } from '../messages/plain-text';
-import { KERNEL_LABELS } from '../numerics/kernel-names';
+import { errorInterval, errorNumber, shareOfRange } from '../verdict/error-figure';
 import type { Result } from '../verdict/result';
 import type { RankedPredictor } from '../selection/summaries';
+
+/** A ranking up to this long is listed whole. */
+const SHORT = 12;
+const ESTIMATORS = ['loo', 'blp', 'blup'] as const;
+
+interface Column {
+  heading: string;
+  cell(row: RankedPredictor): string;
+  isText?: boolean;
+}
 
 function text(lines: string[]): string {
   return lines.map((line) => `${terminalSafe(line).trimEnd()}\n`).join('');
@@ -11,8 +21,8 @@ function text(lines: string[]): string {
 
 /** Which columns were used, and which were not. */
 export function formatRoles({ data }: Result): string {
-  const nameOf = ({ name, unit, transform }: Variable): string =>
-    `${transform ? 'ln ' : ''}${name}${unit && !name.includes(unit) ? ` [${unit}]` : ''}`;
+  const nameOf = ({ name, unit, transform, kind }: Variable): string =>
+    `${transform ? 'ln ' : ''}${name}${unit && !name.includes(unit) ? ` [${unit}]` : ''}${kind ? ` (${kind})` : ''}`;
   const guess = (guessed: boolean): string => (guessed ? ' (guessed)' : '');
   const inputs = `${data.inputs.length > 1 ? 'inputs' : 'input'} ${data.inputs.map(nameOf).join(', ')}${guess(data.guessed.inputs)}`;
   return text([
@@ -23,38 +33,67 @@ export function formatRoles({ data }: Result): string {
   ]);
 }
 
-/** The verdict and a table. Unless `all` is set, a long ranking shows only the best predictor of each group. */
-export function formatRanking(result: Result, all = false): string {
-  const { ranking, assumed, domain } = result;
-  const groups = new Set<string>();
-  const shown = ranking.filter(({ group }) => all || ranking.length <= 12 || (!groups.has(group) && groups.add(group)));
-  const root = (squared?: number, digits = 3): string =>
-    squared === undefined ? '' : formatNumber(Math.sqrt(squared), digits);
-  const columns: [string, (row: RankedPredictor) => string][] = [
-    ['#', (row) => `${ranking.indexOf(row) + 1}${row.tied ? '=' : ' '}`],
-    ['Predictor', (row) => row.label],
-    ['Error', (row) => root(row.estimate)],
-    ['90% interval', (row) => row.interval.map((end) => root(end, 2)).join(' to ')],
-    ['Q²', (row) => formatQ2(row.q2)],
-    ['LOO', (row) => root(row.loo)],
-    ['BLP', (row) => root(row.blp)],
-    ['BLUP', (row) => root(row.blup)],
-    ['Stable', (row) => root(row.stable)],
-  ];
-  if (ranking.some(({ testMse }) => testMse !== undefined)) columns.push(['Test', (row) => root(row.testMse)]);
-  const cells = [columns.map(([title]) => title), ...shown.map((row) => columns.map(([, cell]) => cell(row)))];
-  const widths = columns.map((_, k) => Math.max(...cells.map((line) => line[k].length)));
-  const table = cells.map((line) =>
-    line.map((cell, k) => (k === 1 ? cell.padEnd(widths[k]) : cell.padStart(widths[k]))).join('  '),
+/**
+ * The verdict and a table. Unless `all` is set, a long ranking shows only the best predictor of each kind, without the
+ * places, which would jump. LOO, BLP and BLUP are columns where they fit in `width`, and otherwise the winner's are a note.
+ */
+export function formatRanking(result: Result, all = false, width = Infinity): string {
+  const { ranking, data } = result;
+  const kinds = new Set<string>();
+  const shown = ranking.filter(
+    ({ group }) => all || ranking.length <= SHORT || (!kinds.has(group) && kinds.add(group)),
   );
+  const isWhole = shown.length === ranking.length;
+  const error = (squared?: number): string => (squared === undefined ? '' : errorNumber(squared, data.response));
+  const place: Column = { heading: '#', cell: (row) => String(ranking.indexOf(row) + 1) };
+  const plain = [...(isWhole ? [place] : []), ...leadingColumns(result, error)];
+  const estimators = ESTIMATORS.map((name): Column => ({
+    heading: name.toUpperCase(),
+    cell: (row) => error(row[name]),
+  }));
+  const details: Column = { heading: 'Details', cell: (row) => row.details ?? '', isText: true };
+  const layouts = [[...plain, ...estimators, details], [...plain, ...estimators], plain]
+    .filter((columns) => !columns.includes(details) || shown.some((row) => row.details))
+    .map((columns) => ({ columns, lines: table(columns, shown) }));
+  const { columns, lines } =
+    layouts.find((layout) => all || layout.lines.every((line) => line.trimEnd().length < width)) ?? layouts.at(-1)!;
 
-  const model = assumed.mixture
-    ? `a mixture of ${countOf(assumed.mixture.length, 'kernel')}`
-    : `${KERNEL_LABELS[assumed.kernel]}, θ = ${formatNumber(assumed.theta)}`;
+  const [winner] = ranking;
   const notes = [
-    `Errors are root mean squares over ${countOf(domain.sites, 'site')}. Ranked by "${result.rankBy}", assuming ${model}.`,
-    ...(shown.some(({ tied }) => tied) ? ['= marks a predictor that the data cannot tell apart from the winner.'] : []),
-    ...(shown.length < ranking.length ? [`The best of each group is shown; --all lists all ${ranking.length}.`] : []),
+    'Error is how far off a prediction typically is; the truth lies in the interval nine times out of ten.',
+    'LOO predicts each row from the others. BLP and BLUP weight those misses to speak for the space between the rows.',
+    columns === plain &&
+      `For the best: ${estimators.map(({ heading, cell }) => `${heading} ${cell(winner)}`).join(', ')}.`,
+    shown.some(({ tied }) => tied) && 'The rows cannot tell a tied predictor from the best.',
+    (!isWhole || columns === plain) &&
+      `--all lists all ${ranking.length} predictors in full, with their places for --predictor.`,
+  ].filter((note) => note !== false);
+  return formatRoles(result) + text(['', ...result.verdict, ...(result.learnt ?? []), '', ...lines, '', ...notes]);
+}
+
+function leadingColumns({ ranking, data }: Result, error: (squared?: number) => string): Column[] {
+  const {
+    response,
+    responseRange: [low, high],
+  } = data;
+  const columns: (Column | false)[] = [
+    { heading: 'Predictor', cell: (row) => `${row.label}${row.tied ? ' (tied)' : ''}`, isText: true },
+    {
+      heading: response.unit && !response.transform ? `Error (${response.unit})` : 'Error',
+      cell: (row) => error(row.estimate),
+    },
+    { heading: 'Interval', cell: (row) => errorInterval(row.interval, response) },
+    !response.transform && { heading: 'Of range', cell: (row) => shareOfRange(row.estimate, high - low) },
+    { heading: 'Q²', cell: (row) => formatQ2(row.q2) },
+    ranking.some(({ testMse }) => testMse !== undefined) && { heading: 'Test', cell: (row) => error(row.testMse) },
   ];
-  return formatRoles(result) + text(['', ...result.verdict, '', ...table, '', ...notes]);
+  return columns.filter((column) => column !== false);
+}
+
+function table(columns: Column[], rows: RankedPredictor[]): string[] {
+  const cells = [columns.map(({ heading }) => heading), ...rows.map((row) => columns.map(({ cell }) => cell(row)))];
+  const widths = columns.map((_, k) => Math.max(...cells.map((line) => line[k].length)));
+  return cells.map((line) =>
+    line.map((cell, k) => (columns[k].isText ? cell.padEnd(widths[k]) : cell.padStart(widths[k]))).join('  '),
+  );
 }

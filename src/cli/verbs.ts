@@ -64,7 +64,9 @@ export async function estimate(
     }
   };
   if (flags.csv) return { kind: 'csv', text: await found.rankingCsv(), afterwards };
-  const text = flags.json ? `${JSON.stringify(result, null, 2)}\n` : formatRanking(result, flags.all);
+  const text = flags.json
+    ? `${JSON.stringify(result, null, 2)}\n`
+    : formatRanking(result, flags.all, process.stdout.columns);
   return { kind: 'text', text, afterwards };
 }
 

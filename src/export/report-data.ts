@@ -1,5 +1,6 @@
 import type { Study } from '../study/types';
-import type { Residuals, Sensitivity, Slice, Snapshot } from '../insight/views';
+import type { Residuals, Sensitivity, Slice, Snapshot, TestRuns } from '../insight/views';
+import type { Variogram } from '../insight/survey-views';
 
 /** Everything that a report draws, for one predictor. */
 export interface ReportData {
@@ -9,6 +10,8 @@ export interface ReportData {
   slices: Slice[];
   residuals: Residuals;
   sensitivity: Sensitivity;
+  testRuns?: TestRuns;
+  variogram?: Variogram;
   /** A study that names every choice made for this predictor. */
   resolvedStudy: Study;
 }

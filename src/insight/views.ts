@@ -59,6 +59,15 @@ export interface Residuals {
   gamma: number[];
 }
 
+/** A predictor at the runs of the test file, or at a well-spread part of a long one. On the scale of the errors. */
+export interface TestRuns {
+  total: number;
+  lines: number[];
+  measured: number[];
+  predicted: number[];
+  squaredError: number[];
+}
+
 /** One predictor's estimates as the assumed model's θ varies. */
 export interface Sensitivity {
   predictorId: string;

@@ -16,7 +16,7 @@ import { checksumOf, type WorkCache } from './work-cache';
 import { customCandidate, loadExternal } from './own-predictors';
 import type { EstimateRequest } from './queries';
 import { snapshotOf } from './snapshot';
-import { loadDomain, loadTest } from './side-files';
+import { loadDomain, loadTest, type TestFile } from './side-files';
 
 /** A finished estimate, with all that later questions about it need. */
 export interface Analysis {
@@ -24,6 +24,7 @@ export interface Analysis {
   dataset: Dataset;
   design: Design;
   domain: Domain;
+  test?: TestFile;
   selection: Selection;
   snapshot: Snapshot;
 }
@@ -49,7 +50,7 @@ export async function analyse(request: EstimateRequest, services: Services): Pro
     const context = { dataset, design, study, readFile, cache };
     const { domain, problems: domainProblems } = await loadDomain(context);
     const { test, problems: testProblems } = await loadTest(context);
-    const known = { study, dataset, design, domain };
+    const known = { study, dataset, design, domain, test };
     const readerProblems = [...dataset.problems, ...domainProblems, ...testProblems];
     const circumstances = {
       layout: layoutOf(design.sample.rows, domain),
@@ -66,7 +67,7 @@ export async function analyse(request: EstimateRequest, services: Services): Pro
       {
         ...known,
         settings: study,
-        test,
+        test: test?.sample,
         custom,
         loadExternal: (entry, id) => loadExternal(entry, id, domain, context),
       },

@@ -8,6 +8,8 @@ import { residualsOf, sensitivityOf } from './diagnostics';
 import { findPredictor, sliceOf } from './maps';
 import type { Queries, QueryName } from './queries';
 import { reportDataOf } from './report';
+import { testRunsOf } from './test-runs';
+import { variogramOf } from './variogram';
 import { exportCode } from '../export/code';
 import { renderReport } from '../export/report';
 
@@ -24,6 +26,8 @@ const ANSWERS: Answers = {
   residuals: async (analysis, { predictorId }) => residualsOf(analysis, findPredictor(analysis, predictorId)),
   sensitivity: async (analysis, { predictorId }, run) =>
     sensitivityOf(analysis, findPredictor(analysis, predictorId), run),
+  testRuns: async (analysis, { predictorId }, run) => testRunsOf(analysis, findPredictor(analysis, predictorId), run),
+  variogram: async (analysis, { predictorId }, run) => variogramOf(analysis, findPredictor(analysis, predictorId), run),
   suggest: async (analysis, { predictorId, count }, run) =>
     suggestRuns(analysis, findPredictor(analysis, predictorId), count, run),
   predict: async (analysis, { predictorId, at }, run) =>

@@ -3,7 +3,8 @@ import type { SourceFile } from '../formats/source';
 import type { StudySettings } from '../study/types';
 import type { Language } from '../export/languages';
 import type { ReportAssets } from '../export/report-data';
-import type { Residuals, Sensitivity, Slice, SliceRequest, Suggestion } from '../insight/views';
+import type { Residuals, Sensitivity, Slice, SliceRequest, Suggestion, TestRuns } from '../insight/views';
+import type { Variogram } from '../insight/survey-views';
 
 export interface EstimateRequest {
   data: SourceFile;
@@ -24,6 +25,8 @@ export interface Queries {
   slice: { request: SliceRequest; reply: Slice };
   residuals: { request: { predictorId: string }; reply: Residuals };
   sensitivity: { request: { predictorId: string }; reply: Sensitivity };
+  testRuns: { request: { predictorId: string }; reply: TestRuns };
+  variogram: { request: { predictorId: string }; reply: Variogram };
   suggest: { request: { predictorId: string; count: number }; reply: Suggestion };
   /** CSV with the inputs, `prediction` and `expectedSquaredError`. */
   predict: { request: { predictorId: string; at: SourceFile }; reply: { csv: string; problems: Problem[] } };

@@ -6,6 +6,8 @@ import type { RunTask } from './tasks';
 import type { Analysis } from './analysis';
 import { residualsOf, sensitivityOf } from './diagnostics';
 import { domainCentre, sliceOf } from './maps';
+import { testRunsOf } from './test-runs';
+import { variogramOf } from './variogram';
 
 export async function reportDataOf(analysis: Analysis, predictor: Ranked, run: RunTask): Promise<ReportData> {
   const { snapshot } = analysis;
@@ -22,9 +24,11 @@ export async function reportDataOf(analysis: Analysis, predictor: Ranked, run: R
         ];
   const resolution = at.length === 1 ? 400 : at.length === 2 ? 96 : 64;
   const isMapped = predictor.candidate.recipe.family !== 'matrices';
-  const [slices, sensitivity] = await Promise.all([
+  const [slices, sensitivity, testRuns, variogram] = await Promise.all([
     Promise.all((isMapped ? planes : []).map((axes) => sliceOf(analysis, { predictorId, axes, at, resolution }, run))),
     sensitivityOf(analysis, predictor, run),
+    analysis.test && isMapped ? testRunsOf(analysis, predictor, run) : undefined,
+    snapshot.aspect && variogramOf(analysis, predictor, run),
   ]);
   return {
     snapshot,
@@ -32,6 +36,8 @@ export async function reportDataOf(analysis: Analysis, predictor: Ranked, run: R
     slices,
     residuals: residualsOf(analysis, predictor),
     sensitivity,
+    testRuns,
+    variogram,
     resolvedStudy: resolvedStudy(analysis, predictor),
   };
 }

@@ -64,10 +64,21 @@ export async function loadDomain(context: FileContext): Promise<{ domain: Domain
   return { domain: listedDomain(points, weights), problems };
 }
 
-export async function loadTest(context: FileContext): Promise<{ test?: Keyed<Sample>; problems: Problem[] }> {
+/** The runs of a test file, and the line of each. */
+export interface TestFile {
+  sample: Keyed<Sample>;
+  lines: Int32Array;
+}
+
+export async function loadTest(context: FileContext): Promise<{ test?: TestFile; problems: Problem[] }> {
   const { dataset, study, readFile } = context;
   if (study.test === undefined) return { problems: [] };
-  const { points, last, problems } = await readSites(await readFile(study.test), dataset.response, 'skip', context);
+  const { points, last, lines, problems } = await readSites(
+    await readFile(study.test),
+    dataset.response,
+    'skip',
+    context,
+  );
   const y = shared(last.map((value) => toModelScale(dataset.response, value)));
-  return { test: keyedSample({ rows: { ...points, values: shared(points.values) }, y }), problems };
+  return { test: { sample: keyedSample({ rows: { ...points, values: shared(points.values) }, y }), lines }, problems };
 }

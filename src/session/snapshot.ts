@@ -30,10 +30,11 @@ export function snapshotOf(
   const bounds = domain.bounds.map(
     (ends, j) => ends.map((end) => Number(unscaleValue(design.inputs[j], end).toPrecision(15))) as [number, number],
   );
+  const responseRange: [number, number] = [y.reduce((a, b) => Math.min(a, b)), y.reduce((a, b) => Math.max(a, b))];
   const result: Result = {
     version: 1,
     verdict: verdictOf(selection.ranked[0].row, response, layout),
-    data: { file, rows: y.length, checksum, inputs, response, outputs, guessed, leftOut },
+    data: { file, rows: y.length, responseRange, checksum, inputs, response, outputs, guessed, leftOut },
     domain: { kind: domain.kind, sites: domain.sites.points.count, bounds },
     rankBy: selection.rankBy,
     assumed: selection.assumed,

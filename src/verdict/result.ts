@@ -7,6 +7,8 @@ export interface DataSummary extends Roles {
   file: string;
   /** The rows that were used. */
   rows: number;
+  /** The lowest and the highest response among them, in the user's units. */
+  responseRange: [number, number];
   /** SHA-256 of the file's content, in hexadecimal. */
   checksum: string;
 }

@@ -33,6 +33,7 @@ export function resultWith(bounds: [number, number][], shape = bounds.map(() => 
     data: {
       file: 'runs.csv',
       rows: 50,
+      responseRange: [0, 10],
       checksum: '',
       inputs: bounds.map((_, input) => ({
         name: 'abcdef'[input],

@@ -10,8 +10,9 @@ export interface Point {
   y: number;
   /** A point that has this can be hovered, and reached with the arrow keys. */
   tip?: () => string[];
-  /** The line of the dataset that it stands for. */
+  /** The line that it stands for: of the dataset, or else of `file`. */
   line?: number;
+  file?: string;
   predictorId?: string;
 }
 

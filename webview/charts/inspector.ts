@@ -54,7 +54,7 @@ export class Inspector {
 
   markLine(line: number | undefined): void {
     this.cursorLine = line;
-    const row = line === undefined ? undefined : this.placed.find(({ point }) => point.line === line);
+    const row = line === undefined ? undefined : this.placed.find(({ point }) => point.line === line && !point.file);
     ring(this.cursorRing, row);
     setAttributes(this.cursorRing, { 'data-line': row?.point.line });
   }

@@ -5,7 +5,16 @@ import type { Quantity, SliceChoice } from './slices';
 import type { ErrorScale } from './units';
 
 /** In the order of the user's questions. */
-export const TABS = ['error', 'prediction', 'residuals', 'next', 'compare', 'sensitivity'] as const;
+export const TABS = [
+  'error',
+  'prediction',
+  'residuals',
+  'test',
+  'variogram',
+  'next',
+  'compare',
+  'sensitivity',
+] as const;
 export type TabName = (typeof TABS)[number];
 
 export const SETTINGS_PARTS = ['columns', 'region', 'checks', 'predictors'] as const;

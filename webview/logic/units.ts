@@ -55,9 +55,8 @@ export class ErrorUnits {
     private readonly span = 0,
   ) {}
 
-  static of({ result, rows: { y } }: Snapshot, scale: ErrorScale = 'typical'): ErrorUnits {
-    const span = y.reduce((a, b) => Math.max(a, b)) - y.reduce((a, b) => Math.min(a, b));
-    return new ErrorUnits(result.data.response, scale, span);
+  static of({ result: { data } }: Pick<Snapshot, 'result'>, scale: ErrorScale = 'typical'): ErrorUnits {
+    return new ErrorUnits(data.response, scale, data.responseRange[1] - data.responseRange[0]);
   }
 
   get name(): string {
@@ -78,7 +77,7 @@ export class ErrorUnits {
     return this.scale === 'typical' && !this.response.transform && this.span > 0;
   }
 
-  private get squaredUnit(): string | undefined {
+  get squaredUnit(): string | undefined {
     const { unit, transform } = this.response;
     if (!unit || transform) return undefined;
     return /^[\p{L}°%]+$/u.test(unit) ? `${unit}²` : `(${unit})²`;

@@ -20,8 +20,8 @@ import { Views } from './views';
 export class PanelPage {
   private readonly store = new Store(() => queueMicrotask(() => this.render()));
   private readonly gallery = new Gallery({
-    pick: ({ line, predictorId }) =>
-      line === undefined ? predictorId && send({ type: 'select', predictorId }) : reveal(line),
+    pick: ({ line, file, predictorId }) =>
+      line === undefined ? predictorId && send({ type: 'select', predictorId }) : reveal(line, file),
     zoom: (zooms) => {
       const others = this.store.state.zoom?.filter(([name]) => !zooms.some(([zoomed]) => zoomed === name));
       this.store.update({ zoom: [...(others ?? []), ...zooms] });

@@ -8,7 +8,7 @@ import { baseName } from '../views/problems';
 import { verdictView } from '../views/verdict';
 import { citation, glossary, provenance } from './appendix';
 import { note, type Report, type Section, section } from './section';
-import { maps, ranking, reading, residuals, warnings } from './sections';
+import { maps, ranking, reading, residuals, test, variogram, warnings } from './sections';
 
 /** In the order of the reader's questions. */
 const SECTIONS: Section[] = [
@@ -16,6 +16,8 @@ const SECTIONS: Section[] = [
   maps,
   ranking,
   residuals,
+  test,
+  variogram,
   reading,
   ({ snapshot }) => section('Terms', glossary(snapshot.result)),
   (report) => section('Data and study', ...provenance(report)),

@@ -1,6 +1,8 @@
 import { SENSITIVITY_NOTE, sensitivityChart, THETA_NOTE, thetaChart } from '../charts/estimates';
 import { MAP_NOTES, predictorMap, sharedRange } from '../charts/maps';
 import { RESIDUAL_CHARTS, RESIDUALS_NOTE } from '../charts/residuals';
+import { testChart, testSummary } from '../charts/test-runs';
+import { variogramChart, variogramNote } from '../charts/variogram';
 import { h } from '../dom';
 import { BY_RANK, thetaCurve } from '../logic/ranking-groups';
 import { describeSlice } from '../logic/slices';
@@ -57,6 +59,23 @@ export const residuals: Section = ({ snapshot, residuals, figure }) =>
     ),
     note(RESIDUALS_NOTE),
   );
+
+export const test: Section = ({ snapshot, testRuns, predictor, units, figure }) =>
+  testRuns &&
+  section(
+    'On the test file',
+    h('p', {}, testSummary(testRuns, predictor, units)),
+    figures([figure('test', (theme) => testChart(theme, snapshot, testRuns, units))]),
+  );
+
+export const variogram: Section = ({ variogram, units, figure }) =>
+  variogram?.bins.length
+    ? section(
+        'Variogram',
+        figure('variogram', (theme) => variogramChart(theme, variogram, units)),
+        note(variogramNote(variogram)),
+      )
+    : undefined;
 
 export const ranking: Section = ({ snapshot: { result }, predictor, sensitivity, units, figure }) => {
   let arrangement: Arrangement = { sort: BY_RANK, expanded: [] };

@@ -1,6 +1,8 @@
 import { SENSITIVITY_NOTE, sensitivityChart } from '../../charts/estimates';
 import type { Gallery } from '../../charts/figure';
 import { RESIDUAL_CHARTS, RESIDUALS_NOTE } from '../../charts/residuals';
+import { testChart, testSummary } from '../../charts/test-runs';
+import { variogramChart, variogramNote } from '../../charts/variogram';
 import { h } from '../../dom';
 import type { Tab } from './tab';
 
@@ -35,6 +37,43 @@ export function sensitivityTab(gallery: Gallery): Tab {
         ...sensitivityChart(theme, sensitivity, predictor, snapshot.result.rankBy, units),
         context: predictor.label,
       }));
+    },
+  };
+}
+
+export function testTab(gallery: Gallery): Tab {
+  const figure = gallery.add('test');
+  const summary = h('p', { id: 'test-summary' });
+  return {
+    label: 'Test file',
+    element: h('div', {}, figure.element, summary),
+    applies: ({ study }) => study.test !== undefined,
+    show({ snapshot, predictor, units, ask }) {
+      const runs = ask('testRuns', { predictorId: predictor.id });
+      if (!runs) return;
+      summary.textContent = testSummary(runs, predictor, units);
+      figure.show([runs, units.scale], (theme) => ({
+        ...testChart(theme, snapshot, runs, units),
+        context: predictor.label,
+      }));
+    },
+  };
+}
+
+export function variogramTab(gallery: Gallery): Tab {
+  const figure = gallery.add('variogram');
+  const note = h('p', { class: 'note' });
+  return {
+    label: 'Variogram',
+    element: h('div', {}, figure.element, note),
+    applies: ({ aspect }) => aspect !== undefined,
+    show({ predictor, units, ask }) {
+      const variogram = ask('variogram', { predictorId: predictor.id });
+      if (!variogram) return;
+      note.textContent = variogramNote(variogram);
+      if (variogram.bins.length === 0) figure.clear();
+      else
+        figure.show([variogram], (theme) => ({ ...variogramChart(theme, variogram, units), context: predictor.label }));
     },
   };
 }
