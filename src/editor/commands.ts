@@ -9,7 +9,7 @@ import { askRunCount } from './actions/suggest';
 import { isWorkbook } from './files';
 import type { Datasets } from './live/datasets';
 import type { LiveDataset } from './live/live-dataset';
-import { outcomeOf } from './live/outcome';
+import { finishedSnapshot } from './live/finished';
 import { reportingErrors } from './messages';
 import { showFile, tabOf } from './tabs';
 import type { Panels } from './views/panels';
@@ -38,7 +38,7 @@ export function registerCommands(
   async function estimate(file: unknown): Promise<Result | undefined> {
     const named = file instanceof vscode.Uri ? await tableFor(file, datasets) : await tableInEditor(datasets);
     const dataset = await show(named ?? (panels.focused?.uri || (await pickDataset(context))));
-    return dataset && (await outcomeOf(dataset))?.result;
+    return dataset && (await finishedSnapshot(dataset))?.result;
   }
 
   /** A command about the given dataset, or else the active one. If there is none, one is estimated first. */

@@ -2,7 +2,7 @@ import { Worker } from 'node:worker_threads';
 import { setMemoryLimit } from '../numerics/routines';
 import { taskNamed, type RunTask } from '../session/tasks';
 import type { ComputeSetup, FromCompute, ToCompute } from './protocol';
-import { type Resources, resourcesFor, thisMachine } from './resources';
+import { type Resources, resourcesFor, thisHost } from './resources';
 import { fromWire, threadDied } from './wire-error';
 
 interface Job {
@@ -37,7 +37,7 @@ export class ThreadPool {
     private readonly file: string,
     size?: number,
   ) {
-    this.resources = resourcesFor(thisMachine(), size);
+    this.resources = resourcesFor(thisHost(), size);
     this.size = this.resources.threads;
     setMemoryLimit(this.resources.memoryLimit);
   }

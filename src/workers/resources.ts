@@ -23,7 +23,7 @@ const LEAST_MEMORY = GB / 16;
 /** With this option Node checks bounds in code, and a memory reserves only its largest size. Since Node 20.15. */
 export const UNGUARDED = '--disable-wasm-trap-handler';
 
-export interface Machine {
+export interface Host {
   cores: number;
   /** The container's limit, if that is less than the machine has. */
   memory: number;
@@ -49,7 +49,7 @@ function addressSpaceLimit(): number {
   }
 }
 
-export function thisMachine(): Machine {
+export function thisHost(): Host {
   return {
     cores: os.availableParallelism(),
     memory: Math.min(os.totalmem(), process.constrainedMemory() || Infinity),
@@ -60,26 +60,26 @@ export function thisMachine(): Machine {
 
 /** Whether the work should move to a process of its own, started with `UNGUARDED`. */
 export function needsUnguardedProcess(): boolean {
-  const { addressSpace, unguarded } = thisMachine();
+  const { addressSpace, unguarded } = thisHost();
   return addressSpace < Infinity && !unguarded && process.allowedNodeEnvironmentFlags.has(UNGUARDED);
 }
 
-function adviceFor({ addressSpace, unguarded }: Machine): string {
+function adviceFor({ addressSpace, unguarded }: Host): string {
   const flag = unguarded ? '' : ` With NODE_OPTIONS=${UNGUARDED}, Node 20.15 or later needs far less.`;
   const limit = `"ulimit -v" limits the address space to ${(addressSpace / GB).toFixed(1)} GB here, which is too little.`;
   return `${limit} Raise the limit, or run on a compute node.${flag}`;
 }
 
 /** `wanted` threads are cut down only by `ulimit -v`. Their number never changes a result. */
-export function resourcesFor(machine: Machine, wanted?: number): Resources {
-  const { cores, memory, addressSpace, unguarded } = machine;
+export function resourcesFor(host: Host, wanted?: number): Resources {
+  const { cores, memory, addressSpace, unguarded } = host;
   const taskBytes = Math.min(MOST_TASK_BYTES, memory / 2);
   let threads = wanted || Math.max(1, Math.min(cores, MOST_DEFAULT_THREADS, Math.floor(memory / 2 / THREAD_BYTES)));
   if (addressSpace === Infinity) return { threads, taskBytes };
 
   const share = (): number => (addressSpace - PROCESS_SPACE - threads * THREAD_SPACE) / (threads + 1);
   while (threads > 1 && share() < (unguarded ? ROOMY_MEMORY : GUARDED_MEMORY_SPACE)) threads--;
-  const advice = adviceFor(machine);
+  const advice = adviceFor(host);
   if (share() < (unguarded ? LEAST_MEMORY : GUARDED_MEMORY_SPACE)) throw new Error(advice);
   return { threads, taskBytes, memoryLimit: { bytes: Math.min(share(), LARGEST_MEMORY), advice } };
 }

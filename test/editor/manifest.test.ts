@@ -5,34 +5,36 @@ import { TABLE_EXTENSIONS } from '../../src/formats/file-names';
 
 const { commands, configuration, menus, views, walkthroughs } = manifest.contributes;
 
-// Users bind keys to these names and keep them in their settings: add to the lists, but never rename or remove.
+// Users bind keys to these names and keep them in their settings, so a release may add to them but never take one away.
 describe('the public surface of the extension', () => {
   it('keeps its commands', () => {
-    expect(commands.map(({ command }) => command)).toEqual([
-      'iseLens.estimate',
-      'iseLens.openSample',
-      'iseLens.openWalkthrough',
-      'iseLens.openPanel',
-      'iseLens.rerun',
-      'iseLens.cancel',
-      'iseLens.close',
-      'iseLens.openStudy',
-      'iseLens.saveStudy',
-      'iseLens.suggest',
-      'iseLens.predict',
-      'iseLens.exportModel',
-      'iseLens.exportReport',
-      'iseLens.exportRanking',
-      'iseLens.exportMap',
-      'iseLens.exportChart',
-    ]);
+    expect(commands.map(({ command }) => command)).toEqual(
+      expect.arrayContaining([
+        'iseLens.estimate',
+        'iseLens.openSample',
+        'iseLens.openWalkthrough',
+        'iseLens.openPanel',
+        'iseLens.rerun',
+        'iseLens.cancel',
+        'iseLens.close',
+        'iseLens.openStudy',
+        'iseLens.saveStudy',
+        'iseLens.suggest',
+        'iseLens.predict',
+        'iseLens.exportModel',
+        'iseLens.exportReport',
+        'iseLens.exportRanking',
+        'iseLens.exportMap',
+        'iseLens.exportChart',
+      ]),
+    );
   });
 
   it('keeps its settings and views', () => {
-    expect(configuration.properties).toEqual({
+    expect(configuration.properties).toMatchObject({
       'iseLens.threads': expect.objectContaining({ type: 'integer', default: 0 }),
     });
-    expect(views.iseLens.map(({ id }) => id)).toEqual(['iseLens.ranking', 'iseLens.charts']);
+    expect(views.iseLens.map(({ id }) => id)).toEqual(expect.arrayContaining(['iseLens.ranking', 'iseLens.charts']));
   });
 
   it('documents every command and setting', () => {

@@ -11,7 +11,7 @@ const table = toCsv(
   rows.map(([a, b]) => 2 + Math.sin(4 * a) + b + 0.2 * noise()),
 );
 
-/** Every key of version 1. A release may add to these lists, but never take from them. */
+/** Every key of a study of version 1. */
 const STUDY_1 = `{
   "version": 1, "inputs": ["x1", "x2"], "response": "y", "join": ["more.csv"],
   "format": { "separator": ",", "decimal": ".", "encoding": "utf-8", "headerRow": 1, "missing": [-999] },
@@ -35,25 +35,15 @@ const { at, run } = workFolder({
   'newer.json': '{ "version": 2, "novelty": 1 }',
 });
 
-describe('the public surface', () => {
+/** Those of the released names that are gone. A release may add to them. */
+const lost = (released: string, now: string[]) => released.split(' ').filter((name) => !now.includes(name));
+
+describe('the public surface of 1.0.0 is kept', () => {
   it('of the library', async () => {
-    expect(Object.keys(library).sort()).toEqual([
-      'InputError',
-      'estimate',
-      'estimatorMoments',
-      'estimatorWeights',
-      'inspect',
-      'processVariance',
-    ]);
-    expect(Object.keys(await library.estimate(at('runs.csv')))).toEqual([
-      'result',
-      'predict',
-      'suggest',
-      'exportModel',
-      'report',
-      'rankingCsv',
-      'mapCsv',
-    ]);
+    const functions = 'InputError estimate estimatorMoments estimatorWeights inspect processVariance';
+    expect(lost(functions, Object.keys(library))).toEqual([]);
+    const found = await library.estimate(at('runs.csv'), { study: at('study.json') });
+    expect(lost('result predict suggest exportModel report rankingCsv mapCsv', Object.keys(found))).toEqual([]);
   });
 
   it.each([
@@ -65,24 +55,23 @@ describe('the public surface', () => {
     ['report', '--predictor --test'],
     ['map', '--predictor --axes --resolution'],
   ])('of the verb %s', (verb, flags) => {
-    expect(
-      run(verb, '--help')
-        .stdout.match(/(?<=^ {2})--[\w-]+/gm)
-        ?.join(' '),
-    ).toBe(`--study --inputs --response --threads ${flags}`);
+    const offered = run(verb, '--help').stdout.match(/(?<=^ {2})--[\w-]+/gm) ?? [];
+    expect(lost(`--study --inputs --response --threads ${flags}`, offered)).toEqual([]);
   });
 
   it('of a version 1 study, and of the result', async () => {
     const { result } = await library.estimate(at('runs.csv'), { study: at('study.json') });
-    const keys = (value: object) => Object.keys(value).join(' ');
     expect(result.ranking).toHaveLength(11);
-    expect(keys(result)).toBe('version verdict data domain rankBy assumed ranking problems');
-    expect(keys(result.data)).toBe('file rows checksum inputs response guessed leftOut');
-    expect(keys(result.domain)).toBe('kind sites bounds');
-    expect(keys(result.assumed)).toBe('kernel theta shape trend nugget');
-    expect(keys(result.ranking[0])).toBe(
-      'id label group predictor loo blp blup stable estimate interval rmse q2 noiseShare tied sites testMse',
-    );
+    expect(lost('version verdict data domain rankBy assumed ranking problems', Object.keys(result))).toEqual([]);
+    expect(lost('file rows checksum inputs response guessed leftOut', Object.keys(result.data))).toEqual([]);
+    expect(lost('kind sites bounds', Object.keys(result.domain))).toEqual([]);
+    expect(lost('kernel theta shape trend nugget', Object.keys(result.assumed))).toEqual([]);
+    expect(
+      lost(
+        'id label group predictor loo blp blup stable estimate interval rmse q2 noiseShare tied sites testMse',
+        Object.keys(result.ranking[0]),
+      ),
+    ).toEqual([]);
     expect(await library.inspect(at('runs.csv'))).toMatchObject({
       rows: 40,
       inputs: ['x1', 'x2'],

@@ -5,7 +5,7 @@ import { CASES } from './cases';
 import { FILE_CASES } from './file-cases';
 import { write } from './workspace';
 
-export interface Outcome {
+export interface CaseResult {
   name: string;
   failure?: string;
 }
@@ -20,12 +20,12 @@ async function closeEverything(): Promise<void> {
 
 /** The integration suite. It runs inside the extension host, of code-server or of desktop VS Code alike. */
 export async function run(): Promise<void> {
-  const outcomes: Outcome[] = [];
+  const results: CaseResult[] = [];
   for (const [name, test] of Object.entries({ ...CASES, ...FILE_CASES })) {
-    outcomes.push({ name, failure: await test().then(() => undefined, inspect) });
+    results.push({ name, failure: await test().then(() => undefined, inspect) });
     await closeEverything();
   }
-  await write(ANSWER_FILE, JSON.stringify(outcomes));
-  const failures = outcomes.filter(({ failure }) => failure);
+  await write(ANSWER_FILE, JSON.stringify(results));
+  const failures = results.filter(({ failure }) => failure);
   if (failures.length > 0) throw new Error(failures.map(({ name, failure }) => `${name}\n${failure}`).join('\n\n'));
 }

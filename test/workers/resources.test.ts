@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { resourcesFor, thisMachine, UNGUARDED } from '../../src/workers/resources';
+import { resourcesFor, thisHost, UNGUARDED } from '../../src/workers/resources';
 import { LIBRARY_FILE } from '../support/built';
 import { CLI, workFolder } from '../support/cli';
 import { hillTable } from '../support/vscode-tables';
@@ -19,7 +19,7 @@ it('starts a thread for each core, up to eight, unless told how many', () => {
 it("keeps within a container's memory", () => {
   onTestFinished(() => void vi.restoreAllMocks());
   vi.spyOn(process, 'constrainedMemory').mockReturnValue(GB / 2);
-  expect(resourcesFor({ ...thisMachine(), cores: 64 })).toMatchObject({ threads: 2, taskBytes: GB / 4 });
+  expect(resourcesFor({ ...thisHost(), cores: 64 })).toMatchObject({ threads: 2, taskBytes: GB / 4 });
 });
 
 it('never plans more memories than the address space holds', () => {

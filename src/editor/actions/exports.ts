@@ -6,7 +6,7 @@ import { readSource } from '../../library/read-source';
 import { withByteOrderMark } from '../../library/replace-file';
 import { baseName, inEditor } from '../files';
 import type { LiveDataset } from '../live/live-dataset';
-import { freshSubject, type Subject } from '../live/outcome';
+import { freshSubject, type Subject } from '../live/finished';
 import { notify, withProgress } from '../messages';
 import { showFile } from '../tabs';
 import { failsAsUrl, openWithExplorer } from './open-on-windows';

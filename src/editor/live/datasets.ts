@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { EngineHost } from './engine-host';
 import { LiveDataset } from './live-dataset';
-import { Memory } from './memory';
+import { KeptChoices } from './kept-choices';
 
 /** The datasets that are being followed, and the one that the side bar and the status bar show. */
 export class Datasets implements vscode.Disposable {
@@ -16,13 +16,13 @@ export class Datasets implements vscode.Disposable {
   readonly onDidClose = this.closed.event;
   readonly onDidProgress = this.progressed.event;
   private readonly listener: vscode.Disposable;
-  readonly memory: Memory;
+  readonly kept: KeptChoices;
 
   constructor(
     private readonly host: EngineHost,
     saved: vscode.Memento,
   ) {
-    this.memory = new Memory(saved);
+    this.kept = new KeptChoices(saved);
     this.listener = host.onDidReplace(() => this.all.forEach((dataset) => dataset.restart()));
   }
 
@@ -54,7 +54,7 @@ export class Datasets implements vscode.Disposable {
     const known = this.get(uri);
     if (known) return known;
 
-    let choices = this.memory.choicesOf(uri);
+    let choices = this.kept.choicesOf(uri);
     const dataset = new LiveDataset(uri, this.host, choices);
     this.byUri.set(uri.toString(), dataset);
     dataset.onDidProgress(() => this.progressed.fire());
@@ -62,7 +62,7 @@ export class Datasets implements vscode.Disposable {
       const { overrides, selectedId } = dataset.state;
       if (overrides !== choices.overrides || selectedId !== choices.selectedId) {
         choices = { overrides, selectedId };
-        this.memory.keepChoices(uri, choices);
+        this.kept.keepChoices(uri, choices);
       }
       this.changed.fire();
     });
@@ -75,13 +75,13 @@ export class Datasets implements vscode.Disposable {
     if (this.current === dataset) this.current = undefined;
     dataset.dispose();
     // The next untitled table takes this one's name.
-    if (dataset.uri.scheme === 'untitled') this.memory.forget(dataset.uri);
+    if (dataset.uri.scheme === 'untitled') this.kept.forget(dataset.uri);
     this.closed.fire(dataset);
     this.changed.fire();
   }
 
   dispose(): void {
-    for (const part of [this.listener, this.memory, this.changed, this.closed, this.progressed, ...this.all])
+    for (const part of [this.listener, this.kept, this.changed, this.closed, this.progressed, ...this.all])
       part.dispose();
   }
 }

@@ -7,7 +7,7 @@ import { browse } from '../actions/browse';
 import { exportMap, savePng } from '../actions/exports';
 import { sameUri } from '../files';
 import type { LiveDataset } from '../live/live-dataset';
-import type { Memory } from '../live/memory';
+import type { KeptChoices } from '../live/kept-choices';
 import { reportingErrors } from '../messages';
 import { revealLine } from '../tabs';
 
@@ -45,7 +45,7 @@ export class Page implements vscode.Disposable {
     extension: vscode.Uri,
     name: 'panel' | 'sidebar',
     /** Where a panel's own choices outlive it. */
-    private readonly memory?: Memory,
+    private readonly kept?: KeptChoices,
   ) {
     const dist = vscode.Uri.joinPath(extension, 'dist');
     webview.options = { enableScripts: true, localResourceRoots: [dist] };
@@ -106,7 +106,7 @@ export class Page implements vscode.Disposable {
   private greet(): void {
     this.unload();
     this.ready = true;
-    if (this.dataset) this.post({ type: 'remembered', view: this.memory?.viewOf(this.dataset.uri) });
+    if (this.dataset) this.post({ type: 'remembered', view: this.kept?.viewOf(this.dataset.uri) });
     this.post({ type: 'state', state: this.dataset?.state });
     vscode.window.visibleTextEditors.forEach((editor) => this.postCursor(editor));
     this.waiting.splice(0).forEach((message) => this.post(message));
@@ -145,7 +145,7 @@ export class Page implements vscode.Disposable {
       case 'reveal':
         return dataset && revealLine(dataset.findings?.run.uriOf(message.file) ?? dataset.uri, message.line);
       case 'remember':
-        return dataset && this.memory?.keepView(dataset.uri, message.view);
+        return dataset && this.kept?.keepView(dataset.uri, message.view);
       case 'browse':
         return (
           dataset &&

@@ -70,7 +70,7 @@ export class Panels implements vscode.Disposable {
     const icon = (theme: string): vscode.Uri => vscode.Uri.joinPath(this.extension, 'media', `lens-${theme}.svg`);
     panel.title = `ISE Lens: ${dataset.state.name}`;
     panel.iconPath = { light: icon('light'), dark: icon('dark') };
-    const page = new Page(panel.webview, this.extension, 'panel', this.datasets.memory);
+    const page = new Page(panel.webview, this.extension, 'panel', this.datasets.kept);
     page.show(dataset);
     this.open.set(dataset, { panel, page });
     panel.onDidChangeViewState(() => {

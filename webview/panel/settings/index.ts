@@ -9,7 +9,7 @@ import type { Store } from '../store';
 import type { StudyControls } from '../study-controls';
 import { button } from '../toolkit';
 import { checkControls } from './checks';
-import { columnControls } from './columns';
+import { columnControls } from './column-controls';
 import type { Form } from './form';
 import { predictorControls } from './predictors';
 import { regionControls } from './region';

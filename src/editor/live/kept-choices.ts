@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import type { Choices } from './live-estimate';
 
-const KINDS = ['choices', 'view'] as const;
-type Kind = (typeof KINDS)[number];
+const PARTS = ['choices', 'view'] as const;
+type Part = (typeof PARTS)[number];
 
 /** Kept under `choices:URI`. */
 interface SavedChoices extends Choices {
@@ -13,7 +13,7 @@ interface SavedChoices extends Choices {
  * What the user set for each table and did not save to a study. It lasts, in the workspace's state, through reloads and
  * closed editors, and follows a table that is renamed.
  */
-export class Memory implements vscode.Disposable {
+export class KeptChoices implements vscode.Disposable {
   private readonly listeners = vscode.Disposable.from(
     vscode.workspace.onDidRenameFiles(({ files }) => files.forEach(({ oldUri, newUri }) => this.move(oldUri, newUri))),
     vscode.workspace.onDidDeleteFiles(({ files }) => files.forEach((uri) => this.move(uri, undefined))),
@@ -49,16 +49,16 @@ export class Memory implements vscode.Disposable {
 
   /** `from` is a table, or a folder of them. */
   private move(from: vscode.Uri, to: vscode.Uri | undefined): void {
-    for (const kind of KINDS) {
-      const start = keyOf(kind, from);
+    for (const part of PARTS) {
+      const start = keyOf(part, from);
       for (const key of this.saved.keys().filter((known) => known === start || known.startsWith(`${start}/`))) {
-        if (to) void this.saved.update(keyOf(kind, to) + key.slice(start.length), this.saved.get(key));
+        if (to) void this.saved.update(keyOf(part, to) + key.slice(start.length), this.saved.get(key));
         void this.saved.update(key, undefined);
       }
     }
   }
 }
 
-function keyOf(kind: Kind, uri: vscode.Uri): string {
-  return `${kind}:${uri.toString()}`;
+function keyOf(part: Part, uri: vscode.Uri): string {
+  return `${part}:${uri.toString()}`;
 }

@@ -5,7 +5,7 @@ import type { Queries, QueryName } from '../../session/queries';
 import type { LiveDataset } from './live-dataset';
 
 /** Waits while an estimate runs. Resolves to its snapshot, or to nothing if it failed or was cancelled. */
-export async function outcomeOf(dataset: LiveDataset, signal?: AbortSignal): Promise<Snapshot | undefined> {
+export async function finishedSnapshot(dataset: LiveDataset, signal?: AbortSignal): Promise<Snapshot | undefined> {
   await dataset.editsNoticed();
   return new Promise((resolve, reject) => {
     // A run under way may have missed a change on disk. The one after it has seen all that came before this call.
@@ -35,7 +35,7 @@ export interface Subject {
 /** The estimate of the data as it is now, for an export, which must never be made from a stale one. */
 export async function freshSubject(dataset: LiveDataset, signal: AbortSignal): Promise<Subject> {
   dataset.resume();
-  const snapshot = await outcomeOf(dataset, signal);
+  const snapshot = await finishedSnapshot(dataset, signal);
   const { status, revision } = dataset.state;
   if (snapshot)
     return {
