@@ -56,7 +56,7 @@ describe('the variogram', () => {
 
   it('takes the assumed model for a predictor that has no covariance', async () => {
     const analysis = await analyseText(csv('x,y,z', rows), settings);
-    expect((await answer(analysis, 'variogram', { predictorId: 'mean' }, runInline)).source).toBe('assumed');
+    expect((await answer(analysis, 'variogram', { predictorId: 'Mean' }, runInline)).source).toBe('assumed');
   });
 
   it('measures longitude and latitude in kilometres', async () => {
@@ -66,7 +66,7 @@ describe('the variogram', () => {
       response: 'z',
       predictors: [{ family: 'mean' }],
     });
-    const { bins, unit } = await answer(analysis, 'variogram', { predictorId: 'mean' }, runInline);
+    const { bins, unit } = await answer(analysis, 'variogram', { predictorId: 'Mean' }, runInline);
     const span = Math.max(...strip.map(([east]) => east)) - Math.min(...strip.map(([east]) => east));
     expect(unit).toBe('km');
     expect(bins.at(-1)!.distance / (111.2 * span)).toBeCloseTo(14.5 / 30, 2);
