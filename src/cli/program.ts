@@ -60,10 +60,9 @@ export function buildProgram(): Command {
     .option('--report <file>', 'also write an HTML report')
     .option('--min-q2 <value>', "exit with 1 if the winner's Q² is below this", q2);
   verb('inspect', 'show how a table is read', verbs.inspect).option('--json', 'print it as JSON');
-  acting('predict', 'print predictions and their expected squared errors as CSV', verbs.predict).requiredOption(
-    '--at <file>',
-    'a table of inputs',
-  );
+  acting('predict', 'print predictions and their expected squared errors as CSV', verbs.predict)
+    .requiredOption('--at <file>', 'a table of inputs')
+    .option('--keep-columns', 'copy the other columns of that table too');
   acting('suggest', 'print the runs to make next as CSV', verbs.suggest).option(
     '--count <count>',
     'how many runs',

@@ -75,10 +75,11 @@ export async function inspect(data: string, flags: Flags): Promise<Output> {
   return { kind: 'text', text: flags.json ? `${JSON.stringify(inspection)}\n` : formatInspection(inspection) };
 }
 
-export async function predict(data: string, flags: Flags & { at: string }): Promise<Output> {
+export async function predict(data: string, flags: Flags & { at: string; keepColumns?: boolean }): Promise<Output> {
   const at = await readSource(onDisk(flags.at));
   const { analysis, run } = await openAndTell(data, flags);
-  const { csv, problems } = await answer(analysis, 'predict', { predictorId: flags.predictor ?? '1', at }, run);
+  const request = { predictorId: flags.predictor ?? '1', at, keepColumns: flags.keepColumns };
+  const { csv, problems } = await answer(analysis, 'predict', request, run);
   return { kind: 'csv', text: csv, afterwards: () => printProblems(problems) };
 }
 

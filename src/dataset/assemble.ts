@@ -12,6 +12,7 @@ import { cellOf, type Field } from './fields';
 import { gatherAlike } from './gather';
 import { otherGuesses, rolesGuess } from './guesses';
 import { describeInputs, variableOf } from './kinds';
+import { spareColumns } from './left-out';
 import { mergeRows } from './repeats';
 import { guessLimits, rowsBeyond, statedLimits } from './response-limits';
 import type { Cast } from './roles/cast';
@@ -73,6 +74,7 @@ export function assembleDataset(table: Table, chosen: Cast, study: StudySettings
     ...(geographic && { geographic }),
     ...(cast.groups && { groups: groupsIn(cast.groups, kept, found) }),
     ...(limits?.some((end) => end !== null) && { limits }),
+    spare: spareColumns(cast, kept),
     columns: summariseColumns(cast, kinds),
     guesses: [...(roles ? [roles] : []), ...otherGuesses(cast, kinds, stated ? undefined : limits, study)],
     numericColumns: table.columns.filter(isNumeric).map(({ name }) => name),

@@ -1,4 +1,5 @@
 import type { Problem } from '../messages/problem';
+import type { SpareColumn } from './left-out';
 import type { ColumnSummary, Guess } from './summary';
 
 /** An input or the response. */
@@ -66,6 +67,7 @@ export interface Dataset extends Roles {
   groups?: { column: string; of: number[] };
   /** What no prediction may pass, in the user's units; null for an open end. */
   limits?: [number | null, number | null];
+  spare: SpareColumn[];
   columns: ColumnSummary[];
   guesses: Guess[];
   /** Every column that could be chosen as an input or the response. */

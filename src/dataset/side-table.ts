@@ -1,5 +1,5 @@
 import { splitUnit } from '../formats/cells/units';
-import { readColumn, type Column, type ColumnOptions } from '../formats/column';
+import { isNumeric, readColumn, type Column, type ColumnOptions } from '../formats/column';
 import type { FormatEntry } from '../formats/format-entry';
 import type { Grid } from '../formats/grid';
 import { columnNames, findName, hasHeader } from '../formats/names';
@@ -96,6 +96,28 @@ export function rowsIn(
     throw new InputError([{ severity: 'error', code: 'too-few-rows', message, file: grid.file }, ...problems]);
   }
   return { count, values: values.subarray(0, count * d), lines: lines.subarray(0, count), problems };
+}
+
+/** A column of a table that is being written. */
+export interface WrittenColumn {
+  name: string;
+  cell: (row: number) => string | number;
+}
+
+/** All of a file's columns, cell for cell. Only a number that a CSV reader would misread, such as 1,5, is respelt. */
+export function writtenColumns({ grid, names, positions, read }: SideTable, variables: Variable[]): WrittenColumn[] {
+  return names.slice(0, grid.headings.at(-1)?.name ? undefined : filledWidth(grid)).map((name, position) => {
+    const column = read(position);
+    const { unit } = grid.headings[position];
+    const isPlain = isNumeric(column) && !column.typed;
+    return {
+      name: hasHeader(grid) ? name + (unit ? ` [${unit}]` : '') : variables[positions.indexOf(position)].name,
+      cell: (row) => {
+        const [text, value] = [grid.cell(row, position), column.values[row]];
+        return isPlain && !Number.isNaN(value) && Number(text) !== value ? value : text;
+      },
+    };
+  });
 }
 
 export function checkNoLineSkipped({ file, problems }: Grid): void {

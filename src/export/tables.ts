@@ -1,44 +1,31 @@
 import { toUserScale, type Roles, type Variable } from '../dataset/dataset';
 import { spellValue } from '../dataset/spelling';
 import { csvCell } from '../messages/plain-text';
-import { pointAt, type Points } from '../numerics/points';
 import type { Result } from '../verdict/result';
 import type { Slice, Suggestion } from '../insight/views';
 
 type Cell = string | number | undefined;
 
-const PLAIN_NUMBER = /^-\d+(?:\.\d+)?$/;
+const PLAIN_NUMBER = /^[+-](?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
 
 /** Numbers at full precision, and text that no spreadsheet will run. */
-function line(cells: Cell[]): string {
+export function csvLine(cells: Cell[]): string {
   return `${cells.map((cell) => (typeof cell === 'string' && !PLAIN_NUMBER.test(cell) ? csvCell(cell) : cell)).join(',')}\n`;
 }
 
 function header(inputs: Variable[], ...more: string[]): string {
-  return line([...inputs.map(({ name }) => name), ...more]);
+  return csvLine([...inputs.map(({ name }) => name), ...more]);
 }
 
 function spelled(inputs: Variable[], site: ArrayLike<number>): Cell[] {
   return inputs.map((input, j) => spellValue(input, site[j]));
 }
 
-export function predictionCsv(
-  inputs: Variable[],
-  points: Points,
-  prediction: Float64Array,
-  squaredError: Float64Array,
-): string {
-  const rows = Array.from(prediction, (value, i) =>
-    line([...spelled(inputs, pointAt(points, i)), value, squaredError[i]]),
-  );
-  return header(inputs, 'prediction', 'expectedSquaredError') + rows.join('');
-}
-
 export function suggestionCsv(inputs: Variable[], { sites, gain }: Suggestion): string {
-  return header(inputs, 'expectedGain') + sites.map((site, k) => line([...spelled(inputs, site), gain[k]])).join('');
+  return header(inputs, 'expectedGain') + sites.map((site, k) => csvLine([...spelled(inputs, site), gain[k]])).join('');
 }
 
-/** A row for each point of the slice that is in the domain, with the same columns as predictions have. */
+/** A row for each point of the slice that is in the domain. */
 export function mapCsv({ inputs, response }: Roles, { request, coordinates, prediction, squaredError }: Slice): string {
   const size = coordinates[0].length;
   const rows = prediction.map((value, cell) => {
@@ -46,7 +33,7 @@ export function mapCsv({ inputs, response }: Roles, { request, coordinates, pred
     request.axes.forEach((axis, k) => (site[axis] = coordinates[k][Math.floor(cell / size ** k) % size]));
     return value === null
       ? ''
-      : line([...spelled(inputs, site), toUserScale(response, value), squaredError[cell] ?? undefined]);
+      : csvLine([...spelled(inputs, site), toUserScale(response, value), squaredError[cell] ?? undefined]);
   });
   return header(inputs, 'prediction', 'expectedSquaredError') + rows.join('');
 }
@@ -55,7 +42,7 @@ export function rankingCsv({ ranking }: Result): string {
   const columns = ['estimate', 'rmse', 'q2', 'loo', 'blp', 'blup', 'stable', 'sites', 'noiseShare', 'testMse'] as const;
   const used = columns.filter((column) => ranking.some((row) => row[column] !== undefined));
   const rows = ranking.map((row, place) =>
-    line([place + 1, row.label, ...used.map((column) => row[column]), ...row.interval, String(row.tied)]),
+    csvLine([place + 1, row.label, ...used.map((column) => row[column]), ...row.interval, String(row.tied)]),
   );
-  return line(['rank', 'predictor', ...used, 'intervalLow', 'intervalHigh', 'tied']) + rows.join('');
+  return csvLine(['rank', 'predictor', ...used, 'intervalLow', 'intervalHigh', 'tied']) + rows.join('');
 }

@@ -1,15 +1,16 @@
+import { spellValue } from '../dataset/spelling';
 import { findName } from '../formats/names';
 import { quoted, quotedList } from '../messages/plain-text';
 import { inputError } from '../messages/problem';
 import type { SourceFile } from '../formats/source';
 import { LANGUAGES, type Language } from '../export/languages';
-import { pointsFrom } from '../numerics/points';
 import type { Result } from '../verdict/result';
-import { predictAt } from '../session/actions';
+import { predictAt } from '../session/predict';
 import type { Analysis } from '../session/analysis';
 import { answer } from '../session/answers';
 import { domainCentre, findPredictor } from '../session/maps';
 import { reportAssets } from './files';
+import { heldRows, type InputValue } from './input-rows';
 import { openAnalysis, type QuestionRunner } from './open';
 import type { EstimateOptions, MapOptions, PredictorChoice } from './options';
 
@@ -18,12 +19,16 @@ export interface Prediction {
   prediction: number;
   /** Under a log transform of the response, that of its natural logarithm. */
   expectedSquaredError: number;
+  /** Twice the local typical error below and above the prediction, in the response's units and within its limits. */
+  low: number;
+  high: number;
   outsideDomain: boolean;
 }
 
-export interface SuggestedRun {
-  /** In the order of `result.data.inputs`. */
-  inputs: number[];
+/** For a table with a category, a switch or a date, `Value` is `number | string`. */
+export interface SuggestedRun<Value extends number | string = number> {
+  /** In the order of `result.data.inputs`. A category, a switch or a date is its text. `predict` takes this as a row. */
+  inputs: Value[];
   /** The share of the ISE expected to go once this run and those before it are made. */
   expectedGain: number;
 }
@@ -33,9 +38,12 @@ export interface Estimate {
   /** What `ise-lens estimate --json` prints. */
   result: Result;
   /** Each row holds the inputs in your units, in the order of `result.data.inputs`. */
-  predict(rows: number[][], options?: PredictorChoice): Promise<Prediction[]>;
+  predict(rows: InputValue[][], options?: PredictorChoice): Promise<Prediction[]>;
   /** The runs that would lower the ISE most, best first. */
-  suggest(count: number, options?: PredictorChoice): Promise<SuggestedRun[]>;
+  suggest<Value extends number | string = number>(
+    count: number,
+    options?: PredictorChoice,
+  ): Promise<SuggestedRun<Value>[]>;
   /** One self-contained source file that defines `predict`. */
   exportModel(language: Language, options?: PredictorChoice): Promise<string>;
   /** One self-contained HTML page. */
@@ -64,34 +72,30 @@ export function estimateOf(analysis: Analysis, runner: QuestionRunner): Estimate
     result: structuredClone(analysis.snapshot.result),
 
     async predict(rows, options) {
-      const isValid = (row: number[]): boolean =>
-        row.length === inputs.length &&
-        inputs.every(({ transform }, j) => Number.isFinite(row[j]) && (!transform || row[j] > 0));
-      const invalid = rows.findIndex((row) => !isValid(row));
-      if (invalid >= 0) {
-        throw inputError(
-          'bad-row',
-          `Row ${invalid + 1} must hold a finite number for each of ${quotedList(inputs.map(({ name }) => name))}, above 0 for an input with a log transform.`,
-        );
-      }
+      const points = heldRows(inputs, rows);
       const predictor = findPredictor(analysis, chosen(options).predictorId);
-      const { prediction, squaredError, outside } = await predictAt(
+      const { prediction, squaredError, low, high, outside } = await predictAt(
         analysis,
         predictor,
-        pointsFrom(rows, inputs.length),
+        points,
         runner(options?.signal),
       );
       const isOutside = new Set(outside);
       return rows.map((_, i) => ({
         prediction: prediction[i],
         expectedSquaredError: squaredError[i],
+        low: low[i],
+        high: high[i],
         outsideDomain: isOutside.has(i),
       }));
     },
 
-    async suggest(count, options) {
+    async suggest<Value>(count: number, options?: PredictorChoice) {
       const { sites, gain } = await answer(analysis, 'suggest', { ...chosen(options), count }, runner(options?.signal));
-      return sites.map((site, k) => ({ inputs: site, expectedGain: gain[k] }));
+      return sites.map((site, k) => ({
+        inputs: site.map((held, j) => spellValue(inputs[j], held) as Value),
+        expectedGain: gain[k],
+      }));
     },
 
     async exportModel(language, options) {

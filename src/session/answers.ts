@@ -2,10 +2,11 @@ import { copiedRuns } from '../dataset/copied-runs';
 import { appendRowEdits } from '../dataset/edits';
 import { mapCsv, rankingCsv } from '../export/tables';
 import type { RunTask } from './tasks';
-import { modelOf, predictFile, suggestRuns } from './actions';
+import { modelOf, suggestRuns } from './actions';
 import type { Analysis } from './analysis';
 import { residualsOf, sensitivityOf } from './diagnostics';
 import { findPredictor, sliceOf } from './maps';
+import { predictFile } from './predict';
 import type { Queries, QueryName } from './queries';
 import { reportDataOf } from './report';
 import { testRunsOf } from './test-runs';
@@ -30,8 +31,8 @@ const ANSWERS: Answers = {
   variogram: async (analysis, { predictorId }, run) => variogramOf(analysis, findPredictor(analysis, predictorId), run),
   suggest: async (analysis, { predictorId, count }, run) =>
     suggestRuns(analysis, findPredictor(analysis, predictorId), count, run),
-  predict: async (analysis, { predictorId, at }, run) =>
-    predictFile(analysis, findPredictor(analysis, predictorId), at, run),
+  predict: async (analysis, request, run) =>
+    predictFile(analysis, findPredictor(analysis, request.predictorId), request, run),
   code: async (analysis, { predictorId, language }, run) =>
     exportCode(await modelOf(analysis, findPredictor(analysis, predictorId), run), language),
   report: async (analysis, { predictorId, assets }, run) =>

@@ -28,8 +28,11 @@ export interface Queries {
   testRuns: { request: { predictorId: string }; reply: TestRuns };
   variogram: { request: { predictorId: string }; reply: Variogram };
   suggest: { request: { predictorId: string; count: number }; reply: Suggestion };
-  /** CSV with the inputs, `prediction` and `expectedSquaredError`. */
-  predict: { request: { predictorId: string; at: SourceFile }; reply: { csv: string; problems: Problem[] } };
+  /** CSV with the inputs or all the file's columns, then `prediction`, `expectedSquaredError`, `low` and `high`. */
+  predict: {
+    request: { predictorId: string; at: SourceFile; keepColumns?: boolean };
+    reply: { csv: string; problems: Problem[] };
+  };
   /** The model's source code. */
   code: { request: { predictorId: string; language: Language }; reply: string };
   /** A self-contained HTML page. */

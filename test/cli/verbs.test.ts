@@ -44,7 +44,7 @@ it('predict gives the test error that estimate measured, for any predictor', () 
     const [header, ...lines] = run('predict', 'runs.csv', '--at', 'test.csv', ...flags)
       .stdout.trim()
       .split('\n');
-    expect(header).toBe('x1,x2,prediction,expectedSquaredError');
+    expect(header).toBe('x1,x2,prediction,expectedSquaredError,low,high');
     expectClose(
       lines.reduce((total, line, i) => total + (Number(line.split(',')[2]) - f(sites[i])) ** 2, 0) / sites.length,
       row.testMse,

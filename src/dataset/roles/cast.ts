@@ -32,6 +32,7 @@ export interface Cast {
   guessed: Roles['guessed'];
   /** The rule behind the guess of inputs, and a division that fits about as well. */
   basis?: string;
+  isSurvey?: boolean;
   rival?: Division['rival'];
   /** The reason for each column that is neither an input nor the response. */
   leftOut: Map<Field, string>;
@@ -93,6 +94,7 @@ function castFreely(table: Table, study: StudySettings): Cast {
     logs: new Set(logs),
     guessed: { inputs: !stated.inputs, response: !stated.response },
     basis: guess?.basis,
+    isSurvey: guess?.isSurvey,
     rival: rival && { ...rival, inputs: fields.filter((field) => rival.inputs.includes(field) && isFull(field)) },
   };
 }

@@ -10,6 +10,8 @@ export interface Division {
   reasons: Map<Field, string>;
   /** The rule, as a clause that follows "since". */
   basis: string;
+  /** The outputs were measured side by side, so one may be the cause of another. */
+  isSurvey?: boolean;
   /** Another division that fits about as well. */
   rival?: Pick<Division, 'inputs' | 'outputs'>;
 }

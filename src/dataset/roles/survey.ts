@@ -77,7 +77,14 @@ export function divideSurvey(fields: Field[], kinds: Map<Field, string>, probe: 
   const outputs = others.filter((field) => !inputs.includes(field) && !reasons.has(field));
   // A code for a class, such as a facies, is seldom what a survey is for.
   const response = outputs.findLast((field) => probe.isTooSmall || !lookOf(field, probe).hasLevels);
-  return { inputs, outputs, response, reasons, basis: 'this is a survey, whose other columns are measurements' };
+  return {
+    inputs,
+    outputs,
+    response,
+    reasons,
+    isSurvey: true,
+    basis: 'this is a survey, whose other columns are measurements',
+  };
 }
 
 /** A depth; a time or a factor that tells apart the rows at one place; or a treatment dealt out evenly to the places. */

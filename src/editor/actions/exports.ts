@@ -99,7 +99,7 @@ export async function predict(dataset: LiveDataset): Promise<void> {
   let warnings: string[] = [];
   const at = await readSource(inEditor(source));
   const make: Make = async ({ predictorId, ask }) => {
-    const { csv, problems } = await ask('predict', { predictorId, at });
+    const { csv, problems } = await ask('predict', { predictorId, at, keepColumns: true });
     warnings = problems.filter(({ severity }) => severity !== 'info').map(describeProblem);
     return csv;
   };
