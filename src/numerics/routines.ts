@@ -127,6 +127,13 @@ export function withScratch<T>(work: () => T): T {
   }
 }
 
+/** For matrices that outlive a task: the function that it returns frees all that is allocated from now on. */
+export function markScratch(): () => void {
+  const own = (machine ??= start());
+  const { top } = own;
+  return () => void (own.top = top);
+}
+
 /** The most that this thread has needed at once; WebAssembly memory never shrinks. */
 export function scratchBytes(): number {
   return machine?.buffer.byteLength ?? 0;

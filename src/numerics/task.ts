@@ -5,6 +5,8 @@ export interface Task<Input, Output> {
   bytes(input: Input): number;
   /** Its large inputs all carry a key, so its result can be found again by them. */
   isKeyed: boolean;
+  /** It keeps matrices from one call to the next, so every call should go to the same thread. */
+  isResident: boolean;
 }
 
 export type TaskTable = Record<string, Task<never, unknown>>;
@@ -18,9 +20,9 @@ export type Runner<Table extends TaskTable> = <Name extends keyof Table>(
 export function task<Input, Output>(
   perform: (input: Input) => Output,
   bytes: (input: NoInfer<Input>) => number,
-  { isKeyed = true } = {},
+  { isKeyed = true, isResident = false } = {},
 ): Task<Input, Output> {
-  return { perform, bytes, isKeyed };
+  return { perform, bytes, isKeyed, isResident };
 }
 
 /** The size of `count` square matrices. */

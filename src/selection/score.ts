@@ -108,20 +108,24 @@ export interface LocalErrors {
   squaredError: Float64Array;
 }
 
+export type MapRequest = Pick<ScoreRequest, 'judging' | 'recipe'> & { points: Points };
+
+/** Does all that costs O(n³), in scratch memory. The function that it returns costs O(n²) a point. */
+export function prepareMap({ judging, recipe }: Omit<MapRequest, 'points'>): (points: Points) => LocalErrors {
+  const { surrogate, estimators } = estimatorsOf(judging, recipe);
+  const members = surrogate.members();
+  return (points) =>
+    withScratch(() => {
+      const squaredError = new Float64Array(points.count);
+      const sites = { points, weights: new Float64Array(points.count) };
+      estimators.sweep(sites, (maps) => squaredError.set(maps[judging.mapOf], maps.first));
+      return { prediction: evaluateFormula({ members }, judging.sample.rows, points), squaredError };
+    });
+}
+
 /** The prediction and the expected squared error at any points. */
-export function mapPredictor({
-  judging,
-  recipe,
-  points,
-}: Pick<ScoreRequest, 'judging' | 'recipe'> & { points: Points }): LocalErrors {
-  return withScratch(() => {
-    const { surrogate, estimators } = estimatorsOf(judging, recipe);
-    const prediction = evaluateFormula({ members: surrogate.members() }, judging.sample.rows, points);
-    const squaredError = new Float64Array(points.count);
-    const sites = { points, weights: new Float64Array(points.count) };
-    estimators.sweep(sites, (maps) => squaredError.set(maps[judging.mapOf], maps.first));
-    return { prediction, squaredError };
-  });
+export function mapPredictor(request: MapRequest): LocalErrors {
+  return withScratch(() => prepareMap(request)(request.points));
 }
 
 export function meanSquaredError(predictions: ArrayLike<number>, truth: Float64Array): number {

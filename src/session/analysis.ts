@@ -1,5 +1,4 @@
 import type { Dataset } from '../dataset/dataset';
-import { loadDataset } from '../dataset/load';
 import { InputError } from '../messages/problem';
 import type { ReadFile } from '../formats/source';
 import { parseStudy } from '../study/parse';
@@ -14,6 +13,7 @@ import type { Snapshot } from '../insight/views';
 import type { CustomPredictor } from './custom-predictor';
 import { checksumOf, type WorkCache } from './work-cache';
 import { customCandidate, loadExternal } from './own-predictors';
+import { loadForResponse, readingOnce } from './own-settings';
 import type { EstimateRequest } from './queries';
 import { snapshotOf } from './snapshot';
 import { loadDomain, loadTest, type TestFile } from './side-files';
@@ -27,6 +27,8 @@ export interface Analysis {
   test?: TestFile;
   selection: Selection;
   snapshot: Snapshot;
+  /** What it was made from, so that the table's other outputs can be judged in the same way. */
+  origin: { request: EstimateRequest } & Pick<Services, 'readFile' | 'cache' | 'threads' | 'custom'>;
 }
 
 export interface Services {
@@ -41,24 +43,28 @@ export interface Services {
 
 /** Files → dataset → ranking. The editor, the command line and the library all come through here. */
 export async function analyse(request: EstimateRequest, services: Services): Promise<Analysis> {
-  const { readFile, cache, onPartial } = services;
+  const { cache, threads, onPartial } = services;
+  const readFile = readingOnce(services.readFile);
+  const origin = { request, readFile, cache, threads, custom: services.custom };
   services.onProgress?.({ fraction: 0, message: 'Reading the data' });
-  const study = parseStudy(request.study, request.overrides);
-  const dataset = await loadDataset(request.data, study, readFile);
+  const written = parseStudy(request.study, request.overrides);
+  const { study, dataset } = await loadForResponse(request, written, readFile);
   try {
     const design = designOf(dataset, study.scaling);
     const context = { dataset, design, study, readFile, cache };
     const { domain, problems: domainProblems } = await loadDomain(context);
     const { test, problems: testProblems } = await loadTest(context);
-    const known = { study, dataset, design, domain, test };
+    const known = { study, dataset, design, domain, test, origin };
     const readerProblems = [...dataset.problems, ...domainProblems, ...testProblems];
     const circumstances = {
       layout: layoutOf(design.sample.rows, domain),
       readerProblems,
       checksum: checksumOf(request.data),
     };
-    const snapshot = (selection: Selection, final: boolean): Snapshot =>
-      snapshotOf({ ...known, selection }, circumstances, final);
+    const snapshot = (selection: Selection, final: boolean): Snapshot => ({
+      ...snapshotOf({ ...known, selection }, circumstances, final),
+      study: written,
+    });
 
     const custom = (services.custom ?? []).map((predictor, index) =>
       customCandidate(predictor, index, domain, context),

@@ -50,6 +50,8 @@ function resolvedStudy({ study, dataset, selection }: Analysis, { row }: Ranked)
     inputs: dataset.inputs.map(({ name }) => name),
     response: dataset.response.name,
     scaling: study.scaling ?? 'range',
+    responses: undefined,
+    byResponse: undefined,
     search: undefined,
     predictors: [row.predictor],
     assumed: mixture ? { trend, mixture } : processKeys(selection.assumed),

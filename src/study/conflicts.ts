@@ -3,18 +3,24 @@ import { LIMITS } from '../messages/limits';
 import { domainConflicts } from './domain-conflicts';
 import type { Fault, KeyPath } from './fault';
 import { tableConflicts } from './table-conflicts';
-import type { Study } from './types';
+import type { ModelSettings, Study } from './types';
 import type { AssumedKernel, ValueGrid, PredictorEntry } from './model-types';
 
 /** Faults between keys that are each valid alone. */
 export function* conflictsIn(study: Study): Generator<Fault> {
-  const { predictors = [], assumed } = study;
   yield* tableConflicts(study);
   if (study.format?.encoding && !isEncoding(study.format.encoding)) {
     const message = 'is not a known encoding. Use a name such as "utf-8", "windows-1252" or "shift_jis".';
     yield { path: ['format', 'encoding'], message };
   }
   yield* domainConflicts(study.domain ?? {});
+  yield* modelConflicts(study);
+  for (const [name, own] of Object.entries(study.byResponse ?? {}))
+    for (const { path, message } of modelConflicts(own)) yield { path: ['byResponse', name, ...path], message };
+}
+
+function* modelConflicts(study: ModelSettings): Generator<Fault> {
+  const { predictors = [], assumed } = study;
   yield* gridConflicts(study.search?.theta, ['search', 'theta']);
   for (const [index, entry] of predictors.entries()) yield* predictorConflicts(entry, ['predictors', index]);
 

@@ -5,7 +5,7 @@ import { domainSchema } from './domain-schema';
 import { tableKeys } from './table-schema';
 import { assumedSchema } from './assumed-schema';
 import { gridSchema, predictorSchema } from './predictor-schema';
-import { SEARCH_FAMILIES, STUDY_VERSION, type Study } from './types';
+import { SEARCH_FAMILIES, STUDY_VERSION, type ModelSettings, type Study } from './types';
 import { ESTIMATORS } from '../model/names';
 import type { FormatEntry } from '../formats/format-entry';
 import {
@@ -45,20 +45,10 @@ function formatSchema(): z.ZodMiniType<FormatEntry> {
   });
 }
 
-/** Built on demand, part by part, so that a run pays only for the keys that it uses. */
-export function studySchema(): z.ZodMiniType<Study & { $schema?: string }> {
-  return object({
-    $schema: optional('Where an editor finds this schema. ISE Lens ignores it.', z.string('a text')),
-    version: required('The version of the study format.', z.literal(STUDY_VERSION, String(STUDY_VERSION))),
-    ...tableKeys(),
-    join: optional('Files with more columns, row for row.', z.array(text('a path'), 'a list of paths')),
-    format: optional('Settles what the reader would otherwise guess about the dataset.', z.lazy(formatSchema)),
-    transform: optional('Columns to model as their natural logarithm.', byName(choice(['log', 'none']))),
-    scaling: optional(
-      'Scale each input to [0, 1] ("range"), all by one factor ("common"), or not at all ("none").',
-      choice(['range', 'common', 'none']),
-    ),
-    domain: optional('Where the error is averaged. The default is the box around the rows.', z.lazy(domainSchema)),
+type ModelKeys = { [Key in keyof ModelSettings]-?: z.ZodMiniOptional<z.ZodMiniType<NonNullable<ModelSettings[Key]>>> };
+
+function modelKeys(): ModelKeys {
+  return {
     search: optional(
       'Narrows the automatic search, which runs when no "predictors" are listed.',
       object({
@@ -79,6 +69,28 @@ export function studySchema(): z.ZodMiniType<Study & { $schema?: string }> {
     ),
     rankBy: optional('The estimator that ranks. The default is "stable".', choice(ESTIMATORS)),
     shrinkage: optional('λ of the stable estimator; 0 gives BLUP.', nonNegative()),
+  };
+}
+
+/** Built on demand, part by part, so that a run pays only for the keys that it uses. */
+export function studySchema(): z.ZodMiniType<Study & { $schema?: string }> {
+  return object({
+    $schema: optional('Where an editor finds this schema. ISE Lens ignores it.', z.string('a text')),
+    version: required('The version of the study format.', z.literal(STUDY_VERSION, String(STUDY_VERSION))),
+    ...tableKeys(),
+    join: optional('Files with more columns, row for row.', z.array(text('a path'), 'a list of paths')),
+    format: optional('Settles what the reader would otherwise guess about the dataset.', z.lazy(formatSchema)),
+    transform: optional('Columns to model as their natural logarithm.', byName(choice(['log', 'none']))),
+    scaling: optional(
+      'Scale each input to [0, 1] ("range"), all by one factor ("common"), or not at all ("none").',
+      choice(['range', 'common', 'none']),
+    ),
+    domain: optional('Where the error is averaged. The default is the box around the rows.', z.lazy(domainSchema)),
+    ...modelKeys(),
+    byResponse: optional(
+      "For an output by name: keys that replace the study's own while it is the response.",
+      z.lazy(() => byName(object(modelKeys()))),
+    ),
     integration: optional(
       '"adaptive" (the default) spends sites on the predictors that could win; "full" scores all on every site.',
       choice(['adaptive', 'full']),

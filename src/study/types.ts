@@ -22,6 +22,10 @@ export interface SearchEntry {
   additive?: boolean;
 }
 
+/** The keys that say how a response is modelled and judged. Each output may have its own. */
+export const MODEL_KEYS = ['search', 'predictors', 'assumed', 'rankBy', 'shrinkage'] as const;
+export type ModelSettings = Pick<StudySettings, (typeof MODEL_KEYS)[number]>;
+
 /** The settings of a study. Every one is optional. */
 export interface StudySettings extends TableSettings {
   /** Files with more columns, row for row. */
@@ -38,6 +42,8 @@ export interface StudySettings extends TableSettings {
   shrinkage?: number;
   integration?: 'adaptive' | 'full';
   test?: string;
+  /** For an output by name: keys that replace the study's own while it is the response. */
+  byResponse?: Record<string, ModelSettings>;
 }
 
 /** A study file's content. */

@@ -31,6 +31,8 @@ export class ThreadPool {
   private threads: Thread[] = [];
   private queue: Job[] = [];
   private idleTimer?: NodeJS.Timeout;
+  /** One more thread, started on first use, for resident tasks. They never wait behind an estimate. */
+  private residence?: ThreadPool;
 
   /** `file` is the path of dist/compute.js. */
   constructor(
@@ -49,6 +51,16 @@ export class ThreadPool {
 
   /** Runs tasks until `signal` aborts. Urgent tasks, for what is on screen, go ahead of those that wait. */
   runner(signal?: AbortSignal, urgent = false): RunTask {
+    const anywhere = this.queuer(signal, urgent);
+    let resident: RunTask | undefined;
+    return (name, input) => {
+      if (!taskNamed(name).isResident) return anywhere(name, input);
+      resident ??= (this.residence ??= new ThreadPool(this.file, 1)).queuer(signal, false);
+      return resident(name, input);
+    };
+  }
+
+  private queuer(signal: AbortSignal | undefined, urgent: boolean): RunTask {
     signal?.addEventListener('abort', () => this.cancel(signal), { once: true });
     return (name, input) =>
       new Promise((resolve, reject) => {

@@ -1,0 +1,20 @@
+import { findName } from '../formats/names';
+import type { ModelSettings, StudySettings } from './types';
+
+// Pages import this file too.
+
+/** The key of `byResponse` that names this output. A study may name a column without its unit. */
+export function ownKey({ byResponse = {} }: StudySettings, response: string, columns: string[]): string | undefined {
+  return Object.keys(byResponse).find((name) => columns[findName(columns, name)] === response);
+}
+
+/** The study while `response` is judged. A search of its own also replaces the predictors that the study lists. */
+export function settingsFor<Settings extends StudySettings>(
+  study: Settings,
+  response: string,
+  columns: string[],
+): Settings {
+  const key = ownKey(study, response, columns);
+  const own: ModelSettings | undefined = key === undefined ? undefined : study.byResponse?.[key];
+  return own ? { ...study, ...(own.search && { predictors: undefined }), ...own } : study;
+}
