@@ -56,7 +56,10 @@ export async function estimate(
     if (!flags.csv) printProblems(result.problems);
     if (flags.report !== undefined) await saveFile(flags.report, await found.report());
     const [{ q2 }] = result.ranking;
-    if (flags.minQ2 !== undefined && q2 < flags.minQ2) {
+    if (flags.minQ2 !== undefined && result.trust === 'blind') {
+      process.stderr.write('These rows cannot show the error, so the Q² that --min-q2 asks for cannot be confirmed.\n');
+      process.exitCode = 1;
+    } else if (flags.minQ2 !== undefined && q2 < flags.minQ2) {
       process.stderr.write(
         `The winner's Q² is ${formatNumber(q2, 6)}, below the ${flags.minQ2} that --min-q2 asks for.\n`,
       );

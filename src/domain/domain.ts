@@ -1,6 +1,6 @@
 import { findName } from '../formats/names';
 import { inputError } from '../messages/problem';
-import type { Distribution, DomainEntry } from '../study/domain-types';
+import type { Distribution, DomainEntry, DomainKind } from '../study/domain-types';
 import { normalQuantile } from '../numerics/normal';
 import { boundsOf, mapPoints, pickPoints, pointRange, type Points } from '../numerics/points';
 import { equallyWeighted, type Sites } from '../numerics/sites';
@@ -13,16 +13,30 @@ import { spreadSample } from '../numerics/spread-subset';
 
 /** The measure μ, on scaled inputs. */
 export interface Domain {
-  kind: 'box' | 'hull' | 'distributions' | 'file';
+  kind: DomainKind;
+  /** Completes "averaged over …". */
+  description: string;
+  /** The study left the region open. */
+  guessed: boolean;
+  /** Under μ, no input says anything about another. */
+  isIndependent: boolean;
   sites: Sites;
   bounds: [number, number][];
   contains(point: ArrayLike<number>): boolean;
+  /** A point inside, near the middle. */
+  centre: number[];
+  /** The point with values that its inputs can take. Those that are not `held` move so that a mixture keeps its sum. */
+  settle(point: ArrayLike<number>, held?: number[]): number[];
   /** At most `size` sites that stand for all of them; `size` is best a power of two. */
   sample(size: number): Sites;
 }
 
 const DEFAULT_SIZE = 4096;
 const SHIFT_SEED = 1;
+
+function middleOf(bounds: [number, number][]): number[] {
+  return bounds.map(([low, high]) => (low + high) / 2);
+}
 
 function boxContains(bounds: [number, number][], point: ArrayLike<number>): boolean {
   return bounds.every(([low, high], j) => Math.abs(point[j] - (low + high) / 2) <= (high - low) * (0.5 + 1e-9));
@@ -38,9 +52,21 @@ export function generatedDomain(entry: DomainEntry, inputs: ScaledInput[], rows:
     contains: Domain['contains'],
   ): Domain => ({
     kind,
+    description:
+      kind === 'hull'
+        ? 'the convex hull of the rows'
+        : entry.bounds
+          ? 'your bounds'
+          : kind === 'box'
+            ? 'the box that the rows span'
+            : 'your distributions',
+    guessed: false,
+    isIndependent: kind !== 'hull',
     sites: equallyWeighted(points),
     bounds,
     contains,
+    centre: middleOf(bounds),
+    settle: (point) => Array.from(point),
     sample: (size) => equallyWeighted(pointRange(points, 0, size)),
   });
   const rowBounds = boundsOf(rows);
@@ -141,8 +167,13 @@ export function listedDomain(points: Points, givenWeights: Float64Array): Domain
   let covers: Domain['contains'] | undefined;
   return {
     kind: 'file',
+    description: 'the sites of your file',
+    guessed: false,
+    isIndependent: false,
     sites,
     bounds,
+    centre: middleOf(bounds),
+    settle: (point) => Array.from(point),
     contains: (point) =>
       boxContains(bounds, point) && (points.dimension !== 2 || (covers ??= footprint(support()))(point)),
     sample: (size) =>

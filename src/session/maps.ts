@@ -48,7 +48,12 @@ export async function evaluateAt(
 
 /** In the user's units. */
 export function domainCentre({ design, domain }: Analysis): number[] {
-  return domain.bounds.map(([low, high], j) => unscaleValue(design.inputs[j], (low + high) / 2));
+  return domain.centre.map((value, j) => unscaleValue(design.inputs[j], value));
+}
+
+/** Whether a point in the user's units lies in the region that the errors are averaged over. */
+export function isInRegion({ design, domain }: Analysis, point: number[]): boolean {
+  return domain.contains(design.inputs.map((input, j) => scaleValue(input, point[j])));
 }
 
 export async function sliceOf(analysis: Analysis, request: SliceRequest, run: RunTask): Promise<Slice> {

@@ -33,9 +33,17 @@ export function snapshotOf(
   const responseRange: [number, number] = [y.reduce((a, b) => Math.min(a, b)), y.reduce((a, b) => Math.max(a, b))];
   const result: Result = {
     version: 1,
+    trust: 'sound',
+    doubts: [],
     verdict: verdictOf(selection.ranked[0].row, response, layout),
     data: { file, rows: y.length, responseRange, checksum, inputs, response, outputs, guessed, leftOut },
-    domain: { kind: domain.kind, sites: domain.sites.points.count, bounds },
+    domain: {
+      kind: domain.kind,
+      description: domain.description,
+      guessed: domain.guessed,
+      sites: domain.sites.points.count,
+      bounds,
+    },
     rankBy: selection.rankBy,
     assumed: selection.assumed,
     ranking: selection.ranked.map(({ row }) => row),

@@ -1,4 +1,5 @@
 import type { Roles } from '../dataset/dataset';
+import type { DomainKind } from '../study/domain-types';
 import type { Problem } from '../messages/problem';
 import type { AssumedSummary, RankedPredictor } from '../selection/summaries';
 import type { Estimator } from '../model/names';
@@ -14,16 +15,34 @@ export interface DataSummary extends Roles {
 }
 
 export interface DomainSummary {
-  kind: 'box' | 'hull' | 'distributions' | 'file';
+  kind: DomainKind;
+  /** Completes "averaged over …", such as "the box that the rows span". */
+  description: string;
+  /** The study left the region open, so it was found from the rows. */
+  guessed: boolean;
   sites: number;
   /** The extent in each input, in the user's units. */
   bounds: [number, number][];
 }
 
+/** `doubtful`: a named cause may put the truth outside the interval. `blind`: the rows cannot show the error. */
+export type Trust = 'sound' | 'doubtful' | 'blind';
+
+/** Why a result is not sound. It is among the `problems` too, under the same code. */
+export interface Doubt {
+  code: string;
+  /** One plain sentence each. */
+  cause: string;
+  cure: string;
+}
+
 /** What `ise-lens estimate --json` prints. */
 export interface Result {
   version: 1;
-  /** The answer in plain sentences: the winner and its error first, then how plain LOO compares, then any caveats. */
+  trust: Trust;
+  /** The gravest first. Empty when the result is sound. */
+  doubts: Doubt[];
+  /** The answer in plain sentences: the trust and the error first, then the winner and plain LOO, then any caveats. */
   verdict: string[];
   /** What the fits found out about the response, in plain sentences. */
   learnt?: string[];

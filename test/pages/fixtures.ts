@@ -29,6 +29,8 @@ export function ranked(
 export function resultWith(bounds: [number, number][], shape = bounds.map(() => 1), logs: number[] = []): Result {
   return {
     version: 1,
+    trust: 'sound',
+    doubts: [],
     verdict: [],
     data: {
       file: 'runs.csv',
@@ -44,7 +46,7 @@ export function resultWith(bounds: [number, number][], shape = bounds.map(() => 
       guessed: { inputs: true, response: true },
       leftOut: [],
     },
-    domain: { kind: 'box', sites: 512, bounds },
+    domain: { kind: 'box', description: 'the box that the rows span', guessed: true, sites: 512, bounds },
     rankBy: 'stable',
     assumed: { kernel: 'matern52', theta: 1, shape, trend: 'constant', nugget: 0 },
     ranking: [ranked('A', 1, 1)],
