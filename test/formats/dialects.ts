@@ -18,6 +18,7 @@ export const dialects = fc.record({
 });
 
 function numberIn({ notation, decimal }, value) {
+  if (typeof value === 'string') return value;
   const exponent = value.toExponential();
   // Two decimals or more than three, so that the table shows which mark it uses.
   const plain = /\.\d{3}$/.test(String(value))

@@ -81,18 +81,18 @@ describe('Estimate ISE', () => {
   });
 
   it('opens a copy of a sample from the walkthrough, and leaves the installed one alone', async () => {
-    const original = fs.readFileSync(installed('media', 'samples', 'forrester-1d.csv'), 'utf8');
+    const original = fs.readFileSync(installed('media', 'samples', 'resonance-1d.csv'), 'utf8');
     await code.run('ISE Lens: Get Started');
     await page.locator('.gettingStartedContainer').getByRole('button', { name: 'Open Sample' }).click();
-    await code.pick('forrester-1d.csv');
-    const panel = await lens.panel('forrester-1d.csv');
+    await code.pick('resonance-1d.csv');
+    const panel = await lens.panel('resonance-1d.csv');
     await settled(panel);
     const rows = Number(await panel.locator('body').getAttribute('data-rows'));
-    await lens.goTo('forrester-1d.csv', original.trimEnd().split('\n').length);
+    await lens.goTo('resonance-1d.csv', original.trimEnd().split('\n').length);
     await page.keyboard.type('# ');
     await settled(panel, rows - 1);
     await lens.save();
-    expect(fs.readFileSync(installed('media', 'samples', 'forrester-1d.csv'), 'utf8')).toBe(original);
+    expect(fs.readFileSync(installed('media', 'samples', 'resonance-1d.csv'), 'utf8')).toBe(original);
   });
 
   it('cancels a long run from the panel', async () => {

@@ -4,7 +4,8 @@ import type { TableItem } from './pick-table';
 
 const SAMPLES = {
   'spill-2d.csv': 'Two inputs: a pollutant spill. Start here.',
-  'forrester-1d.csv': 'One input: a curve with its error band.',
+  'heat-sink.csv': 'A category, a count and three outputs: the table of the tutorial.',
+  'resonance-1d.csv': 'One input: a curve with its error band.',
   'piston-4d.csv': 'Four inputs: the cycle time of a piston.',
   'soil-noisy-2d.csv': 'Two inputs: noisy, clustered field samples.',
 };
