@@ -93,6 +93,7 @@ export type PageAction =
   | 'openPanel'
   | 'saveStudy'
   | 'openStudy'
+  | 'copyAsStudy'
   | 'predict'
   | 'exportModel'
   | 'exportReport'

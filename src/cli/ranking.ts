@@ -60,7 +60,9 @@ export function formatRanking(result: Result, all = false, width = Infinity): st
 
   const [winner] = ranking;
   const notes = [
-    'Error is how far off a prediction typically is; the truth lies in the interval nine times out of ten.',
+    result.trust === 'blind'
+      ? 'These figures are only the part of the error that the rows can show.'
+      : 'Error is how far off a prediction typically is; the truth lies in the interval nine times out of ten.',
     'LOO predicts each row from the others. BLP and BLUP weight those misses to speak for the space between the rows.',
     columns === plain &&
       `For the best: ${estimators.map(({ heading, cell }) => `${heading} ${cell(winner)}`).join(', ')}.`,

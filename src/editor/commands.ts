@@ -4,7 +4,7 @@ import type { Result } from '../verdict/result';
 import { pickDataset, tableFor, tableInEditor } from './actions/choose-dataset';
 import { exportModel, exportRanking, exportReport, predict } from './actions/exports';
 import { pickSample } from './actions/samples';
-import { openStudy, saveStudy } from './actions/study-file';
+import { copyAsStudy, openStudy, saveStudy } from './actions/study-file';
 import { askRunCount } from './actions/suggest';
 import { isWorkbook } from './files';
 import type { Datasets } from './live/datasets';
@@ -77,6 +77,7 @@ export function registerCommands(
     selectPredictor: about((dataset, id) => dataset.select(typeof id === 'string' ? id : undefined)),
     openStudy: about(openStudy),
     saveStudy: about(saveStudy),
+    copyAsStudy: about(copyAsStudy),
     suggest: about(async (dataset) => {
       const count = await askRunCount();
       if (count) askPanel(dataset, { type: 'showSuggestions', count });

@@ -1,6 +1,4 @@
 import * as vscode from 'vscode';
-import type { Variable } from '../dataset/dataset';
-import { formatNumber } from '../messages/format-number';
 import { messageOf } from '../messages/problem';
 
 /** Notifications turn `[text](command:…)` into a link. A zero-width space keeps a user's text from making one. */
@@ -51,10 +49,4 @@ export function signalOf(token: vscode.CancellationToken): AbortSignal {
 export function withProgress<T>(title: string, work: (signal: AbortSignal) => Promise<T>): Thenable<T> {
   const options = { location: vscode.ProgressLocation.Notification, title: withoutLinks(title), cancellable: true };
   return vscode.window.withProgress(options, (_, token) => work(signalOf(token)));
-}
-
-/** "±1.9 kPa", or "±0.12 (log scale)". */
-export function typicalError(rmse: number, response: Variable): string {
-  const scale = response.transform === 'log' ? '(log scale)' : (response.unit ?? '');
-  return `±${formatNumber(rmse)} ${scale}`.trimEnd();
 }

@@ -1,10 +1,12 @@
 import { copiedRuns } from '../dataset/copied-runs';
 import { appendRowEdits } from '../dataset/edits';
 import { mapCsv, rankingCsv } from '../export/tables';
+import { studyText } from '../study/text';
 import type { RunTask } from './tasks';
 import { modelOf, suggestRuns } from './actions';
 import type { Analysis } from './analysis';
 import { residualsOf, sensitivityOf } from './diagnostics';
+import { fixedStudy } from './fixed-study';
 import { findPredictor, sliceOf } from './maps';
 import { predictFile } from './predict';
 import type { Queries, QueryName } from './queries';
@@ -37,6 +39,7 @@ const ANSWERS: Answers = {
     exportCode(await modelOf(analysis, findPredictor(analysis, predictorId), run), language),
   report: async (analysis, { predictorId, assets }, run) =>
     renderReport(await reportDataOf(analysis, findPredictor(analysis, predictorId), run), assets),
+  study: async (analysis, { predictorId }) => studyText(fixedStudy(analysis, findPredictor(analysis, predictorId))),
   rankingCsv: async ({ snapshot }) => rankingCsv(snapshot.result),
   mapCsv: async (analysis, request, run) => mapCsv(analysis.dataset, await sliceOf(analysis, request, run)),
   copyRuns: ({ dataset, study }, { data, sites }) => copiedRuns(data, study, dataset.inputs, sites),

@@ -37,6 +37,8 @@ export interface Queries {
   code: { request: { predictorId: string; language: Language }; reply: string };
   /** A self-contained HTML page. */
   report: { request: { predictorId: string; assets: ReportAssets }; reply: string };
+  /** The text of a study that fixes this predictor and every choice behind its figures. */
+  study: { request: { predictorId: string }; reply: string };
   rankingCsv: { request: Record<string, never>; reply: string };
   mapCsv: { request: SliceRequest; reply: string };
   /** The edits that add `sites` to the dataset's current `text`, in its own dialect, with an empty response. */

@@ -1,10 +1,9 @@
-import type { Study } from '../study/types';
 import type { ReportData } from '../export/report-data';
-import { processKeys } from '../study/translate';
 import type { Ranked } from '../selection/ranking';
 import type { RunTask } from './tasks';
 import type { Analysis } from './analysis';
 import { residualsOf, sensitivityOf } from './diagnostics';
+import { fixedStudy } from './fixed-study';
 import { domainCentre, sliceOf } from './maps';
 import { testRunsOf } from './test-runs';
 import { variogramOf } from './variogram';
@@ -38,24 +37,6 @@ export async function reportDataOf(analysis: Analysis, predictor: Ranked, run: R
     sensitivity,
     testRuns,
     variogram,
-    resolvedStudy: resolvedStudy(analysis, predictor),
-  };
-}
-
-/** Running this study gives the predictor's LOO, BLP, BLUP and stable values again, with nothing fitted. */
-function resolvedStudy({ study, dataset, selection }: Analysis, { row }: Ranked): Study {
-  const { trend, mixture } = selection.assumed;
-  return {
-    ...study,
-    inputs: dataset.inputs.map(({ name }) => name),
-    response: dataset.response.name,
-    scaling: study.scaling ?? 'range',
-    responses: undefined,
-    byResponse: undefined,
-    search: undefined,
-    predictors: [row.predictor],
-    assumed: mixture ? { trend, mixture } : processKeys(selection.assumed),
-    rankBy: selection.rankBy,
-    shrinkage: selection.judging.shrinkage,
+    resolvedStudy: fixedStudy(analysis, predictor),
   };
 }

@@ -9,6 +9,7 @@ import { describeResponse, observed, rowPoint } from './rows';
 import { faded, type Theme } from './theme';
 
 const UNUSUAL = 3;
+const SURPRISE = 'Surprise (standardised miss)';
 
 type ResidualChart = (theme: Theme, snapshot: Snapshot, residuals: Residuals) => Drawing;
 
@@ -19,9 +20,14 @@ export const RESIDUAL_CHARTS: Record<string, ResidualChart> = {
   gamma: rowWeights,
 };
 
-export const RESIDUALS_NOTE =
-  'Each row is predicted from all the others. A standardised residual is the miss divided by the size expected of it; ' +
-  `triangles lie beyond ±${UNUSUAL}. Plain leave-one-out gives each squared miss the weight 1/n; γ is its weight here.`;
+export function residualsNote({ result, rows }: Snapshot): string {
+  const [drawn, all] = [rows.y.length, result.data.rows];
+  return (
+    'Each row is hidden in turn and predicted from the others. Its surprise is that miss divided by the size expected ' +
+    `of it; triangles lie beyond ±${UNUSUAL}, and are worth a look. Plain leave-one-out gives every row the same weight.` +
+    (drawn < all ? ` The charts show ${countOf(drawn, 'row')} of the ${countOf(all, 'row')}.` : '')
+  );
+}
 
 /** In the user's units. */
 function leftOutPredictions({ result, rows }: Snapshot, { residual }: Residuals): number[] {
@@ -34,8 +40,8 @@ function dots(theme: Theme, snapshot: Snapshot, residuals: Residuals, xs: number
   const unusual = standardised.map((value) => Math.abs(value) > UNUSUAL);
   const describe = (row: number): string[] => [
     `Predicted without it: ${describeResponse(snapshot, predicted[row])}`,
-    `Standardised residual ${formatNumber(standardised[row])}`,
-    `Weight γ = ${formatNumber(gamma[row])}`,
+    `Surprise ${formatNumber(standardised[row])}`,
+    `Weight ${formatNumber(gamma[row])}`,
   ];
   return {
     data: xs.map((x, row) => rowPoint(snapshot, row, x, ys[row], () => describe(row))),
@@ -77,7 +83,7 @@ function standardisedResiduals(theme: Theme, snapshot: Snapshot, residuals: Resi
   const range = padded(rangeOf(predicted, response.transform === 'log'));
   const unusual = standardised.filter((value) => Math.abs(value) > UNUSUAL).length;
   return {
-    title: 'Standardised residuals',
+    title: 'Which rows are surprising?',
     description: `${countOf(unusual, 'row')} beyond ±${UNUSUAL}.`,
     series: [
       dots(theme, snapshot, residuals, predicted, standardised),
@@ -85,7 +91,7 @@ function standardisedResiduals(theme: Theme, snapshot: Snapshot, residuals: Resi
     ],
     axes: {
       x: axis(theme, `Predicted ${variableLabel(response)}`, range),
-      y: axis(theme, 'Standardised residual', padded(symmetricRange([...standardised, UNUSUAL]))),
+      y: axis(theme, SURPRISE, padded(symmetricRange([...standardised, UNUSUAL]))),
     },
   };
 }
@@ -99,25 +105,28 @@ function quantilePlot(theme: Theme, snapshot: Snapshot, residuals: Residuals): D
     .forEach((row, place) => (quantiles[row] = normalQuantile((place + 0.5) / standardised.length)));
   const range = padded(symmetricRange(quantiles));
   return {
-    title: 'Normal QQ plot',
-    description: 'Standardised residuals against normal quantiles. They follow the line if the assumed model fits.',
+    title: 'Do the misses follow a bell curve?',
+    description: 'The surprises against those of a bell curve: a normal QQ plot. They should follow the line.',
     series: [dots(theme, snapshot, residuals, quantiles, standardised), diagonal(theme, range)],
     axes: {
-      x: axis(theme, 'Normal quantile', range),
-      y: axis(theme, 'Standardised residual', padded(symmetricRange([...standardised, range.max]))),
+      x: axis(theme, 'Expected on a bell curve', range),
+      y: axis(theme, SURPRISE, padded(symmetricRange([...standardised, range.max]))),
     },
   };
 }
 
 function rowWeights(theme: Theme, snapshot: Snapshot, residuals: Residuals): Drawing {
   const { lines } = snapshot.rows;
-  const even = 1 / lines.length;
+  const even = 1 / snapshot.result.data.rows;
   const range = padded(rangeOf(lines, false), 0.02);
   const weights = rangeOf([...residuals.gamma, 0, even], false);
   return {
-    title: 'Weight of each row',
-    description: `The weights γ reach ${formatNumber(weights.max)}; plain leave-one-out gives ${formatNumber(even)} to all.`,
-    series: [dots(theme, snapshot, residuals, lines, residuals.gamma), level(theme, range, even, 'LOO’s 1/n')],
-    axes: { x: axis(theme, 'Line in the file', range), y: axis(theme, 'Weight γ', padded(weights)) },
+    title: 'How much each row’s miss counts',
+    description: `The weights reach ${formatNumber(weights.max)}; plain leave-one-out gives ${formatNumber(even)} to all.`,
+    series: [
+      dots(theme, snapshot, residuals, lines, residuals.gamma),
+      level(theme, range, even, 'Plain leave-one-out'),
+    ],
+    axes: { x: axis(theme, 'Line in the file', range), y: axis(theme, 'Weight (γ)', padded(weights)) },
   };
 }

@@ -1,5 +1,6 @@
 import type { Problem } from '../../src/messages/problem';
 import type { Estimator } from '../../src/model/names';
+import type { Trust } from '../../src/verdict/result';
 
 /** The default comes first, then plain leave-one-out, which it improves on. */
 export const ESTIMATOR_ORDER: Estimator[] = ['stable', 'loo', 'blp', 'blup'];
@@ -9,15 +10,23 @@ export const PAPER_ESTIMATORS = ['loo', 'blp', 'blup'] as const;
 
 export const ESTIMATOR_LABELS: Record<Estimator, string> = { stable: 'Stable', loo: 'LOO', blp: 'BLP', blup: 'BLUP' };
 
+export const TRUST_MEANINGS: Record<Trust, string> = {
+  sound: 'Nothing in your rows speaks against the estimate. No method can see a feature that every row has missed.',
+  doubtful: 'For the reason given, the true error may lie outside the interval.',
+  blind:
+    'The way that the rows were chosen hides part of the error, so the true error may be far larger than any figure here.',
+};
+
 export const EXPLANATIONS = {
   estimate:
-    'How far off a prediction is likely to be, on average over the region. The bar shows where the true figure should lie, nine times out of ten.',
+    'How far off a prediction is likely to be, on average over the region. The true figure should lie in its interval nine times out of ten.',
   share: 'The typical error as a share of the distance from the lowest response in your rows to the highest.',
   q2: 'How much of the response’s variation the predictor explains: 1 is all of it, and 0 is no better than always guessing the average.',
   loo: 'Leave-one-out: hide each row in turn, predict it from the others, and average the misses. It tests only the places where you have rows.',
-  blp: 'Best linear predictor: the same misses as LOO, but each counts for as much as it tells about the space between the rows.',
-  blup: 'Best linear unbiased predictor: like BLP, which tends to be a little low, but adjusted to be right on average.',
-  stable: 'Like BLUP, but no single row may count for too much, so that a predictor seldom wins by luck.',
+  blp: 'Best linear predictor: hides each row in turn, then weights each miss by how much it tells about the space between the rows. It tends to be a little low.',
+  blup: 'Best linear unbiased predictor: weights the misses at hidden rows so that they speak for the space between the rows, and are right on average.',
+  stable:
+    'Weights the misses at hidden rows too, but lets no single row count for much, so that a predictor seldom wins by luck. The typical error starts from it.',
   rank: 'The place among the kinds of predictor, from the lowest typical error.',
   label: 'A way to predict the response between the rows. Variants of one kind are folded under the best of them.',
   testMse: 'The error that was measured on your test file. It never affects the ranking.',
@@ -28,8 +37,9 @@ export const EXPLANATIONS = {
   jitter: 'A tiny amount of scatter that had to be assumed, because rounding would otherwise upset the calculation.',
   rankBy:
     'The estimate that the typical error starts from, before it allows for a predictor having been tuned on these same rows. Stable is the safest.',
-  scale:
-    'The typical error has the response’s unit. Its square, averaged over the region, is the integrated squared error (ISE).',
+  scale: 'The typical error has the response’s unit. Its square is the integrated squared error (ISE).',
+  region: 'Where you will use the predictor. Errors are averaged over it, and maps and next runs stay in it.',
+  blend: 'A weighted average of the leading predictors. It is usually more accurate than any one of them.',
   kriging:
     'Kriging draws a smooth surface through the rows, and leans most on those nearby. θ sets how near: the larger it is, the faster the surface may change.',
 } as const;

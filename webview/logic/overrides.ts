@@ -1,7 +1,7 @@
 import { findName } from '../../src/formats/names';
 import type { DomainEntry } from '../../src/study/domain-types';
 import type { Kind, Limits } from '../../src/study/table-types';
-import type { SearchEntry, StudySettings } from '../../src/study/types';
+import { MODEL_KEYS, type SearchEntry, type StudySettings } from '../../src/study/types';
 import type { Overrides } from '../protocol';
 
 // Each control's change, as the keys to lay over the study. Null removes a key.
@@ -27,6 +27,7 @@ export function effectiveSettings(study: StudySettings, overrides: Overrides, co
     groups: groups === undefined || groups === 'none' ? groups : full(groups),
     transform: keyed(laid.transform),
     kinds: keyed(laid.kinds),
+    byResponse: keyed(laid.byResponse),
     limits: Array.isArray(limits) ? limits : keyed(limits),
     domain: domain && compact({ ...domain, bounds: keyed(domain.bounds) }),
   };
@@ -69,6 +70,21 @@ export function withLimits({ limits }: StudySettings, response: string, pair: Li
 
 export function withSearch({ search }: StudySettings, change: SearchEntry): Overrides {
   return { search: compact({ ...search, ...change }) ?? null };
+}
+
+/** The same change, with the keys that say how a response is modelled made that response's own. */
+export function forResponse(shared: StudySettings, response: string, change: Overrides): Overrides {
+  const keys = MODEL_KEYS.filter((key) => key in change);
+  if (keys.length === 0) return change;
+  const rest = { ...change };
+  const own = { ...entryOf(shared.byResponse, response) };
+  for (const key of keys) {
+    Object.assign(own, { [key]: change[key] ?? undefined });
+    delete rest[key];
+    // An empty search of its own keeps the study's search or list from showing through.
+    if (change[key] === null && shared[key] && (key === 'search' || key === 'predictors')) own.search ??= {};
+  }
+  return { ...rest, byResponse: withEntry(shared.byResponse, response, compact(own)) };
 }
 
 export type DomainKind = 'rows' | 'bounds' | 'hull' | 'distributions' | 'file';

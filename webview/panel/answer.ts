@@ -40,7 +40,7 @@ export class Answer {
   show(snapshot: Snapshot, history: HistoryPoint[], units: ErrorUnits, passing: boolean): void {
     const { result } = snapshot;
     const { verdictOpen, problemsOpen } = this.store.state;
-    const change = lastChange(history, units);
+    const change = result.trust === 'blind' ? undefined : lastChange(history, units);
     this.showReading(snapshot);
     const tossUp = snapshot.guesses.find(({ question }) => question);
     this.question.show([JSON.stringify(tossUp)], () => [tossUp && questionView(tossUp, this.study)]);

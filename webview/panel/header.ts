@@ -91,6 +91,7 @@ function exportMenu(exportMap: () => void): HTMLElement {
   const entries: [PageAction | 'exportMap', string][] = [
     ['predict', 'Predictions for another table…'],
     ['exportModel', 'Model as code…'],
+    ['copyAsStudy', 'Model as a study, to the clipboard'],
     ['exportReport', 'Report as HTML…'],
     ['exportRanking', 'Ranking as CSV…'],
     ['exportMap', 'Map as CSV…'],

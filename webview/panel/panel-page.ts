@@ -5,6 +5,7 @@ import { markBody, reveal, send } from '../host';
 import { selectedPredictor } from '../logic/ranking-groups';
 import { ErrorUnits } from '../logic/units';
 import type { DatasetState, ToPage } from '../protocol';
+import { glossary } from '../views/glossary';
 import { Answer } from './answer';
 import { measureRoom } from './first-screen';
 import { Header } from './header';
@@ -48,7 +49,8 @@ export class PanelPage {
 
   constructor() {
     const evidence = h('div', { class: 'evidence' }, this.views.element, this.ranking.element);
-    this.main.append(this.settings.element, this.answer.element, evidence);
+    const terms = h('details', { id: 'terms' }, h('summary', {}, 'What the words mean'), glossary());
+    this.main.append(this.settings.element, this.answer.element, evidence, terms);
     this.main.addEventListener('focusin', ({ target }) => (this.lastFigure = (target as Element).closest('figure')));
     this.header.element.append(...this.status.overlays);
     document.body.append(this.header.element, ...this.status.elements, this.waiting, this.main);

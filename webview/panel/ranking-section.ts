@@ -10,9 +10,9 @@ import { thetaCurve } from '../logic/ranking-groups';
 import type { ErrorScale, ErrorUnits } from '../logic/units';
 import { icon } from '../views/icons';
 import { RankingTable } from '../views/ranking';
-import { ESTIMATORS_NOTE } from '../views/ranking-cells';
+import { ESTIMATORS_NOTE, rankingCaveat } from '../views/ranking-cells';
 import { explained } from '../views/tooltip';
-import { predictorFacts } from '../views/verdict';
+import { learntView, predictorFacts } from '../views/verdict';
 import type { TabContext } from './tabs/tab';
 import { dropdown, labelled } from './toolkit';
 
@@ -32,6 +32,8 @@ export class RankingSection {
   private readonly toggle: HTMLElement;
   private readonly more: HTMLElement;
   private readonly details: HTMLElement;
+  private readonly learnt = new Region(h('div', { id: 'learnt' }));
+  private readonly caveat = h('p', { id: 'caveat', class: 'note' });
   private readonly facts = new Region(h('div', { id: 'facts' }));
   private readonly controls = new Region(h('div', { class: 'row' }));
   private readonly theta: Figure;
@@ -68,7 +70,9 @@ export class RankingSection {
     this.element = h(
       'section',
       { class: 'ranking result' },
+      this.learnt.element,
       h('div', { class: 'heading' }, h('h2', {}, 'Ranking'), this.toggle),
+      this.caveat,
       this.table.element,
       this.more,
       this.details,
@@ -87,7 +91,10 @@ export class RankingSection {
     const kinds = new Set(result.ranking.map(({ group }) => group)).size;
     const short = !tallRanking && kinds > LEADING_KINDS + 1;
     const most = short ? LEADING_KINDS : undefined;
+    const { learnt = [] } = result;
     this.ranking = result.ranking;
+    if (!passing) this.learnt.show(learnt, () => (learnt.length > 0 ? learntView(learnt) : []));
+    this.caveat.textContent = rankingCaveat(result);
     this.table.show({ result, units, selectedId: selected.id, sort, expanded, pins, detailed, most });
     this.more.textContent = short ? `Show all ${kinds} kinds` : 'Show fewer';
     setAttributes(this.more, { 'aria-expanded': !short, hidden: kinds <= LEADING_KINDS + 1 });

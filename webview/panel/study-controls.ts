@@ -1,7 +1,8 @@
 import type { Snapshot } from '../../src/insight/views';
+import { settingsFor } from '../../src/study/by-response';
 import type { StudySettings } from '../../src/study/types';
 import { send } from '../host';
-import { effectiveSettings, withDomain } from '../logic/overrides';
+import { effectiveSettings, entryOf, forResponse, withDomain } from '../logic/overrides';
 import { assign, type Role, roleNames, type RoleNames, withRoles } from '../logic/roles';
 import type { FileRole, Overrides } from '../protocol';
 
@@ -16,26 +17,25 @@ export class StudyControls {
     this.overrides = overrides;
   }
 
+  /** Those that hold for the response. */
   get settings(): StudySettings {
-    const { study, columns } = this.snapshot;
-    return effectiveSettings(
-      study,
-      this.overrides,
-      columns.map(({ name }) => name),
-    );
+    return settingsFor(this.shared, this.roles.response, this.columns);
   }
 
   get roles(): RoleNames {
-    return roleNames(this.settings, this.snapshot.result.data);
+    return roleNames(this.shared, this.snapshot.result.data);
   }
 
   get unsaved(): boolean {
     return Object.keys(this.overrides).length > 0;
   }
 
-  /** Lays a change over those made so far. */
+  /** Lays a change over those made so far. Each of several outputs keeps its own way of being modelled. */
   change(build: (settings: StudySettings) => Overrides): void {
-    this.replace({ ...this.overrides, ...build(this.settings) });
+    const { shared, roles } = this;
+    const change = build(this.settings);
+    const isOwn = roles.outputs.length > 1 || entryOf(shared.byResponse, roles.response) !== undefined;
+    this.replace({ ...this.overrides, ...(isOwn ? forResponse(shared, roles.response, change) : change) });
   }
 
   setRoles(roles: RoleNames): void {
@@ -57,6 +57,14 @@ export class StudyControls {
 
   discard(): void {
     this.replace({});
+  }
+
+  private get columns(): string[] {
+    return this.snapshot.columns.map(({ name }) => name);
+  }
+
+  private get shared(): StudySettings {
+    return effectiveSettings(this.snapshot.study, this.overrides, this.columns);
   }
 
   private replace(overrides: Overrides): void {

@@ -2,24 +2,26 @@ import type { ReportData } from '../../src/export/report-data';
 import { Gallery } from '../charts/figure';
 import { h } from '../dom';
 import { selectedPredictor } from '../logic/ranking-groups';
-import { readingFacts, regionPhrase } from '../logic/reading';
+import { readingFacts } from '../logic/reading';
 import { ErrorUnits, variableLabel } from '../logic/units';
+import { glossary } from '../views/glossary';
 import { baseName } from '../views/problems';
 import { verdictView } from '../views/verdict';
-import { citation, glossary, provenance } from './appendix';
+import { citation, provenance } from './appendix';
 import { note, type Report, type Section, section } from './section';
-import { maps, ranking, reading, residuals, test, variogram, warnings } from './sections';
+import { learnt, maps, ranking, reading, residuals, test, variogram, warnings } from './sections';
 
 /** In the order of the reader's questions. */
 const SECTIONS: Section[] = [
   warnings,
   maps,
+  learnt,
   ranking,
   residuals,
   test,
   variogram,
   reading,
-  ({ snapshot }) => section('Terms', glossary(snapshot.result)),
+  () => section('What the words mean', glossary()),
   (report) => section('Data and study', ...provenance(report)),
   () => section('Method', citation()),
 ];
@@ -50,7 +52,7 @@ export function reportPage(data: ReportData): void {
         'p',
         { id: 'roles' },
         h('strong', {}, variableLabel(result.data.response)),
-        ` from ${result.data.inputs.map(variableLabel).join(', ')}, over ${regionPhrase(snapshot)}`,
+        ` from ${result.data.inputs.map(variableLabel).join(', ')}, over ${result.domain.description}`,
       ),
       note(readingFacts(snapshot).join(' · ')),
       h('div', { id: 'verdict' }, ...verdictView(result)),

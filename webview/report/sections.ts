@@ -1,6 +1,6 @@
 import { SENSITIVITY_NOTE, sensitivityChart, THETA_NOTE, thetaChart } from '../charts/estimates';
 import { MAP_NOTES, predictorMap, sharedRange } from '../charts/maps';
-import { RESIDUAL_CHARTS, RESIDUALS_NOTE } from '../charts/residuals';
+import { RESIDUAL_CHARTS, residualsNote } from '../charts/residuals';
 import { testChart, testSummary } from '../charts/test-runs';
 import { variogramChart, variogramNote } from '../charts/variogram';
 import { h } from '../dom';
@@ -8,8 +8,8 @@ import { BY_RANK, thetaCurve } from '../logic/ranking-groups';
 import { describeSlice } from '../logic/slices';
 import { problemList } from '../views/problems';
 import { type Arrangement, RankingTable } from '../views/ranking';
-import { ESTIMATORS_NOTE } from '../views/ranking-cells';
-import { predictorFacts } from '../views/verdict';
+import { ESTIMATORS_NOTE, rankingCaveat } from '../views/ranking-cells';
+import { learntView, predictorFacts } from '../views/verdict';
 import { figures, note, type Section, section } from './section';
 
 export const reading: Section = ({ snapshot: { columns, guesses } }) => {
@@ -51,13 +51,16 @@ export const maps: Section = ({ snapshot, slices, predictor, units, figure }) =>
   );
 };
 
+export const learnt: Section = ({ snapshot: { result } }) =>
+  result.learnt?.length ? h('section', { id: 'learnt' }, ...learntView(result.learnt)) : undefined;
+
 export const residuals: Section = ({ snapshot, residuals, figure }) =>
   section(
     'How each row is missed',
     figures(
       Object.entries(RESIDUAL_CHARTS).map(([name, draw]) => figure(name, (theme) => draw(theme, snapshot, residuals))),
     ),
-    note(RESIDUALS_NOTE),
+    note(residualsNote(snapshot)),
   );
 
 export const test: Section = ({ snapshot, testRuns, predictor, units, figure }) =>
@@ -88,6 +91,7 @@ export const ranking: Section = ({ snapshot: { result }, predictor, sensitivity,
   const curve = thetaCurve(result.ranking, predictor);
   return section(
     'Ranking',
+    note(rankingCaveat(result)),
     table.element,
     note(ESTIMATORS_NOTE),
     figures([

@@ -85,6 +85,10 @@ export function figureColumns({ ranking }: Result, units: ErrorUnits, detailed: 
   return columns.filter((column) => column !== false);
 }
 
+export function rankingCaveat({ trust }: Result): string {
+  return trust === 'blind' ? 'These figures are only the part of the error that the rows can show.' : '';
+}
+
 export const ESTIMATORS_NOTE =
   'LOO hides each row in turn and predicts it from the others. BLP and BLUP, from Pronzato and Rendas, weight those ' +
   'misses so that they speak for the space between the rows. The typical error builds on them.';

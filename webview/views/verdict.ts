@@ -3,7 +3,7 @@ import type { Result } from '../../src/verdict/result';
 import type { RankedPredictor } from '../../src/selection/summaries';
 import { type Child, h } from '../dom';
 import type { Change } from '../logic/change';
-import { EXPLANATIONS } from '../logic/explanations';
+import { EXPLANATIONS, TRUST_MEANINGS } from '../logic/explanations';
 import { type ErrorUnits, formatShare } from '../logic/units';
 import { icon } from './icons';
 import { explained } from './tooltip';
@@ -11,15 +11,22 @@ import { explained } from './tooltip';
 /** About as many characters as leave room for the map in a narrow column. */
 const FIRST_SCREEN = 330;
 
+const TRUST_ICONS = { sound: 'sound', doubtful: 'warning', blind: 'blind' } as const;
+
 /** The answer, then the sentences that qualify it. With `more`, a narrow page folds the later ones behind it. */
-export function verdictView({ verdict }: Result, more?: HTMLElement): Child[] {
+export function verdictView({ verdict, trust }: Result, more?: HTMLElement): Child[] {
   const [answer, ...rest] = verdict;
   const early = rest.filter((_, index) => index === 0 || verdict.slice(0, index + 2).join(' ').length <= FIRST_SCREEN);
   const later = rest.slice(early.length);
   // A figure is not broken across lines.
   const parts = answer.split(/(Q² [^,;]*$|±\S+)/).map((part, index) => (index % 2 ? h('span', {}, part) : part));
   return [
-    h('p', { class: 'answer with-icon' }, icon('sound'), h('span', {}, ...parts)),
+    h(
+      'p',
+      { class: 'answer with-icon', 'data-trust': trust },
+      h('span', explained(TRUST_MEANINGS[trust]), icon(TRUST_ICONS[trust])),
+      h('span', {}, ...parts),
+    ),
     rest.length > 0 && ' ',
     h(
       'p',
@@ -29,6 +36,10 @@ export function verdictView({ verdict }: Result, more?: HTMLElement): Child[] {
       later.length > 0 && more,
     ),
   ];
+}
+
+export function learntView(sentences: string[]): HTMLElement[] {
+  return [h('h2', {}, 'What was learnt'), h('ul', {}, ...sentences.map((sentence) => h('li', {}, sentence)))];
 }
 
 export function changeView({ direction, movement, newWinner }: Change): HTMLElement {

@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import { baseName, statOf, studyUriFor } from '../files';
+import { freshSubject } from '../live/finished';
 import type { LiveDataset } from '../live/live-dataset';
-import { notify } from '../messages';
+import { notify, withProgress } from '../messages';
 import { showFile } from '../tabs';
 import { writeWhole } from './save-file';
 import { EMPTY_STUDY, withSettings } from './study-text';
@@ -16,6 +17,22 @@ async function ensureStudy(dataset: LiveDataset): Promise<vscode.Uri> {
 
 export async function openStudy(dataset: LiveDataset): Promise<void> {
   await showFile(await ensureStudy(dataset));
+}
+
+/** Puts a study of the selected predictor alone on the clipboard. */
+export async function copyAsStudy(dataset: LiveDataset): Promise<void> {
+  const text = await withProgress('Copying the predictor', async (signal) => {
+    const { predictorId, ask } = await freshSubject(dataset, signal);
+    return ask('study', { predictorId });
+  });
+  await vscode.env.clipboard.writeText(`${text}\n`);
+  notify(
+    'info',
+    'Copied a study that fixes this predictor. Paste all of it into a study file, or only its "predictors".',
+    {
+      'Open Study File': () => openStudy(dataset),
+    },
+  );
 }
 
 /** Moves what was set with the panel's controls into the study file. */

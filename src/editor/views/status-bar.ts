@@ -1,7 +1,9 @@
 import * as vscode from 'vscode';
 import type { DatasetState } from '../../../webview/protocol';
+import { splitUnit } from '../../formats/cells/units';
+import { typicalError } from '../../verdict/error-figure';
 import type { Datasets } from '../live/datasets';
-import { typicalError, withoutIcons, withoutMarkdown } from '../messages';
+import { withoutIcons, withoutMarkdown } from '../messages';
 import { statusText } from './status-text';
 
 const ICONS = { running: 'sync~spin', done: 'graph-scatter', cancelled: 'debug-pause', failed: 'warning' };
@@ -11,9 +13,10 @@ function summary({ snapshot, status, stale }: DatasetState): string {
     if (status.kind === 'running') return `Estimating ISE ${Math.round(100 * status.progress.fraction)}%`;
     return status.kind === 'failed' ? 'No ISE estimate' : 'Estimate cancelled';
   }
-  const [winner] = snapshot.result.ranking;
-  const caveat = stale ? ' (stale)' : snapshot.final ? '' : ' (early)';
-  return `${winner.group} · ${typicalError(winner.rmse, snapshot.result.data.response)}${caveat}`;
+  const { trust, ranking, data } = snapshot.result;
+  const error = trust === 'blind' ? 'error unknown' : typicalError(ranking[0].estimate, data.response);
+  const caveat = stale ? ' (stale)' : snapshot.final ? '' : ' (refining)';
+  return `${splitUnit(data.response.name).bare} ${error} · ${trust}${caveat}`;
 }
 
 function tooltip(state: DatasetState): vscode.MarkdownString {
@@ -24,7 +27,7 @@ function tooltip(state: DatasetState): vscode.MarkdownString {
   return text;
 }
 
-/** The active dataset's winner and its error. */
+/** The active dataset's typical error, and how far to trust it. */
 export function createStatusBar(datasets: Datasets): vscode.Disposable {
   const item = vscode.window.createStatusBarItem('iseLens.winner', vscode.StatusBarAlignment.Left);
   item.name = 'ISE Lens';

@@ -19,8 +19,12 @@ const FAMILY_LABELS: Record<SearchFamily, string> = {
 
 export function predictorControls(form: Form): Child[] {
   const { study } = form;
-  if (study.settings.predictors)
-    return [h('p', {}, 'The study file lists its own predictors, so they are chosen there.')];
+  if (study.settings.predictors) {
+    const search = { id: 'search-again', class: 'link', onclick: () => study.change(() => ({ predictors: null })) };
+    return [
+      h('p', {}, 'The study file lists its own predictors. ', h('button', search, 'Search automatically instead')),
+    ];
+  }
   const {
     families = SEARCH_FAMILIES,
     kernels = KERNELS,
@@ -49,7 +53,9 @@ export function predictorControls(form: Form): Child[] {
     ),
     field('Values of θ', EXPLANATIONS.kriging, ...gridControls(form, theta)),
   ];
+  const { response, outputs } = study.roles;
   return [
+    outputs.length > 1 && h('p', { class: 'note' }, `These apply to ${response}. Each output keeps its own.`),
     field(
       'Kinds of predictor',
       'Fewer kinds give a quicker answer.',

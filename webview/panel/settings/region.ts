@@ -1,5 +1,6 @@
 import type { Variable } from '../../../src/dataset/dataset';
 import { type Child, h } from '../../dom';
+import { EXPLANATIONS } from '../../logic/explanations';
 import { type DomainKind, domainKind, entryOf, withDomain } from '../../logic/overrides';
 import { parseBounds } from '../../logic/typed';
 import { valueText } from '../../logic/units';
@@ -30,7 +31,7 @@ export function regionControls(form: Form): Child[] {
   return [
     field(
       'Region',
-      'Where you will use the predictor. Errors are averaged over it, and maps and next runs stay in it.',
+      EXPLANATIONS.region,
       dropdown({ id: 'domain', 'aria-label': 'Region' }, offered, current, choose),
       details,
     ),

@@ -1,6 +1,6 @@
 import { SENSITIVITY_NOTE, sensitivityChart } from '../../charts/estimates';
 import type { Gallery } from '../../charts/figure';
-import { RESIDUAL_CHARTS, RESIDUALS_NOTE } from '../../charts/residuals';
+import { RESIDUAL_CHARTS, residualsNote } from '../../charts/residuals';
 import { testChart, testSummary } from '../../charts/test-runs';
 import { variogramChart, variogramNote } from '../../charts/variogram';
 import { h } from '../../dom';
@@ -8,17 +8,14 @@ import type { Tab } from './tab';
 
 export function residualsTab(gallery: Gallery): Tab {
   const charts = Object.entries(RESIDUAL_CHARTS).map(([name, draw]) => ({ figure: gallery.add(name), draw }));
+  const note = h('p', { class: 'note' });
   return {
     label: 'Residuals',
-    element: h(
-      'div',
-      {},
-      h('div', { class: 'figures' }, ...charts.map(({ figure }) => figure.element)),
-      h('p', { class: 'note' }, `${RESIDUALS_NOTE} Click a point to go to its line.`),
-    ),
+    element: h('div', {}, h('div', { class: 'figures' }, ...charts.map(({ figure }) => figure.element)), note),
     show({ snapshot, predictor, ask }) {
       const residuals = ask('residuals', { predictorId: predictor.id });
       if (!residuals) return;
+      note.textContent = `${residualsNote(snapshot)} Click a point to go to its line.`;
       for (const { figure, draw } of charts)
         figure.show([residuals], (theme) => ({ ...draw(theme, snapshot, residuals), context: predictor.label }));
     },

@@ -1,3 +1,4 @@
+import { writeAlike } from '../../../src/formats/cells/number';
 import { countOf } from '../../../src/messages/format-number';
 import { LIMITS } from '../../../src/messages/limits';
 import type { Suggestion } from '../../../src/insight/views';
@@ -15,7 +16,7 @@ import type { Scene, Tab } from './tab';
 
 const NOTE =
   'Runs go where the gaps are wide and nearby rows were hard to predict, which is not always the peak of the map. ' +
-  'The gain is a forecast under the assumed model.';
+  'The gain is a forecast.';
 
 const APPEND = ['Append to the table', 'Add these rows with an empty response, to fill in later. Undo removes them.'];
 const COPY = ['Copy the runs', 'A workbook cannot be edited here. Copy these rows, then paste them into its sheet.'];
@@ -91,10 +92,12 @@ export class NextRunsTab implements Tab {
   }
 }
 
-function describeGain({ snapshot: { planned }, predictor: { estimate }, units }: Scene, { gain }: Suggestion): string {
+function describeGain({ snapshot, predictor: { estimate }, units }: Scene, { gain }: Suggestion): string {
+  const { planned, result } = snapshot;
   const share = gain.at(-1);
-  if (share === undefined) return 'No site of the domain is left where a run would lower the error.';
+  if (share === undefined) return 'No site of the region is left where a run would lower the error.';
   const runs = countOf(gain.length, 'run');
+  if (result.trust === 'blind') return `Add these ${runs} to find out the part of the error that the rows hide.`;
   const lower = `should remove ${roughShare(share)} of the squared error`;
   if (planned.length > 0) return `Beyond the ${countOf(planned.length, 'planned run')}, ${runs} more ${lower}.`;
   const subject = units.scale === 'typical' ? 'the typical error' : 'it';
@@ -102,6 +105,10 @@ function describeGain({ snapshot: { planned }, predictor: { estimate }, units }:
 }
 
 function suggestionTable({ snapshot }: Scene, { sites, gain }: Suggestion): Child {
+  const columns = snapshot.result.data.inputs.map((input, j) => {
+    const values = sites.map((site) => site[j]);
+    return input.kind || input.circle ? values.map((value) => valueText(input, value, 12)) : writeAlike(values);
+  });
   const heading = (text: string): HTMLElement => h('th', { scope: 'col' }, text);
   const gainHeading = explained('The share of the squared error that this run and those above it should remove.');
   return (
@@ -127,11 +134,9 @@ function suggestionTable({ snapshot }: Scene, { sites, gain }: Suggestion): Chil
           h(
             'tr',
             { 'data-site': JSON.stringify(site) },
-            ...[
-              String(index + 1),
-              ...site.map((value, input) => valueText(snapshot.result.data.inputs[input], value, 12)),
-              formatShare(gain[index]),
-            ].map((text) => h('td', {}, text)),
+            ...[String(index + 1), ...columns.map((column) => column[index]), formatShare(gain[index])].map((text) =>
+              h('td', {}, text),
+            ),
           ),
         ),
       ),
