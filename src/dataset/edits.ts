@@ -71,7 +71,15 @@ function writeLike(column: Column, variable: Variable, held: number[], decimal: 
     .map(Number)
     .map((value) => (typed?.isFraction ? parseNumber(value.toExponential(), '.', 2) : value));
   const unit = !typed ? '' : typed.unit === '%' ? '%' : ` ${typed.unit}`;
-  return writeAlike(numbers, decimal).map((number) => number + unit);
+  return writeAlike(numbers, decimal, fixedPlaces(column, decimal)).map((number) => number + unit);
+}
+
+/** The decimals of a column that gives every number the same count of them, else 0. */
+function fixedPlaces({ values, grid, position }: Column, decimal: DecimalMark): number {
+  const placesIn = (row: number): number =>
+    /^\d*/.exec(grid.cell(row, position).split(decimal)[1] ?? '')?.[0].length ?? 0;
+  const counts = new Set([...values.keys()].filter((row) => !Number.isNaN(values[row])).map(placesIn));
+  return counts.size === 1 ? [...counts][0] : 0;
 }
 
 /** Counters count on, also after a prefix as in "DP 7"; constants stay; anything else is not known yet. */
@@ -89,7 +97,7 @@ function filler(column: Column, reason: string | undefined): (row: number) => st
   const counts = /^(?:identifiers|row numbers|bookkeeping)/.test(reason ?? '') || !isNumeric(column);
   if (!counts || distinct.size < 0.7 * cells.length || !digits.every((text) => /^\d{1,15}$/.test(text)))
     return () => '';
-  const next = Math.max(...digits.map(Number)) + 1;
-  const width = Math.min(...digits.map((text) => text.length));
+  const next = digits.reduce((most, text) => Math.max(most, Number(text)), 0) + 1;
+  const width = digits.reduce((least, text) => Math.min(least, text.length), Infinity);
   return (row) => prefix + String(next + row).padStart(width, '0');
 }

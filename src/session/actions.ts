@@ -1,10 +1,11 @@
 import { countOf } from '../messages/format-number';
 import { LIMITS } from '../messages/limits';
 import { inputError } from '../messages/problem';
-import { scalePoints, unscaleValue } from '../dataset/scaling';
+import { asWritten, rounderOf } from '../dataset/digits';
+import { scalePoints, scaleValue, unscaleValue } from '../dataset/scaling';
 import type { ExportedModel } from '../export/model';
 import { pointAt, pointsFrom, toRows } from '../numerics/points';
-import { clamp } from '../numerics/vectors';
+import { range } from '../numerics/vectors';
 import type { Ranked } from '../selection/ranking';
 import type { RunTask } from './tasks';
 import type { Suggestion } from '../insight/views';
@@ -44,14 +45,17 @@ export async function suggestRuns(
   return { predictorId: row.id, sites: picks.map((pick) => tidySite(analysis, pointAt(sites.points, pick))), gain };
 }
 
-/** In the user's units. A file's site is given as written; a generated one is rounded to a 10,000th of the domain. */
-function tidySite({ design, domain, snapshot }: Analysis, site: Float64Array): number[] {
-  return design.inputs.map((input, j) => {
-    const value = unscaleValue(input, site[j]);
-    const [low, high] = snapshot.result.domain.bounds[j];
-    const step = (domain.kind === 'file' ? 1e-12 : 1e-4) * (input.transform ? value : high - low);
-    const digits = Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(step)) + 1;
-    return clamp(digits > 0 ? Number(value.toPrecision(Math.min(digits, 15))) : 0, low, high);
+/** In the user's units. A file's site is given as written; a generated one gets the table's digits. */
+function tidySite({ dataset, design: { inputs }, domain, snapshot }: Analysis, site: Float64Array): number[] {
+  const { bounds } = snapshot.result.domain;
+  if (domain.kind === 'file')
+    return inputs.map((input, j) => asWritten(unscaleValue(input, site[j]), input, bounds[j]));
+  let point = [...site];
+  return inputs.map((input, j) => {
+    const value = rounderOf(dataset, j, bounds[j])(unscaleValue(input, point[j]));
+    // What rounding takes from one share of a mixture goes to the later ones.
+    point = domain.settle(point.with(j, scaleValue(input, value)), range(j + 1));
+    return value;
   });
 }
 

@@ -19,6 +19,10 @@ export function wordsOf(field: Field): string[] {
   return parts.filter(Boolean).map((word) => word.toLowerCase());
 }
 
+export function isCost(field: Field): boolean {
+  return COST.test(bareName(field));
+}
+
 /** What a run cost, or the scatter of another column: a result, but not the one that was sought. */
 export function isSideResult(field: Field, fields: Field[]): boolean {
   const name = bareName(field);
@@ -26,7 +30,7 @@ export function isSideResult(field: Field, fields: Field[]): boolean {
   const stem = match?.[1] ?? match?.[2];
   const isStem = (other: Field): boolean =>
     bareName(other).replace(/[\W_](?:mean|avg)$|^(?:mean|avg)[\W_]/i, '') === stem;
-  return (COST.test(name) && field === fields.at(-1)) || (stem !== undefined && fields.some(isStem));
+  return (isCost(field) && field === fields.at(-1)) || (stem !== undefined && fields.some(isStem));
 }
 
 /** What the names of a plain table's columns say. */

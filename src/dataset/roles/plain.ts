@@ -3,7 +3,7 @@ import { range } from '../../numerics/vectors';
 import type { Field } from '../fields';
 import type { Division } from './division';
 import { STRATIFIED, UNEVEN } from './looks';
-import { isSideResult } from './names';
+import { isCost, isSideResult } from './names';
 import type { Probe } from './probe';
 import { Scan, type Hints } from './split';
 
@@ -31,7 +31,7 @@ export function dividePlain(all: Field[], context: PlainContext): Division {
     const inputs = all.filter((field) => !field.isOutput);
     return { inputs, outputs: marked, reasons: new Map(), basis: 'the file marks its outputs' };
   }
-  const fields = main.length >= 2 ? main : all;
+  const fields = main.length >= 2 && holdsResult(main, all, context) ? main : all;
   const found = divideInOrder(fields, context);
   const named = found.outputs.filter((field) => context.hints.get(field) === 1);
   const numeric = found.outputs.filter(({ variable }) => !variable.labels);
@@ -40,6 +40,15 @@ export function dividePlain(all: Field[], context: PlainContext): Division {
     response: named.at(-1) ?? numeric.at(-1) ?? found.outputs.at(-1),
     outputs: [...found.outputs, ...all.filter((field) => !fields.includes(field))],
   };
+}
+
+/** In a benchmark the run time is the result, and every other column was set. */
+function holdsResult(main: Field[], all: Field[], { probe, hints, response }: PlainContext): boolean {
+  if (!all.some((field) => isCost(field) && !main.includes(field))) return true;
+  if (response) return main.includes(response);
+  if (probe.isTooSmall || main.some((field) => hints.get(field) === 1)) return true;
+  const last = main.findLastIndex(({ variable }) => !variable.labels);
+  return last >= 0 && probe.explain(main[last], main.slice(0, last)).share > INDEPENDENT;
 }
 
 function divideInOrder(fields: Field[], context: PlainContext): Division {

@@ -73,9 +73,9 @@ export function writeNumber(value: number, decimal: DecimalMark = '.'): string {
   return ambiguousMark(text) ? `${text}0` : text;
 }
 
-/** The same for numbers that will stand in one column: all get as many decimals as the longest needs. */
-export function writeAlike(values: number[], decimal: DecimalMark = '.'): string[] {
-  for (let places = 0; places <= 12; places++) {
+/** The same for numbers that will stand in one column: all get as many decimals as the longest needs, or `least`. */
+export function writeAlike(values: number[], decimal: DecimalMark = '.', least = 0): string[] {
+  for (let places = least; places <= 12; places++) {
     const texts = values.map((value) => value.toFixed(places));
     const areExact = texts.every((text, i) => Number(text) === values[i] && text.length <= 17 && !ambiguousMark(text));
     if (areExact) return texts.map((text) => text.replace('.', decimal));
