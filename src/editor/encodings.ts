@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { parse } from 'jsonc-parser';
 import { isUtf8 } from 'node:buffer';
+import path from 'node:path';
 import { decode } from '../formats/decode';
 import { studyNameFor } from '../formats/source';
 import { LOST, restoreCharacters } from './lost-characters';
@@ -47,6 +48,15 @@ export async function reopenIfMisread(document: vscode.TextDocument): Promise<vo
     () => applied.set(document, encoding),
     () => undefined,
   );
+}
+
+/** A file's document, in an encoding in which saving it loses nothing. Every edit of a user's file starts here. */
+export async function openForEditing(uri: vscode.Uri): Promise<vscode.TextDocument> {
+  const document = await vscode.workspace.openTextDocument(uri);
+  await reopenIfMisread(document);
+  if (!(await isMisread(document))) return document;
+  const cause = 'is open in the wrong encoding, and saving it would lose characters';
+  throw new Error(`${path.posix.basename(uri.path)} ${cause}. Use "Reopen with Encoding" first.`);
 }
 
 /** The document's text, with what the editor lost taken from the saved file. For edits made before it was reopened. */

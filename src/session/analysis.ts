@@ -1,7 +1,7 @@
 import type { Dataset } from '../dataset/dataset';
 import { InputError } from '../messages/problem';
 import type { ReadFile } from '../formats/source';
-import { parseStudy } from '../study/parse';
+import { loadStudy } from '../study/load';
 import type { Study } from '../study/types';
 import type { Domain } from '../domain/domain';
 import { layoutOf } from '../domain/layout';
@@ -47,7 +47,7 @@ export async function analyse(request: EstimateRequest, services: Services): Pro
   const readFile = readingOnce(services.readFile);
   const origin = { request, readFile, cache, threads, custom: services.custom };
   services.onProgress?.({ fraction: 0, message: 'Reading the data' });
-  const written = parseStudy(request.study, request.overrides);
+  const written = await loadStudy(request.study, request.overrides);
   const { study, dataset } = await loadForResponse(request, written, readFile);
   try {
     const design = designOf(dataset, study.scaling);

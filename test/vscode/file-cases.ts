@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
+import { openForEditing } from '../../src/editor/encodings';
 import { namesSameFile } from '../../src/editor/files';
 import { hillRow, hillTable } from '../support/vscode-tables';
 import { until } from '../support/vscode-waiting';
@@ -49,6 +50,21 @@ export const FILE_CASES: Record<string, () => Promise<void>> = {
     assert.deepEqual([data.response.name, data.rows], ['température', 21]);
     assert.ok(diagnosticsOf(uri).some(({ range }) => range.start.line === 21));
     assert.deepEqual(await fixesAt(uri, document.lineAt(21).range), []);
+  },
+
+  async 'reads a Windows-1252 study, and opens it for editing with its names whole'() {
+    const text = study({ response: 'température' });
+    const studyUri = await write('ansi.ise.json', Buffer.from(text, 'latin1'));
+    assert.equal((await openForEditing(studyUri)).getText(), text);
+    const { data } = await estimate(await write('ansi.csv', WESTERN));
+    assert.equal(data.response.name, 'température');
+  },
+
+  async 'refuses to edit a file whose characters are already lost'() {
+    const uri = await writeWestern('lost');
+    await vscode.window.showTextDocument(uri);
+    await insert(uri, 23, `${hillRow(20)}\n`);
+    await assert.rejects(openForEditing(uri), /lost\.csv is open in the wrong encoding/);
   },
 
   async 'follows the tables of a folder that is renamed, and no others'() {

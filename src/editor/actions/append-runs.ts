@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { readSource } from '../../library/read-source';
 import { countOf } from '../../messages/format-number';
-import { isMisread, reopenIfMisread } from '../encodings';
+import { openForEditing } from '../encodings';
 import { inEditor, isWorkbook } from '../files';
 import type { LiveDataset } from '../live/live-dataset';
 import { notify } from '../messages';
@@ -22,14 +22,9 @@ async function offerToCopy(dataset: LiveDataset, revision: number, sites: number
 export async function appendRuns(dataset: LiveDataset, revision: number, sites: number[][]): Promise<void> {
   if (isWorkbook(dataset.uri)) return offerToCopy(dataset, revision, sites);
   const { name } = dataset.state;
-  const document = await vscode.workspace.openTextDocument(dataset.uri);
-  await reopenIfMisread(document);
+  const document = await openForEditing(dataset.uri);
   const { version } = document;
   const text = document.getText();
-  if (await isMisread(document))
-    throw new Error(
-      `${name} is open in the wrong encoding, and saving it would lose characters. Use "Reopen with Encoding" first.`,
-    );
 
   const edits = await dataset.ask(revision, 'appendRows', { text, sites });
   const change = new vscode.WorkspaceEdit();

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { openForEditing } from '../encodings';
 import { baseName, statOf, studyUriFor } from '../files';
 import { freshSubject } from '../live/finished';
 import type { LiveDataset } from '../live/live-dataset';
@@ -39,7 +40,7 @@ export async function copyAsStudy(dataset: LiveDataset): Promise<void> {
 export async function saveStudy(dataset: LiveDataset): Promise<void> {
   const { overrides } = dataset.state;
   const uri = await ensureStudy(dataset);
-  const document = await vscode.workspace.openTextDocument(uri);
+  const document = await openForEditing(uri);
   const text = withSettings(document.getText(), overrides);
   const change = new vscode.WorkspaceEdit();
   change.replace(uri, new vscode.Range(0, 0, document.lineCount, 0), text);
