@@ -15,6 +15,12 @@ export interface Output {
   afterwards?(): void | Promise<void>;
 }
 
+/** In ASCII, by escapes, since PowerShell reads a pipe or a file in a code page. It parses to the same value. */
+export function json(value: unknown, indent = 2): Output {
+  const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return { kind: 'text', text: `${JSON.stringify(value, null, indent).replace(/[^ -~\n]/g, escape)}\n` };
+}
+
 /** Every flag that names a file to write. */
 export interface Destinations {
   output?: string;

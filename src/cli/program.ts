@@ -77,7 +77,7 @@ export function buildProgram(): Command {
     'also measure each predictor on this table',
   );
   acting('map', 'print the prediction and its expected squared error on a grid as CSV', verbs.map)
-    .option('--axes <a,b>', 'one or two inputs (default: the first two)', names)
+    .option('--axes <a,b>', 'one or two inputs (default: the two that matter most)', names)
     .option('--resolution <count>', 'points along each axis', wholeNumber(512, 2), 64);
   return program;
 }

@@ -10,7 +10,7 @@ import type { RunTask } from '../session/tasks';
 import type { Analysis } from '../session/analysis';
 import { answer } from '../session/answers';
 import { formatInspection } from './inspect';
-import { type Output, saveFile } from './output';
+import { json, type Output, saveFile } from './output';
 import { formatRanking, formatRoles } from './ranking';
 import { printProblems, progressBar } from './terminal';
 
@@ -67,15 +67,13 @@ export async function estimate(
     }
   };
   if (flags.csv) return { kind: 'csv', text: await found.rankingCsv(), afterwards };
-  const text = flags.json
-    ? `${JSON.stringify(result, null, 2)}\n`
-    : formatRanking(result, flags.all, process.stdout.columns);
-  return { kind: 'text', text, afterwards };
+  if (flags.json) return { ...json(result), afterwards };
+  return { kind: 'text', text: formatRanking(result, flags.all, process.stdout.columns), afterwards };
 }
 
 export async function inspect(data: string, flags: Flags): Promise<Output> {
   const inspection = await inspectFile(data, dataOptions(flags));
-  return { kind: 'text', text: flags.json ? `${JSON.stringify(inspection)}\n` : formatInspection(inspection) };
+  return flags.json ? json(inspection, 0) : { kind: 'text', text: formatInspection(inspection) };
 }
 
 export async function predict(data: string, flags: Flags & { at: string; keepColumns?: boolean }): Promise<Output> {

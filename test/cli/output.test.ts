@@ -31,6 +31,12 @@ it.each([
   expect(read('out')).toBe(mark + run(verb, 'runs.csv', ...flags).stdout);
 });
 
+it.each(['estimate', 'inspect'])('%s --json is ASCII, which every code page keeps, and has the names whole', (verb) => {
+  const { stdout } = run(verb, 'runs.csv', '--json');
+  expect(stdout).toMatch(/^\p{ASCII}+$/u);
+  expect(JSON.stringify(JSON.parse(stdout))).toContain('"durée"');
+});
+
 it('every verb has --output and --force', () => {
   for (const { options } of buildProgram().commands)
     expect(options.map(({ long }) => long)).toEqual(expect.arrayContaining(['--output', '--force']));

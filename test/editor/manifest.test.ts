@@ -44,7 +44,7 @@ describe('the public surface of the extension', () => {
   });
 
   it('offers every kind of table in the Explorer menu', () => {
-    const endings = /\((.*)\)/.exec(menus['explorer/context'][0].when)![1].split('|');
+    const endings = /\((.*?)\)/.exec(menus['explorer/context'][0].when)![1].split('|');
     expect(endings.sort()).toEqual([...TABLE_EXTENSIONS].sort());
   });
 

@@ -103,6 +103,18 @@ it('estimates from content, and acts on the answer', async () => {
   await expect(found.predict([[0.5]])).rejects.toBeInstanceOf(library.InputError);
 });
 
+it('refuses a row whose prediction overflows, and names it', async () => {
+  const found = await library.estimate(at('runs.csv'), {
+    settings: { predictors: [{ family: 'polynomial', degree: 2 }] },
+  });
+  await expect(
+    found.predict([
+      [0.5, 0.5],
+      [1e200, 0.5],
+    ]),
+  ).rejects.toThrow(/Row 2 .* overflows/);
+});
+
 it('stops when its signal aborts', async () => {
   const controller = new AbortController();
   const options = {

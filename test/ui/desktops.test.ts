@@ -60,6 +60,17 @@ it('offers a workbook but not its lock, and copies its runs with decimal commas'
     .toMatch(/^(?=[^]*,)([\d,]+\t[\d,]+\n?){5}$/);
 });
 
+it.each([
+  ['book.xlsx', 1],
+  ['~$book.xlsx', 0],
+  ['._linked.csv', 0],
+])("the Explorer's menu of %s offers %i estimate", async (name, count) => {
+  await page.locator('.explorer-folders-view').getByRole('treeitem', { name, exact: true }).click({ button: 'right' });
+  await page.getByRole('menuitem', { name: /^Rename/ }).waitFor();
+  expect(await page.getByRole('menuitem', { name: 'Estimate ISE' }).count()).toBe(count);
+  await page.keyboard.press('Escape');
+});
+
 it('the tour shows the screenshot that the package holds', async () => {
   await code.run('ISE Lens: Get Started');
   const picture = (await code.webview('img[alt*="error map"]')).locator('img');
