@@ -52,6 +52,7 @@ export class ThreadPool {
   /** Runs tasks until `signal` aborts. Urgent tasks, for what is on screen, go ahead of those that wait. */
   runner(signal?: AbortSignal, urgent = false): RunTask {
     const anywhere = this.queuer(signal, urgent);
+    if (!this.resources.hasSpareThread) return anywhere;
     let resident: RunTask | undefined;
     return (name, input) => {
       if (!taskNamed(name).isResident) return anywhere(name, input);

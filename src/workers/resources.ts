@@ -36,8 +36,10 @@ export interface Host {
 export interface Resources {
   threads: number;
   taskBytes: number;
-  /** For the routines of each thread, the coordinating one too. Only under `ulimit -v`. */
+  /** For the routines of each thread, the coordinating one too. Only under `ulimit -v`, or where memory is scarce. */
   memoryLimit?: MemoryLimit;
+  /** Whether one more thread may be started. Under `ulimit -v` the others have taken all the addresses. */
+  hasSpareThread: boolean;
 }
 
 /** Only Linux enforces it. */
@@ -70,16 +72,26 @@ function adviceFor({ addressSpace, unguarded }: Host): string {
   return `${limit} Raise the limit, or run on a compute node.${flag}`;
 }
 
+/** A process that outgrows its container is killed without a word, so a thread stops short of that. */
+function limitWithin(memory: number): MemoryLimit | undefined {
+  const bytes = 0.75 * memory;
+  const advice = `This machine or container has ${(memory / GB).toFixed(1)} GB. Give it more, or use fewer rows.`;
+  return bytes < LARGEST_MEMORY ? { bytes, advice } : undefined;
+}
+
 /** `wanted` threads are cut down only by `ulimit -v`. Their number never changes a result. */
 export function resourcesFor(host: Host, wanted?: number): Resources {
   const { cores, memory, addressSpace, unguarded } = host;
   const taskBytes = Math.min(MOST_TASK_BYTES, memory / 2);
   let threads = wanted || Math.max(1, Math.min(cores, MOST_DEFAULT_THREADS, Math.floor(memory / 2 / THREAD_BYTES)));
-  if (addressSpace === Infinity) return { threads, taskBytes };
+  const scarce = limitWithin(memory);
+  if (addressSpace === Infinity) return { threads, taskBytes, memoryLimit: scarce, hasSpareThread: true };
 
   const share = (): number => (addressSpace - PROCESS_SPACE - threads * THREAD_SPACE) / (threads + 1);
   while (threads > 1 && share() < (unguarded ? ROOMY_MEMORY : GUARDED_MEMORY_SPACE)) threads--;
   const advice = adviceFor(host);
   if (share() < (unguarded ? LEAST_MEMORY : GUARDED_MEMORY_SPACE)) throw new Error(advice);
-  return { threads, taskBytes, memoryLimit: { bytes: Math.min(share(), LARGEST_MEMORY), advice } };
+  const bytes = Math.min(share(), LARGEST_MEMORY);
+  const memoryLimit = scarce && scarce.bytes < bytes ? scarce : { bytes, advice };
+  return { threads, taskBytes, memoryLimit, hasSpareThread: false };
 }

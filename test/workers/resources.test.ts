@@ -19,14 +19,22 @@ it('starts a thread for each core, up to eight, unless told how many', () => {
 it("keeps within a container's memory", () => {
   onTestFinished(() => void vi.restoreAllMocks());
   vi.spyOn(process, 'constrainedMemory').mockReturnValue(GB / 2);
-  expect(resourcesFor({ ...thisHost(), cores: 64 })).toMatchObject({ threads: 2, taskBytes: GB / 4 });
+  expect(resourcesFor({ ...thisHost(), cores: 64 })).toMatchObject({
+    threads: 2,
+    taskBytes: GB / 4,
+    memoryLimit: { bytes: 0.375 * GB, advice: expect.stringContaining('container has 0.5 GB') },
+  });
+  expect(resourcesFor(LARGE).memoryLimit).toBeUndefined();
 });
 
 it('never plans more memories than the address space holds', () => {
   const property = fc.property(fc.integer({ min: 3, max: 200 }), fc.integer({ min: 1, max: 256 }), (limit, wanted) => {
-    const { threads, memoryLimit } = resourcesFor({ ...LARGE, addressSpace: limit * GB, unguarded: true }, wanted);
+    const { threads, memoryLimit, hasSpareThread } = resourcesFor(
+      { ...LARGE, addressSpace: limit * GB, unguarded: true },
+      wanted,
+    );
     expect(threads).toBeLessThanOrEqual(wanted);
-    expect((threads + 1) * (memoryLimit!.bytes + GB / 2)).toBeLessThan(limit * GB);
+    expect((threads + 1 + Number(hasSpareThread)) * (memoryLimit!.bytes + GB / 2)).toBeLessThan(limit * GB);
   });
   fc.assert(property, { seed: 1 });
 });
@@ -43,7 +51,8 @@ describe.runIf(process.platform === 'linux')('under ulimit -v', () => {
       encoding: 'utf8',
     });
   const printed = run('estimate', 'runs.csv', '--json').stdout;
-  const print = '.then(({ result }) => console.log(JSON.stringify(result, null, 2)))';
+  const print = '.then(({ result }) => console.log(JSON.stringify(result)))';
+  const compact = `${JSON.stringify(JSON.parse(printed))}\n`;
 
   it.each([16, 4])('the command line gives the same result and exit code in %i GB', (gigabytes) => {
     const args = [CLI, 'estimate', 'runs.csv', '--json', '--threads', '8', '--min-q2', '1'];
@@ -58,7 +67,7 @@ describe.runIf(process.platform === 'linux')('under ulimit -v', () => {
   it('the library names the option that it needs, and runs with it', () => {
     const job = `require(${JSON.stringify(LIBRARY_FILE)}).estimate('runs.csv')${print}`;
     expect(limited(16, '-e', job).stderr).toMatch(new RegExp(`ulimit -v.*NODE_OPTIONS=${UNGUARDED}`));
-    expect(limited(16, UNGUARDED, '-e', job).stdout).toBe(printed);
+    expect(limited(16, UNGUARDED, '-e', job).stdout).toBe(compact);
   });
 
   it("the editor's engine gives the same result, and ends", () => {
@@ -67,6 +76,6 @@ describe.runIf(process.platform === 'linux')('under ulimit -v', () => {
     const job = `const engine = new (require('./engine.js').Engine)({ workerFile: ${JSON.stringify(path.resolve('dist/worker.js'))} });
       const read = (name) => ({ name, content: require('fs').readFileSync(name) });
       engine.estimate('key', { data: read('runs.csv'), study: read('runs.ise.json') }, {})${print}.finally(() => engine.dispose())`;
-    expect(limited(16, '-e', job)).toMatchObject({ status: 0, stdout: printed });
+    expect(limited(16, '-e', job)).toMatchObject({ status: 0, stdout: compact });
   });
 });
