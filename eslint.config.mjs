@@ -32,12 +32,17 @@ const COMPUTING = ['selection', 'fitting', 'estimation', 'predictors'];
 /** What a layer must not know of those below it, as docs/architecture.md says. Types alone may pass where marked. */
 const STRANGERS = {
   editor: { paths: [...COMPUTING, 'domain', 'numerics/(?!kernel-names)'], allowTypeImports: true },
+  cli: { paths: COMPUTING, allowTypeImports: true },
   workers: { paths: ['insight', 'verdict', ...COMPUTING, 'domain', 'dataset', 'model'], allowTypeImports: true },
   export: { paths: ['selection', 'fitting', 'estimation'], allowTypeImports: true },
+  insight: { paths: ['formats'], allowTypeImports: true },
   verdict: { paths: ['fitting', 'predictors'] },
+  selection: { paths: ['formats'], allowTypeImports: true },
   fitting: { paths: [...SPELLING, 'estimation', 'predictors'] },
   estimation: { paths: [...SPELLING, 'predictors'] },
   predictors: { paths: SPELLING },
+  domain: { paths: ['dataset/(dataset|design)', 'model'], allowTypeImports: true },
+  dataset: { paths: ['model/covariance'] },
   formats: { paths: ['model', 'numerics'] },
   numerics: { paths: ['messages'] },
 };
@@ -73,6 +78,26 @@ function layerRules(layer, depth) {
   };
 }
 
+/** The pages draw what they are sent. They share words and small helpers with src/, and otherwise only types. */
+const PAGE_RULES = {
+  files: ['webview/**/*.ts'],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          { regex: '^(vscode$|node:)', message: 'A page runs in a browser.' },
+          {
+            regex: `/src/(${[...LAYERS.slice(0, FIRST_PURE_LAYER + 1), ...COMPUTING].join('|')})/`,
+            message: 'A page asks the extension for what is computed.',
+            allowTypeImports: true,
+          },
+        ],
+      },
+    ],
+  },
+};
+
 export default defineConfig(
   { ignores: ['dist', 'demo', '.vscode-test', 'src/numerics/generated'] },
   js.configs.recommended,
@@ -91,4 +116,5 @@ export default defineConfig(
     },
   },
   LAYERS.map(layerRules),
+  PAGE_RULES,
 );
