@@ -1,0 +1,24 @@
+import type { Variable } from '../dataset/dataset';
+import { formatNumber } from '../messages/format-number';
+import { clamp } from '../numerics/vectors';
+import type { Band } from './explanation-views';
+
+// Pages import this file too.
+
+/** The three figures, each to the place of the second digit of the band's width, and to four digits at least. */
+export function spellBand({ prediction, low, high }: Band<number>): Band<string> {
+  const place = Math.floor(Math.log10(high - low)) - 1;
+  const spell = (value: number, fewest: number): string =>
+    formatNumber(value, clamp(Math.floor(Math.log10(Math.abs(value))) - place + 1 || 0, fewest, 10));
+  return { prediction: spell(prediction, 4), low: spell(low, 2), high: spell(high, 2) };
+}
+
+export const OUTSIDE_SENTENCE =
+  'This point lies outside the region that was judged, so the prediction is an extrapolation and may be far worse than its band.';
+
+/** The words before and after the predicted number. */
+export function predictionWords(point: Band<number>, { name, unit }: Variable): [string, string, string] {
+  const { prediction, low, high } = spellBand(point);
+  const band = low === high ? 'with next to no error' : `and likely between ${low} and ${high}`;
+  return [`Here ${name} is about `, prediction, `${unit ? ` ${unit}` : ''}, ${band}.`];
+}
