@@ -1,4 +1,7 @@
 export { estimate, type Estimate, type Prediction, type SuggestedRun } from './library/estimate';
+export type { Explanation } from './library/explain';
+export type { PointProfile } from './library/profile';
+export { estimateResponses, type Estimates } from './library/responses';
 export { inspect } from './library/inspect';
 export { estimatorMoments, estimatorWeights, processVariance, type TheorySetting } from './library/theory';
 export { InputError, type Problem } from './messages/problem';

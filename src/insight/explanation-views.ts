@@ -44,9 +44,9 @@ export interface Forecast {
 /** What it takes to bring the typical error down to `rmse`. */
 export interface Target {
   rmse: number;
-  /** `below-noise` and `too-far` both mean that it cannot be reached. */
-  outcome: 'met' | 'reachable' | 'below-noise' | 'too-far';
-  /** The runs to add. Null if it cannot be reached. */
+  /** `below-noise` and `too-far` mean that it cannot be reached, and `blind` that the rows cannot tell. */
+  outcome: 'met' | 'reachable' | 'below-noise' | 'too-far' | 'blind';
+  /** The runs to add. Null unless it is met or reachable. */
   runs: number | null;
   /** The runs at which the two ends of the forecast's interval reach it; null for an end that never does. */
   interval: [number | null, number | null];
@@ -69,9 +69,16 @@ export interface Band<Values> {
 export interface Profile {
   request: ProfileRequest;
   isInside: boolean;
-  /** For each input: its values along the curve, and whether each of those points lies in the domain. */
-  axes: { values: number[]; isInside: boolean[] }[];
+  /**
+   * For each input: its values along the curve, and whether each of those points lies in the domain. `points` has them
+   * whole where other inputs move too, as the parts of a mixture do.
+   */
+  axes: { values: number[]; isInside: boolean[]; points?: number[][] }[];
   predictors: { id: string; point: Band<number> & { squaredError: number }; curves: Band<number[]>[] }[];
+}
+
+export interface PointPrediction extends Band<number> {
+  isInside: boolean;
 }
 
 /** One output, as the overview shows it. */

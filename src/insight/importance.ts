@@ -34,7 +34,8 @@ export function importanceFrom(
     unexplained: clamp(1 - q2, 0, 1),
   };
   const caveats = [
-    trust === 'blind' && 'These rows cannot show every effect, so an input may matter in ways that the model cannot see.',
+    trust === 'blind' &&
+      'These rows cannot show every effect, so an input may matter in ways that the model cannot see.',
     method === 'shapley' &&
       'The inputs depend on each other in this region, so the shares are Shapley effects: inputs that move together split their credit.',
     resolved < 0.8 &&

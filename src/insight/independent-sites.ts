@@ -1,14 +1,8 @@
-import type { Domain } from '../domain/domain';
 import { sobolPoints } from '../domain/sobol';
 import { LIMITS } from '../messages/limits';
 import { mapPoints, pickPoints, type Points } from '../numerics/points';
 import { seededRandom } from '../numerics/random';
 import { range } from '../numerics/vectors';
-
-/** Whether μ is the product of its margins. */
-export function isIndependent({ kind }: Domain): boolean {
-  return kind === 'box' || kind === 'distributions';
-}
 
 /** Fisher and Yates's. */
 export function shuffled<Item>(items: Item[], random: () => number): Item[] {

@@ -41,7 +41,12 @@ function variancesAfterEach(process: Process, rows: Points, { points, weights }:
 }
 
 /** J as the sites of `added` join the rows, one by one. */
-export function learningCurve({ sample, process, sites, added }: LearningInput & { added: Keyed<Sites> }): LearningCurve {
+export function learningCurve({
+  sample,
+  process,
+  sites,
+  added,
+}: LearningInput & { added: Keyed<Sites> }): LearningCurve {
   const { rows } = sample;
   const all = { ...rows, count: rows.count + added.points.count, values: joined([rows.values, added.points.values]) };
   const variances = [...variancesAfterEach(process, all, sites).subarray(rows.count - 1)];

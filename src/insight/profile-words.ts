@@ -17,8 +17,13 @@ export const OUTSIDE_SENTENCE =
   'This point lies outside the region that was judged, so the prediction is an extrapolation and may be far worse than its band.';
 
 /** The words before and after the predicted number. */
-export function predictionWords(point: Band<number>, { name, unit }: Variable): [string, string, string] {
+export function predictionWords(
+  point: Band<number>,
+  { name, unit }: Variable,
+  isBlind: boolean,
+): [string, string, string] {
   const { prediction, low, high } = spellBand(point);
-  const band = low === high ? 'with next to no error' : `and likely between ${low} and ${high}`;
+  const width = low === high ? 'with next to no error' : `and likely between ${low} and ${high}`;
+  const band = isBlind ? 'but these rows cannot show how far off that is' : width;
   return [`Here ${name} is about `, prediction, `${unit ? ` ${unit}` : ''}, ${band}.`];
 }

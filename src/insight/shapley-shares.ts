@@ -43,7 +43,9 @@ function termsFor({ sites, players, labels }: ShapleyInput): Term[] {
       degreesOf(inputs[0]).flatMap((a) => degreesOf(inputs[1]).map((b) => ({ inputs, degrees: [a, b] }))),
     ),
   ];
-  const costs = all.map(({ inputs, degrees }) => inputs.length ** 1.1 * sum(degrees.map((a, k) => (labels[inputs[k]] ? 1 : a))));
+  const costs = all.map(
+    ({ inputs, degrees }) => inputs.length ** 1.1 * sum(degrees.map((a, k) => (labels[inputs[k]] ? 1 : a))),
+  );
   const room = Math.min(MOST_TERMS, Math.floor(sites.points.count / SITES_A_TERM));
   // Terms of one cost come or go together, so that no input is favoured.
   const tooDear = costs.toSorted((a, b) => a - b).at(room) ?? Infinity;
@@ -75,7 +77,10 @@ function regression({ sites, values }: ShapleyInput, terms: Term[]): (order: num
       });
       system.set(size, size, 2);
       if (!cholesky(system.addToDiagonal(RIDGE))) throw new NumericalError('its shares cannot be told apart');
-      return system.row(size).slice(1, size).map((part) => part * part);
+      return system
+        .row(size)
+        .slice(1, size)
+        .map((part) => part * part);
     });
 }
 
@@ -109,7 +114,9 @@ export function shapleyShares(input: ShapleyInput): Shares & { resolved: number 
       gainsOf(sorted).forEach((gain, k) => (total[lastKnown[sorted[k]]] += gain / orders.length / resolved || 0));
     }
     const termsOf = (...inputs: number[]): number[] =>
-      indexes.filter((t) => terms[t].inputs.length === inputs.length && inputs.every((j) => terms[t].inputs.includes(j)));
+      indexes.filter(
+        (t) => terms[t].inputs.length === inputs.length && inputs.every((j) => terms[t].inputs.includes(j)),
+      );
     const leading = players.toSorted((a, b) => total[b] - total[a]).slice(0, MOST_PAIRED);
     const pairs = pairsOf(leading.sort((a, b) => a - b)).map((inputs) => {
       const own = termsOf(...inputs);

@@ -1,6 +1,8 @@
-import { toModelScale, type Variable } from '../dataset/dataset';
+import type { Variable } from '../dataset/dataset';
 import { parseNumber } from '../formats/cells/number';
 import { countOf } from '../messages/format-number';
+import { quoted } from '../messages/plain-text';
+import { inputError } from '../messages/problem';
 import { typicalError } from '../verdict/error-figure';
 import type { DataSummary } from '../verdict/result';
 import type { Forecast, ForecastStep, Target } from './explanation-views';
@@ -32,6 +34,7 @@ function runsUntil({ curve }: Forecast, figure: (step: ForecastStep) => number, 
 }
 
 export function targetOf(forecast: Forecast, rmse: number): Target {
+  if (forecast.isBlind) return { rmse, outcome: 'blind', runs: null, interval: [null, null] };
   const goal = rmse ** 2;
   const runs = runsUntil(forecast, ({ estimate }) => estimate, goal);
   const [fewest, most] = [0, 1].map((side) => runsUntil(forecast, ({ interval }) => interval[side], goal));
@@ -51,7 +54,16 @@ export function readTarget(text: string, { response, responseRange }: DataSummar
   const value = parseNumber(typed.slice(0, typed.length - (isInUnit ? unit.length : Number(isPercent))).trim());
   if (!(value > 0 && Number.isFinite(value))) return NaN;
   if (!isPercent) return value;
-  return transform ? toModelScale(response, 1 + value / 100) : (value / 100) * (responseRange[1] - responseRange[0]);
+  return transform ? Math.log1p(value / 100) : (value / 100) * (responseRange[1] - responseRange[0]);
+}
+
+export function requireTarget(given: number | string, data: DataSummary): number {
+  const rmse = readTarget(String(given), data);
+  if (rmse > 0) return rmse;
+  throw inputError(
+    'target',
+    `The target must be a typical error above 0, such as 0.5 or 2%, not ${quoted(String(given))}.`,
+  );
 }
 
 /** A count that rests on a forecast deserves no more than two digits in a range. */
@@ -59,11 +71,17 @@ function roughly(count: number): string {
   return Number(count.toPrecision(2)).toLocaleString('en-US');
 }
 
-export function targetSentence({ rmse, outcome, runs, interval }: Target, forecast: Forecast, response: Variable): string {
+export function targetSentence(
+  { rmse, outcome, runs, interval }: Target,
+  forecast: Forecast,
+  response: Variable,
+): string {
   const goal = typicalError(rmse ** 2, response);
   const [today, last] = [forecast.curve[0], forecast.curve[forecast.curve.length - 1]];
   const [fewest, most] = interval;
   switch (outcome) {
+    case 'blind':
+      return `Whether ${goal} can be reached is unknown until the rows can show the error.`;
     case 'met':
       return `${goal} is met already: the typical error is ${typicalError(today.estimate, response)}.${most === 0 ? '' : ' Its interval reaches above that, so it is not certain.'}`;
     case 'below-noise':
@@ -79,13 +97,14 @@ export function targetSentence({ rmse, outcome, runs, interval }: Target, foreca
 
 export function forecastSentences(forecast: Forecast, response: Variable): string[] {
   const { curve, floor, isBlind } = forecast;
+  if (isBlind) return ["These rows cannot show today's error, so they cannot say what more runs would buy."];
   const [today] = curve;
   const twice = forecastAt(forecast, 2 * today.rows) ?? today;
   const [from, to] = [today, twice].map(({ estimate }) => typicalError(estimate, response));
-  const change = from === to ? `leave the typical error at about ${to}` : `take the typical error from ${from} to about ${to}`;
+  const change =
+    from === to ? `leave the typical error at about ${to}` : `take the typical error from ${from} to about ${to}`;
   return [
     `${countOf(today.rows, 'more run')}, spread over the region, would ${change}.`,
     floor >= 0.05 * today.estimate && `Scatter sets a floor of ${typicalError(floor, response)}.`,
-    isBlind && "These rows cannot show today's error, so the forecast starts from a guess.",
   ].filter((text) => text !== false);
 }

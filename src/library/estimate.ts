@@ -8,10 +8,13 @@ import type { Result } from '../verdict/result';
 import { predictAt } from '../session/predict';
 import type { Analysis } from '../session/analysis';
 import { answer } from '../session/answers';
+import { withLeadingAxes } from '../session/importance';
 import { domainCentre, findPredictor } from '../session/maps';
+import { explain, type Explanation, type ExplainOptions } from './explain';
 import { reportAssets } from './files';
 import { heldRows, type InputValue } from './input-rows';
 import { openAnalysis, type QuestionRunner } from './open';
+import { profile, type PointProfile } from './profile';
 import type { EstimateOptions, MapOptions, PredictorChoice } from './options';
 
 export interface Prediction {
@@ -44,6 +47,10 @@ export interface Estimate {
     count: number,
     options?: PredictorChoice,
   ): Promise<SuggestedRun<Value>[]>;
+  /** Which inputs matter, and what more runs would buy: what `ise-lens explain --json` prints. */
+  explain(options?: ExplainOptions): Promise<Explanation>;
+  /** The prediction at a point, and along each input through it. An input that is not named is at the domain's centre. */
+  profile(at?: Record<string, InputValue>, options?: PredictorChoice): Promise<PointProfile>;
   /** One self-contained source file that defines `predict`. */
   exportModel(language: Language, options?: PredictorChoice): Promise<string>;
   /** One self-contained HTML page. */
@@ -98,6 +105,10 @@ export function estimateOf(analysis: Analysis, runner: QuestionRunner): Estimate
       }));
     },
 
+    explain: (options = {}) => explain(analysis, options, runner(options.signal)),
+
+    profile: (at = {}, options = {}) => profile(analysis, at, options, runner(options.signal)),
+
     async exportModel(language, options) {
       if (!Object.hasOwn(LANGUAGES, language))
         throw inputError(
@@ -114,7 +125,8 @@ export function estimateOf(analysis: Analysis, runner: QuestionRunner): Estimate
 
     async mapCsv(options = {}) {
       const names = inputs.map(({ name }) => name);
-      const { axes: wanted = analysis.snapshot.axes.slice(0, 2).map((j) => names[j]), resolution = 64 } = options;
+      const { snapshot } = options.axes ? analysis : await withLeadingAxes(analysis, runner(options.signal));
+      const { axes: wanted = snapshot.axes.slice(0, 2).map((j) => names[j]), resolution = 64 } = options;
       const axes = [...new Set(wanted.map((name) => findName(names, name)))];
       if (axes.includes(-1) || axes.length < 1 || axes.length > 2)
         throw inputError('axes', `The axes must be one or two of ${quotedList(names)}.`);

@@ -1,7 +1,9 @@
 import { inputError } from '../messages/problem';
 import type { SourceFile } from '../formats/source';
 import type { RunTask } from '../session/tasks';
-import { analyse, type Analysis } from '../session/analysis';
+import { analyse, type Analysis, type Services } from '../session/analysis';
+import type { EstimateRequest } from '../session/queries';
+import { analyseResponses, type Analyses } from '../session/responses';
 import { WorkCache } from '../session/work-cache';
 import { ThreadPool } from '../workers/pool';
 import { bundled, gatherFiles } from './files';
@@ -24,11 +26,12 @@ function warmPool(threads?: number): ThreadPool {
   return pool;
 }
 
-/** Estimates from the file system, and gives a runner for later questions. */
-export async function openAnalysis(
+/** Does some work on files of the file system, and gives a runner for later questions. */
+async function open<Outcome>(
   data: string | SourceFile,
   options: EstimateOptions,
-): Promise<{ analysis: Analysis; runner: QuestionRunner }> {
+  work: (request: EstimateRequest, services: Services) => Promise<Outcome>,
+): Promise<Outcome & { runner: QuestionRunner }> {
   const { signal, onProgress, customPredictors: custom } = options;
   signal?.throwIfAborted();
   const pool = warmPool(options.threads);
@@ -39,11 +42,25 @@ export async function openAnalysis(
   signal?.addEventListener('abort', cancel);
   try {
     const run = cache.remembering(pool.runner(controller.signal));
-    const analysis = await analyse(request, { run, threads: pool.size, cache, readFile, custom, onProgress });
+    const outcome = await work(request, { run, threads: pool.size, cache, readFile, custom, onProgress });
     // A signal of its own, so that questions leave no listeners on one that the caller keeps.
-    return { analysis, runner: (question) => pool.runner(question && AbortSignal.any([question])) };
+    return { ...outcome, runner: (question?: AbortSignal) => pool.runner(question && AbortSignal.any([question])) };
   } finally {
     signal?.removeEventListener('abort', cancel);
     controller.abort(); // After a failure, other tasks may still be waiting.
   }
+}
+
+export function openAnalysis(
+  data: string | SourceFile,
+  options: EstimateOptions,
+): Promise<{ analysis: Analysis; runner: QuestionRunner }> {
+  return open(data, options, async (request, services) => ({ analysis: await analyse(request, services) }));
+}
+
+export function openAnalyses(
+  data: string | SourceFile,
+  options: EstimateOptions,
+): Promise<Analyses & { runner: QuestionRunner }> {
+  return open(data, options, analyseResponses);
 }

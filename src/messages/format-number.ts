@@ -13,6 +13,12 @@ export function formatQ2(q2: number): string {
   return q2.toFixed(q2 > 0.999 ? 4 : q2 > 0.99 ? 3 : 2).replace(/^-(?=0\.00$)/, '');
 }
 
+/** A share as "56%", "2.4%" or "<0.1%". */
+export function formatShare(share: number): string {
+  const percent = 100 * share;
+  return percent < 0.1 ? '<0.1%' : `${percent < 9.95 ? Number(percent.toFixed(1)) : Math.round(percent)}%`;
+}
+
 /** "1 row", "2,000 rows". */
 export function countOf(count: number, noun: string): string {
   return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;

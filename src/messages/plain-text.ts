@@ -18,9 +18,14 @@ export function quoted(text: string): string {
   return `"${terminalSafe(text.length > 60 ? `${text.slice(0, 57)}…` : text)}"`;
 }
 
-/** `"a", "b" and "c"`, with at most `most` of them spelled out. */
-export function quotedList(texts: readonly string[], conjunction = 'and', most = 30): string {
-  const items = texts.slice(0, most).map(quoted);
+/** `a, b and c`, with at most `most` of them spelled out. */
+export function listed(texts: readonly string[], conjunction = 'and', most = 30): string {
+  const items = texts.slice(0, most);
   if (texts.length > most) items.push(`${texts.length - most} more`);
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
+}
+
+/** `"a", "b" and "c"`. */
+export function quotedList(texts: readonly string[], conjunction = 'and', most = 30): string {
+  return listed(texts.map(quoted), conjunction, most);
 }

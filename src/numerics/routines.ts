@@ -134,6 +134,10 @@ export function markScratch(): () => void {
   return () => void (own.top = top);
 }
 
+export function scratchInUse(): number {
+  return machine?.top ?? 0;
+}
+
 /** The most that this thread has needed at once; WebAssembly memory never shrinks. */
 export function scratchBytes(): number {
   return machine?.buffer.byteLength ?? 0;

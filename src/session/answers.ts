@@ -7,8 +7,11 @@ import { modelOf, suggestRuns } from './actions';
 import type { Analysis } from './analysis';
 import { residualsOf, sensitivityOf } from './diagnostics';
 import { fixedStudy } from './fixed-study';
+import { forecastOf } from './forecast';
+import { importanceOf, overviewRowOf } from './importance';
 import { findPredictor, sliceOf } from './maps';
 import { predictFile } from './predict';
+import { predictPoints, profileOf } from './profile';
 import type { Queries, QueryName } from './queries';
 import { reportDataOf } from './report';
 import { testRunsOf } from './test-runs';
@@ -31,6 +34,12 @@ const ANSWERS: Answers = {
     sensitivityOf(analysis, findPredictor(analysis, predictorId), run),
   testRuns: async (analysis, { predictorId }, run) => testRunsOf(analysis, findPredictor(analysis, predictorId), run),
   variogram: async (analysis, { predictorId }, run) => variogramOf(analysis, findPredictor(analysis, predictorId), run),
+  importance: async (analysis, { predictorId }, run) =>
+    importanceOf(analysis, findPredictor(analysis, predictorId), run),
+  profile: profileOf,
+  forecast: (analysis, _, run) => forecastOf(analysis, run),
+  predictPoints: (analysis, { points }, run) => predictPoints(analysis, points, run),
+  overview: (analysis, { response }, run) => overviewRowOf(analysis, response, run),
   suggest: async (analysis, { predictorId, count }, run) =>
     suggestRuns(analysis, findPredictor(analysis, predictorId), count, run),
   predict: async (analysis, request, run) =>

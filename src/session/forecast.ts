@@ -3,7 +3,7 @@ import { sobolPoints } from '../domain/sobol';
 import { heaviestProcess } from '../estimation/assumed-model';
 import type { Forecast } from '../insight/explanation-views';
 import { forecastFrom } from '../insight/forecast';
-import { isIndependent, shuffled, toMargins } from '../insight/independent-sites';
+import { shuffled, toMargins } from '../insight/independent-sites';
 import { pickPoints, pointRange, type Points } from '../numerics/points';
 import { seededRandom } from '../numerics/random';
 import { equallyWeighted, keyedSites } from '../numerics/sites';
@@ -19,7 +19,7 @@ const CHEAP_ROWS = 1600;
 /** At most `count` sites that fill the domain in their order, apart from those that the error is integrated over. */
 function fillingSites(domain: Domain, count: number): Points {
   const { points } = domain.sample(POOL);
-  if (isIndependent(domain)) return toMargins(points, sobolPoints(count, points.dimension, 6));
+  if (domain.isIndependent) return toMargins(points, sobolPoints(count, points.dimension, 6));
   if (domain.kind !== 'file' && points.count > SITES) return pointRange(points, SITES, count);
   // A file's sites come in any order, and a run can only be made at one of them.
   return pickPoints(points, shuffled(range(points.count), seededRandom(count)).slice(0, count));

@@ -1,6 +1,5 @@
 import type { Importance, OverviewRow } from '../insight/explanation-views';
 import { importanceFrom } from '../insight/importance';
-import { isIndependent } from '../insight/independent-sites';
 import type { SharesInput } from '../insight/shares';
 import { InputError } from '../messages/problem';
 import { keyedSites } from '../numerics/sites';
@@ -23,7 +22,7 @@ function sharesInput({ design, domain }: Analysis, { candidate: { recipe } }: Ra
     recipe,
     limits: design.limits,
     sites: keyedSites(domain.sample(isRough ? ROUGH_SITES : SITES)),
-    isIndependent: isIndependent(domain),
+    isIndependent: domain.isIndependent,
     labels: design.inputs.map(({ labels }) => labels?.length ?? 0),
     isRough,
   };
@@ -32,7 +31,7 @@ function sharesInput({ design, domain }: Analysis, { candidate: { recipe } }: Ra
 export async function importanceOf(analysis: Analysis, predictor: Ranked, run: RunTask): Promise<Importance> {
   if (!isExplainable(predictor)) throw knownOnSitesOnly();
   const shares = await run('shares', sharesInput(analysis, predictor, false));
-  const method = isIndependent(analysis.domain) ? 'sobol' : 'shapley';
+  const method = analysis.domain.isIndependent ? 'sobol' : 'shapley';
   return importanceFrom(shares, method, analysis.snapshot.result, predictor.row.q2);
 }
 

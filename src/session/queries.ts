@@ -4,6 +4,14 @@ import type { StudySettings } from '../study/types';
 import type { Language } from '../export/languages';
 import type { ReportAssets } from '../export/report-data';
 import type { Residuals, Sensitivity, Slice, SliceRequest, Suggestion, TestRuns } from '../insight/views';
+import type {
+  Forecast,
+  Importance,
+  OverviewRow,
+  PointPrediction,
+  Profile,
+  ProfileRequest,
+} from '../insight/explanation-views';
 import type { Variogram } from '../insight/survey-views';
 
 export interface EstimateRequest {
@@ -27,6 +35,13 @@ export interface Queries {
   sensitivity: { request: { predictorId: string }; reply: Sensitivity };
   testRuns: { request: { predictorId: string }; reply: TestRuns };
   variogram: { request: { predictorId: string }; reply: Variogram };
+  importance: { request: { predictorId: string }; reply: Importance };
+  profile: { request: ProfileRequest; reply: Profile };
+  /** These two are about the winner. */
+  forecast: { request: Record<string, never>; reply: Forecast };
+  predictPoints: { request: { points: number[][] }; reply: PointPrediction[] };
+  /** Any output of the table, which is judged first if it has not been. */
+  overview: { request: { response: string }; reply: OverviewRow };
   suggest: { request: { predictorId: string; count: number }; reply: Suggestion };
   /** CSV with the inputs or all the file's columns, then `prediction`, `expectedSquaredError`, `low` and `high`. */
   predict: {

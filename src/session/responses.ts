@@ -99,7 +99,7 @@ export async function analyseResponses(request: EstimateRequest, given: Services
   const cast = castColumns(await readTable(request.data, study, readFile), study);
   const [inputs, outputs] = [cast.inputs, cast.outputs].map((fields) => fields.map(({ name }) => name));
   const responses = judgedAmong(outputs, study);
-  return judgeEach(responses, (response, index) =>
+  const outcome = await judgeEach(responses, (response, index) =>
     analyseOn(inputs, request, [cast.response.name, response], {
       ...given,
       readFile,
@@ -111,6 +111,15 @@ export async function analyseResponses(request: EstimateRequest, given: Services
         }),
     }),
   );
+  const known = new Map(outcome.analyses.map((analysis) => [analysis.dataset.response.name, analysis]));
+  for (const analysis of outcome.analyses) siblings.set(analysis, known);
+  return outcome;
+}
+
+/** Whether the user has asked about several outputs, in the study or by looking at them. */
+export function coversSeveral(analysis: Analysis): boolean {
+  const isAsked = analysis.study.responses !== undefined || siblings.has(analysis);
+  return isAsked && judgedAmong(analysis.dataset.outputs, analysis.study).length > 1;
 }
 
 /** Why a response is missing from a result that covers the others. */

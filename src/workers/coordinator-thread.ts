@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { SourceFile } from '../formats/source';
 import { analyse, type Analysis } from '../session/analysis';
 import { answer } from '../session/answers';
+import { withLeadingAxes } from '../session/importance';
 import { WorkCache } from '../session/work-cache';
 import { joinEngine } from './coordinator-link';
 import { ThreadPool } from './pool';
@@ -32,13 +33,14 @@ async function perform(
   signal: AbortSignal,
 ): Promise<unknown> {
   const { id, key } = call;
-  const run = cache.remembering(pool.runner(signal, call.type === 'ask'));
+  // Another output's estimate is long, and must not hold up what is on screen.
+  const run = cache.remembering(pool.runner(signal, call.type === 'ask' && call.name !== 'overview'));
   if (call.type === 'ask') {
     const analysis = analyses.get(key);
     if (!analysis) throw new Error('There is no finished estimate for this dataset. Run the estimate again.');
     return answer(analysis, call.name, call.request, run);
   }
-  const analysis = await analyse(call.request, {
+  const ranked = await analyse(call.request, {
     run,
     cache,
     threads: pool.size,
@@ -46,6 +48,7 @@ async function perform(
     onProgress: (progress) => send({ type: 'progress', id, progress }),
     onPartial: (snapshot) => send({ type: 'partial', id, snapshot }),
   });
+  const analysis = await withLeadingAxes(ranked, run);
   signal.throwIfAborted();
   analyses.set(key, analysis);
   return analysis.snapshot;
