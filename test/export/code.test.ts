@@ -2,39 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { exportCode } from '../../src/export/code';
 import { LANGUAGES } from '../../src/export/languages';
 import { predictIn } from './interpreters';
-
-const input = (name, more = {}) => ({ name, offset: 0, span: 1, ...more });
-const model = (inputs, rows, terms, more = {}) => ({
-  label: 'a model',
-  dataFile: 'runs.csv',
-  inputs,
-  response: { name: 'y' },
-  rmse: 0.5,
-  rows,
-  terms,
-  ...more,
-});
-const radial = (basis, scale, coefficients) => ({ kind: 'radial', basis, scale, coefficients });
-
-/** y = a + 10 b */
-const plane = (names, more) =>
-  model(
-    names.map((name) => input(name)),
-    [],
-    [
-      {
-        kind: 'legendre',
-        centre: [0, 0],
-        halfWidth: [1, 1],
-        degrees: [
-          [1, 0],
-          [0, 1],
-        ],
-        coefficients: [1, 10],
-      },
-    ],
-    more,
-  );
+import { input, model, plane, radial } from './models';
 
 const HOSTILE = [
   'a\nprint(1)\rquit()\u2028throw 1',
@@ -97,26 +65,7 @@ describe.each(Object.keys(LANGUAGES))('%s', (language) => {
     expect(code).not.toMatch(/legendre|shepard|matern/i);
   });
 
-  test('refuses rows of the wrong width', () => {
-    expect(() => predictIn(language, [{ code: exportCode(plane(['a', 'b']), language), x: [[1, 2, 3]] }])).toThrow(
-      'needs 2 inputs',
-    );
+  test('is ASCII, whatever the names', () => {
+    for (const [exported] of CASES) expect(exportCode(exported, language)).toMatch(/^[ -~\n]+$/);
   });
-});
-
-test.each([
-  ['python', '[1, 2]', '[10, 12]'],
-  ['r', 'c(1, 2)', 'c(10, 12)'],
-  ['matlab', '[1; 2]', '[10, 12]'],
-])('%s takes a plain vector as one row, or as the values of a single input', (language, row, values) => {
-  const jobs = [
-    { code: exportCode(plane(['a', 'b']), language), x: row },
-    { code: exportCode(CASES[0][0], language), x: values },
-  ];
-  expect(predictIn(language, jobs)).toEqual([[21], [0, 24]]);
-});
-
-test("R takes a data frame's columns by name", () => {
-  const x = 'data.frame(note = "n", b = 2, `a "1"` = 1, check.names = FALSE)';
-  expect(predictIn('r', [{ code: exportCode(plane(['a "1"', 'b']), 'r'), x }])).toEqual([[21]]);
 });

@@ -10,27 +10,41 @@ function need(program, what) {
   return program;
 }
 
-export function pythonWithNumPy() {
+function pythonWith(module) {
   const candidates = [findProgram('python3'), findProgram('python'), '/usr/bin/python3'];
-  const found = candidates.find((python) => python && spawnSync(python, ['-c', 'import numpy']).status === 0);
-  return need(found, 'Python with NumPy (Debian: python3-numpy)');
+  const found = candidates.find((python) => python && spawnSync(python, ['-c', `import ${module}`]).status === 0);
+  return need(found, `Python with ${module} (Debian: python3-${module})`);
 }
 
-/** For each language: how to write rows, how to print the predictions of model `k` on one line, and what to start. */
+export const pythonWithNumPy = () => pythonWith('numpy');
+
+let python;
+const cells = (row, text = JSON.stringify) => row.map((cell) => (typeof cell === 'string' ? text(cell) : cell));
+
+/** For each language: how to write rows, how to print one line of predictions or of an error, and what to start. */
 const DRIVERS = {
   python: {
+    start: 'import datetime, io, runpy, numpy as np, pandas as pd\n',
     rows: (rows) => JSON.stringify(rows),
-    call: (k, x) => `print(*__import__("runpy").run_path("m${k}/predict.py")["predict"](${x}).tolist())`,
-    command: () => [pythonWithNumPy()],
+    call: (folder, call) =>
+      `predict = runpy.run_path("${folder}/predict.py")["predict"]\ntry: print(*(${call}).tolist())\nexcept ValueError as error: print("!", error)`,
+    command: () => [(python ??= pythonWith('pandas')), '-X', 'utf8', '-W', 'error::RuntimeWarning'],
   },
   r: {
-    rows: (rows) => `rbind(${rows.map((row) => `c(${row})`).join(',\n')})`,
-    call: (k, x) => `source("m${k}/predict.R"); cat(sprintf("%.17g", predict(${x})), "\\n")`,
+    start: 'options(warn = 2)\n',
+    rows: (rows) => `rbind(${rows.map((row) => `c(${cells(row)})`).join(',\n')})`,
+    call: (folder, call) =>
+      `source("${folder}/predict.R"); cat(tryCatch(sprintf("%.17g", ${call}), error = function(e) c("!", conditionMessage(e))), "\\n")`,
     command: () => [need(findProgram('Rscript'), 'R (Debian: r-base-core)'), '--vanilla'],
   },
   matlab: {
-    rows: (rows) => `[${rows.join(';')}]`,
-    call: (k, x) => `cd m${k}; clear predict; fprintf('%.17g ', predict(${x})); fprintf('\\n'); cd ..;`,
+    start: '',
+    rows: (rows) => {
+      const text = rows.map((row) => cells(row, (cell) => `'${cell.replaceAll("'", "''")}'`)).join(';');
+      return text.includes("'") ? `{${text}}` : `[${text}]`;
+    },
+    call: (folder, call) =>
+      `cd ${folder}; clear predict; try, fprintf('%.17g ', ${call}); catch e, fprintf('! %s', e.message); end; fprintf('\\n'); cd ..;`,
     command: () => [
       need(findProgram('octave-cli', 'octave'), 'Octave (Debian: octave)'),
       '--norc',
@@ -39,34 +53,40 @@ const DRIVERS = {
     ],
   },
   typescript: {
+    start: '',
     rows: (rows) => JSON.stringify(rows),
-    call: (k, x) => `console.log(require('./m${k}/predict.ts').predict(${x}).join(' '));`,
+    call: (folder, call) =>
+      `try { const { predict } = require('./${folder}/predict.ts'); console.log((${call}).join(' ')); } catch (e) { console.log('!', e.message); }`,
     command: () => [process.execPath, path.resolve('node_modules/tsx/dist/cli.mjs')],
   },
 };
 
-/** Runs every `{ code, x }` in one start of the interpreter. `x` is rows, or an expression in that language. */
+/**
+ * Runs every job in one start of the interpreter, and gives its numbers or its error's message. A job has `code`, and
+ * either `x`, rows or an expression in that language, or `call`, a whole expression.
+ */
 export function predictIn(language, jobs) {
-  const { rows, call, command } = DRIVERS[language];
+  const { start, rows, call, command } = DRIVERS[language];
   const { extension } = LANGUAGES[language];
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'ise-export-'));
   try {
-    jobs.forEach(({ code }, k) => {
+    const codes = [...new Set(jobs.map(({ code }) => code))];
+    codes.forEach((code, k) => {
       fs.mkdirSync(path.join(folder, `m${k}`));
       fs.writeFileSync(path.join(folder, `m${k}`, `predict.${extension}`), code);
     });
-    const calls = jobs.map(({ x }, k) => `${call(k, typeof x === 'string' ? x : rows(x))}\n`);
-    fs.writeFileSync(path.join(folder, `main.${extension}`), calls.join(''));
+    const calls = jobs.map((job) =>
+      call(`m${codes.indexOf(job.code)}`, job.call ?? `predict(${typeof job.x === 'string' ? job.x : rows(job.x)})`),
+    );
+    fs.writeFileSync(path.join(folder, `main.${extension}`), `${start}${calls.join('\n')}\n`);
     const [program, ...args] = command();
-    const output = execFileSync(program, [...args, `main.${extension}`], {
-      cwd: folder,
-      encoding: 'utf8',
-      stdio: 'pipe',
-    });
-    return output
-      .trim()
-      .split('\n')
-      .map((line) => line.trim().split(' ').map(Number));
+    // A zone far from UTC shows a date that was read as local time.
+    const env = { ...process.env, TZ: 'Asia/Tokyo', ...(process.platform === 'linux' && { LC_ALL: 'C.UTF-8' }) };
+    const options = { cwd: folder, encoding: 'utf8', stdio: 'pipe', env } as const;
+    return execFileSync(program, [...args, `main.${extension}`], options)
+      .split(/\r?\n/)
+      .slice(0, -1)
+      .map((line) => (line.startsWith('!') ? line.slice(1).trim() : (line.match(/\S+/g) ?? []).map(Number)));
   } finally {
     fs.rmSync(folder, { recursive: true });
   }

@@ -1,15 +1,21 @@
-import type { Basis, Program } from './program';
+import { terminalSafe } from '../../messages/plain-text';
+import type { Table } from './scope';
 
 const WIDTH = 100;
 
-export function isMatrix(value: number[] | number[][]): value is number[][] {
+export function isMatrix(value: Table): value is number[][] | string[][] {
   return Array.isArray(value[0]);
 }
 
-/** Numbers at full precision, as lines of a comma-separated list. */
-export function wrapped(values: number[]): string[] {
+/** Numbers at full precision, and text as `spell` writes it. */
+export function cellsOf(values: (number | string)[], spell: (text: string) => string): string[] {
+  return values.map((value) => (typeof value === 'string' ? spell(value) : String(value)));
+}
+
+/** The lines of a comma-separated list. */
+export function wrapped(cells: string[]): string[] {
   const lines: string[] = [];
-  for (const text of values.map(String)) {
+  for (const text of cells) {
     const last = lines.length - 1;
     if (last >= 0 && lines[last].length + text.length < WIDTH) lines[last] += `, ${text}`;
     else lines.push(text);
@@ -24,37 +30,46 @@ export function bracketed(open: string, lines: string[], close: string, indent: 
 }
 
 /** A vector or a matrix as the nested lists of Python and TypeScript. */
-export function listLines(value: number[] | number[][]): string[] {
-  return isMatrix(value) ? value.map((row) => `[${row.join(', ')}]`) : wrapped(value);
+export function listLines(value: Table, spell: (text: string) => string): string[] {
+  return isMatrix(value) ? value.map((row) => `[${cellsOf(row, spell).join(', ')}]`) : wrapped(cellsOf(value, spell));
 }
 
-export function commented(mark: string, lines: string[]): string {
-  return lines.map((line) => `${mark} ${line}`.trimEnd()).join('\n');
+/** Each line stays one line, in ASCII. */
+export function commented(mark: string, ...lines: string[]): string {
+  return lines.map((line) => `${mark} ${escaped(terminalSafe(line))}`.trimEnd()).join('\n');
 }
 
-/** A string for Python or R in plain ASCII, where only harmless characters stand for themselves. */
+/** Escapes each UTF-16 unit outside printable ASCII. */
+export function escaped(text: string): string {
+  return text.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+/** A string for Python or R in ASCII. R can hold neither a zero nor half of a surrogate pair. */
 export function stringLiteral(text: string): string {
   const escape = (character: string): string => `\\U${(character.codePointAt(0) ?? 0).toString(16).padStart(8, '0')}`;
-  return `"${text.replace(/[^\w ()[\].,/%+-]/gu, escape)}"`;
+  const storable = text.replace(/[\0\p{Cs}]/gu, '\ufffd');
+  return `"${storable.replace(/["\\]/g, '\\$&').replace(/[^ -~]/gu, escape)}"`;
 }
 
-/** The intercept, then each summand as a call on the scaled point `u`. `nameOf` spells a helper's name, and `pass` hands a basis over. */
-export function summands(
-  { calls, intercept }: Program,
-  nameOf: (helper: string) => string,
-  pass = (basis: Basis): string => nameOf(basis),
-): string[] {
-  const written = calls.map(
-    ({ helper, basis, values }) => `${nameOf(helper)}(${['u', ...values, ...(basis ? [pass(basis)] : [])].join(', ')})`,
-  );
-  return intercept !== 0 || written.length === 0 ? [String(intercept), ...written] : written;
+export function snakeCase(words: string): string {
+  return words.replaceAll('-', '_');
 }
 
-export function snakeCase(helper: string): string {
-  return helper.replace('-', '_');
+/** The lines that apply; `false` and `undefined` stand for one that does not. */
+export function block(...lines: (string | false | undefined)[]): string {
+  return lines.filter((line) => typeof line === 'string').join('\n');
 }
 
-/** The lines that apply; `false` stands for one that does not. */
-export function block(...lines: (string | false)[]): string {
-  return lines.filter((line) => line !== false).join('\n');
-}
+/** What the helpers do, for their comments in every language. */
+export const PURPOSES = {
+  radial: 'A weighted sum over the rows of a kernel. Each part of the kernel has a row of scales and a share.',
+  legendre: 'A weighted sum of products of Legendre polynomials, one factor for each coordinate.',
+  shepard: 'The mean of the values, weighted by inverse distance.',
+  bend: 'Maps [low, high] onto itself by log(1 + (exp(a) - 1) t) / a, and goes on straight before the pole.',
+  unbend: 'The inverse of a bend, going on straight where it would grow exponentially.',
+  globe: 'One of the three coordinates of a place on a sphere, from its angles in radians.',
+  labels: 'The index from 0 of each label: as spelt, else the only one that means the same.',
+  dates: 'Days since 1970-01-01. A time with no zone is in UTC.',
+  clock: 'A time as a fraction of a day in UTC, or NaN.',
+  find: 'The one column that has a spelling of an input. Only a name with no unit may differ in case.',
+} as const;

@@ -1,115 +1,88 @@
-import { formatNumber } from '../../messages/format-number';
 import type { Variable } from '../../dataset/dataset';
-import { terminalSafe } from '../../messages/plain-text';
-import type { FormulaTerm, RadialPart } from '../../model/formula';
+import { quoted } from '../../messages/plain-text';
 import type { ExportedModel } from '../model';
+import { about } from './about';
+import { readerOf, spellingsOf } from './inputs';
+import { memberOf, type Member } from './members';
+import { Scope, type Helper, type Syntax } from './scope';
 
-export type Basis = RadialPart['basis'];
-
-/** A function that exported code may need. */
-export type Helper = Basis | FormulaTerm['kind'];
-
-/** What the four languages' files have in common, with no syntax yet. */
-export interface Program {
-  /** The lines of the opening comment. Users' text in them is on one line, and never starts one. */
-  about: string[];
-  inputNames: string[];
-  /** The indexes, from 0, of the inputs whose logarithm is taken. */
-  logInputs: number[];
-  isLogResponse: boolean;
-  constants: { name: string; value: number[] | number[][] }[];
-  /** The summands: a helper, and the arguments that follow the scaled point. */
-  calls: { helper: FormulaTerm['kind']; basis?: Basis; values: string[] }[];
-  /** The sum of the terms that do not depend on the point. */
-  intercept: number;
-  helpers: Helper[];
+/** A function from the user's values `x` to one response's predictions. */
+export interface Response {
+  name: string;
+  /** The response's column in the table. */
+  column: string;
+  remark: string;
+  /** An expression for each of its inputs, and the constants that scale them to `u`. */
+  readers: string[];
+  offset: string;
+  span: string;
+  members: Member[];
+  /** The weighted sum of the members, as summands in `u`. */
+  summands: string[];
+  /** What that sum may not pass. */
+  least?: number;
+  most?: number;
+  isLog: boolean;
 }
 
-export function programOf(model: ExportedModel): Program {
-  const { inputs } = model;
-  const { members } = model.formula;
-  const isPlain = members.every(
-    ({ weight, scale, coordinates, terms }) =>
-      weight === 1 &&
-      !scale &&
-      coordinates.every((each) => each.kind === 'number' && each.bend.strength === 0) &&
-      terms.every((term) => term.kind !== 'radial' || term.parts.length === 1),
-  );
-  if (!isPlain) throw new Error('This predictor cannot be exported.');
-  const all = members.flatMap(({ terms }) => terms);
-  const terms = all.filter((term) => constantOf(term) === undefined);
-  const constants: Program['constants'] = [
-    { name: 'OFFSET', value: inputs.map(({ offset }) => offset) },
-    { name: 'SPAN', value: inputs.map(({ span }) => span) },
-  ];
-  if (terms.some(({ kind }) => kind !== 'legendre')) constants.push({ name: 'ROWS', value: model.rows });
-  const calls = terms.map((term, index): Program['calls'][number] => {
-    const constant = (stem: string, value: number[] | number[][]): string => {
-      const name = terms.length > 1 ? `${stem}_${index + 1}` : stem;
-      constants.push({ name, value });
-      return name;
-    };
-    switch (term.kind) {
-      case 'radial':
-        return {
-          helper: 'radial',
-          basis: term.parts[0].basis,
-          values: ['ROWS', constant('SCALE', term.parts[0].scale), constant('WEIGHTS', term.coefficients)],
-        };
-      case 'legendre':
-        return {
-          helper: 'legendre',
-          values: [
-            constant('CENTRE', term.centre),
-            constant('HALF_WIDTH', term.halfWidth),
-            constant('DEGREES', term.degrees),
-            constant('COEFFICIENTS', term.coefficients),
-          ],
-        };
-      case 'shepard':
-        return { helper: 'shepard', values: ['ROWS', constant('VALUES', term.values), String(term.power)] };
-    }
-  });
+/** A file's parts, with their expressions in one language. The constant INPUTS holds each input's spellings. */
+export interface Program {
+  about: string[];
+  responses: Response[];
+  /** `predict` gives each response under its name. */
+  isByName: boolean;
+  helpers: Helper[];
+  constants: Scope['constants'];
+}
+
+export interface Writer extends Syntax {
+  write(program: Program): string;
+}
+
+export function programOf(given: ExportedModel | ExportedModel[], syntax: Syntax): Program {
+  const models = [given].flat();
+  const inputs = models
+    .flatMap((model) => model.inputs)
+    .filter(({ name }, index, all) => all.findIndex((other) => other.name === name) === index);
+  const scope = new Scope(syntax);
+  scope.constant('INPUTS', '', inputs.map(spellingsOf));
+  const responses = models.map((model, k) => responseOf(model, inputs, suffixOf(k, models), scope));
   return {
-    about: about(model),
-    inputNames: inputs.map(({ name }) => oneLine(name)),
-    logInputs: inputs.flatMap(({ transform }, index) => (transform === 'log' ? [index] : [])),
-    isLogResponse: model.response.transform === 'log',
-    constants,
-    calls,
-    intercept: all.reduce((sum, term) => sum + (constantOf(term) ?? 0), 0),
-    helpers: [...new Set(calls.flatMap(({ helper, basis }) => (basis ? [helper, basis] : [helper])))],
+    about: about(models, inputs),
+    responses,
+    isByName: Array.isArray(given),
+    helpers: [...scope.helpers],
+    constants: scope.constants,
   };
 }
 
-function constantOf(term: FormulaTerm): number | undefined {
-  if (term.kind !== 'legendre' || term.degrees.flat().some((degree) => degree > 0)) return undefined;
-  return term.coefficients.reduce((sum, coefficient) => sum + coefficient, 0);
+function suffixOf(index: number, all: unknown[]): string {
+  return all.length > 1 ? `_${index + 1}` : '';
 }
 
-function oneLine(text: string): string {
-  return terminalSafe(text).replace(/\p{Cs}/gu, '\ufffd');
-}
-
-function labelOf({ name, unit }: Variable): string {
-  return unit && !name.includes(unit) ? `${name} [${unit}]` : name;
-}
-
-/** Python takes its source's encoding from a comment on the first two lines, so those hold no user's text. */
-function about({ label, dataFile, inputs, response, rmse }: ExportedModel): string[] {
-  const scale = response.transform === 'log' ? 'in the natural logarithm of the response' : (response.unit ?? '');
-  const lines = [
-    'A surrogate model exported by ISE Lens.',
-    '',
-    `Predictor: ${label}`,
-    `Fitted to: ${dataFile.split(/[/\\]/).at(-1)}`,
-    `Response:  ${labelOf(response)}`,
-    `Estimated typical error (RMSE) over the domain: ${formatNumber(rmse)} ${scale}`,
-    '',
-    "predict(x) takes a row for each point, with these inputs in this order and in the data's units:",
-    ...inputs.map(
-      (input, index) => `  ${index + 1}. ${labelOf(input)}${input.transform === 'log' ? ' (above 0)' : ''}`,
-    ),
-  ];
-  return lines.map((line) => oneLine(line).trimEnd());
+function responseOf(model: ExportedModel, all: Variable[], suffix: string, scope: Scope): Response {
+  const { inputs, response, formula } = model;
+  const names = all.map(({ name }) => name);
+  const readers = inputs.map((input) => readerOf(input, names.indexOf(input.name), scope));
+  const [offset, span] = (['offset', 'span'] as const).map((key) => {
+    const values = inputs.map((input) => input[key]);
+    return scope.constant(key.toUpperCase(), suffix, values);
+  });
+  const members = formula.members.map((member, k) =>
+    memberOf(member, model, suffix + suffixOf(k, formula.members), scope),
+  );
+  const [least, most] = (formula.limits ?? []).map((end) => (end !== null && Number.isFinite(end) ? end : undefined));
+  return {
+    name: scope.syntax.name(`response${suffix.replace('_', '-')}`),
+    column: response.name,
+    remark: `Predicts ${quoted(response.name)}, from the inputs scaled to u.`,
+    readers,
+    offset,
+    span,
+    members,
+    summands: members.map(({ name, weight }) => (weight === 1 ? `${name}(u)` : `${weight} * ${name}(u)`)),
+    least,
+    most,
+    isLog: response.transform === 'log',
+  };
 }
