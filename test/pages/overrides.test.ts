@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import type { StudySettings } from '../../src/study/types';
 import {
-  domainKind,
   effectiveSettings,
+  forResponse,
+  regionChoice,
   withDomain,
   withKind,
   withLog,
@@ -38,7 +39,29 @@ it('swaps the domain without leaving keys that exclude each other', () => {
   expect(withDomain(box, { hull: true })).toEqual({ domain: { hull: true, size: 256 } });
   expect(withDomain(box, { file: 'sites.csv' })).toEqual({ domain: { file: 'sites.csv' } });
   expect(withDomain({ domain: { file: 'sites.csv', weight: 'w' } }, {})).toEqual({ domain: null });
-  expect([{}, box, { domain: { hull: false } }].map(domainKind)).toEqual(['rows', 'bounds', 'rows']);
+  expect([{}, box, { domain: { hull: false, region: 'rows' as const } }].map(regionChoice)).toEqual([
+    'auto',
+    'bounds',
+    'rows',
+  ]);
+});
+
+describe('a change for one of several outputs', () => {
+  it('makes the model’s keys its own, and leaves the other keys and outputs alone', () => {
+    const shared: StudySettings = { byResponse: { mass: { rankBy: 'loo' } } };
+    expect(forResponse(shared, 'stress', { search: { bend: false }, test: 't.csv' })).toEqual({
+      test: 't.csv',
+      byResponse: { mass: { rankBy: 'loo' }, stress: { search: { bend: false } } },
+    });
+    expect(forResponse(shared, 'mass', { rankBy: null })).toEqual({ byResponse: null });
+  });
+
+  it('can undo what the study says for all of them', () => {
+    for (const shared of [{ search: { bend: false } }, { predictors: [{ family: 'mean' }] }] as StudySettings[])
+      expect(forResponse(shared, 'y', { [Object.keys(shared)[0]]: null })).toEqual({
+        byResponse: { y: { search: {} } },
+      });
+  });
 });
 
 describe('typed numbers', () => {

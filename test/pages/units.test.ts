@@ -63,11 +63,11 @@ describe('the change after an edit', () => {
     });
   });
 
-  it('names a new winner', () => {
+  it('tells of a new winner', () => {
     expect(lastChange([point(1), point(100, 19, 'B')], metres)).toEqual({
       direction: 'up',
       movement: 'With 1 row fewer, the typical error rose from 1 to 10 m.',
-      newWinner: 'New winner: B (was A).',
+      newWinner: 'Another predictor is now the best.',
     });
   });
 

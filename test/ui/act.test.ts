@@ -61,6 +61,7 @@ describe('acting on the answer', () => {
   it('saves the controls to the study, and keeps its comments and other keys', async () => {
     const panel = await lens.estimate('notes.csv');
     await panel.locator('#settings-toggle').click();
+    await panel.locator('#part-predictors').click();
     await panel.locator('vscode-checkbox[data-family=kriging]').click();
     await panel.locator('[data-action=saveStudy]').first().click();
     await lens.notification('Saved notes.ise.json').waitFor();
@@ -74,9 +75,12 @@ describe('acting on the answer', () => {
 
   it('predicts at the rows of another file, and warns of one outside the domain', async () => {
     const panel = await lens.estimate('runs.csv');
+    await panel.locator('#export').click();
     await panel.locator('[data-action=predict]').click();
     await code.pick('points.csv');
-    expect(await saved('predictions.csv')).toBe(`\ufeff${await lens.cli('predict', 'runs.csv', '--at', 'points.csv')}`);
+    expect(await saved('predictions.csv')).toBe(
+      `\ufeff${await lens.cli('predict', 'runs.csv', '--at', 'points.csv', '--keep-columns')}`,
+    );
     await lens.notification(/outside/).waitFor();
   });
 
@@ -103,6 +107,7 @@ describe('acting on the answer', () => {
     expect(await saved('map.csv')).toMatch(/^\ufeffa,b,.*\n(.*\n){100}/);
     await code.run('ISE Lens: Export Chart as PNG…');
     expect((await saved('chart.png')).slice(1, 4)).toBe('PNG');
+    await panel.locator('#details-toggle[aria-expanded=false]').click();
     await panel.locator('figure[data-chart=theta]').hover();
     await panel.locator('figure[data-chart=theta] button[data-png]').click();
     expect(await saved('theta.png')).not.toBe(read('chart.png'));

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { formatNumber } from '../../src/messages/format-number';
+import { typicalError } from '../../src/verdict/error-figure';
 import { hillTable, SLOW_STUDY } from '../support/vscode-tables';
 import { chart, coloursIn, settled, winnerEstimate } from './lens';
 import { useLens } from './use-lens';
@@ -46,7 +46,7 @@ describe('Estimate ISE', () => {
 
   it('shows the same numbers as the command line, and draws the map', async () => {
     const panel = await lens.estimate('runs.csv');
-    const { ranking, verdict } = await lens.cliResult('runs.csv');
+    const { ranking, verdict, data, trust } = await lens.cliResult('runs.csv');
     const shown = await panel
       .locator('#ranking tbody tr[data-id]')
       .evaluateAll((rows: HTMLElement[]) => rows.map((row) => ({ ...row.dataset })));
@@ -59,7 +59,7 @@ describe('Estimate ISE', () => {
     expect(await panel.locator('#verdict').textContent()).toContain(verdict[0]);
     await expect
       .poll(() => lens.statusBar.textContent())
-      .toContain(`${ranking[0].group} · ±${formatNumber(ranking[0].rmse)}`);
+      .toContain(`${typicalError(ranking[0].estimate, data.response)} · ${trust}`);
     await expect.poll(() => coloursIn(chart(panel, 'error-map'))).toBeGreaterThan(150);
   });
 
@@ -110,7 +110,7 @@ describe('Estimate ISE', () => {
     expect(large).toBe((await lens.cliResult('large.csv')).ranking[0].estimate);
 
     await lens.goTo('small.csv', 2);
-    await expect.poll(() => lens.statusBar.textContent()).toContain(`±${formatNumber(Math.sqrt(small))}`);
+    await expect.poll(() => lens.statusBar.textContent()).toContain(typicalError(small, { name: 'y' }));
     await lens.statusBar.click();
     expect(await winnerEstimate(await lens.panel('small.csv'))).toBe(small);
   });
@@ -130,7 +130,7 @@ describe('Estimate ISE', () => {
     await settled(charts, 45);
     const { ranking } = await lens.cliResult('large.csv');
     const second = ranking.find(({ group }) => group !== ranking[0].group)!;
-    await lens.treeRows.filter({ hasText: second.label }).click();
+    await lens.treeRows.nth(1).click();
     await code.run('ISE Lens: Open Panel');
     const panel = await lens.panel('large.csv');
     await expect.poll(() => panel.locator('#selected').getAttribute('data-id')).toBe(second.id);

@@ -106,7 +106,7 @@ describe('the live workbench', () => {
 
     fs.appendFileSync(code.path('compare.csv'), `${hillRow(30)}\n`);
     await settled(panel, 31);
-    await panel.locator('#details[aria-busy=false]').waitFor();
+    await panel.locator('#views[aria-busy=false]').waitFor();
     await expect.poll(() => chart(panel, 'compare-map').count()).toBe(2);
   });
 
@@ -127,6 +127,7 @@ describe('the live workbench', () => {
   it('comments out a repeated row by a quick fix, and Undo brings it back', async () => {
     const panel = await lens.estimate('fix.csv');
     const warning = panel.locator('#problems li[data-code=duplicate-row]');
+    await panel.locator('#more-problems').click();
     await warning.waitFor({ state: 'attached' });
     await lens.goTo('fix.csv', 32);
     await lens.editor('fix.csv').locator('[class*=squiggly-]').first().waitFor();
@@ -151,10 +152,10 @@ describe('the live workbench', () => {
     await keyboard.press('Enter');
     const panel = await lens.panel('keys.csv');
     await settled(panel);
-    const tabTo = (selector: string) =>
+    const tabTo = (selector: string, key = 'Tab') =>
       until(`the focus on ${selector}`, async () => {
         if (await panel.locator(`${selector}:focus`).count()) return true;
-        await keyboard.press('Tab');
+        await keyboard.press(key);
         return false;
       });
 
@@ -164,10 +165,10 @@ describe('the live workbench', () => {
     const second = await panel.locator('#ranking tbody tr[data-id]').nth(1).getAttribute('data-id');
     await expect.poll(() => panel.locator('#selected').getAttribute('data-id')).toBe(second);
 
-    await tabTo('#tab-error');
+    await tabTo('#tab-error', 'Shift+Tab');
     await keyboard.press('ArrowRight');
     await chart(panel, 'prediction-map').waitFor();
-    await panel.locator('#details[aria-busy=false]').waitFor();
+    await panel.locator('#views[aria-busy=false]').waitFor();
     await tabTo('figure[data-chart=prediction-map] canvas');
     await keyboard.press('ArrowRight');
     await keyboard.press('Enter');
@@ -177,6 +178,7 @@ describe('the live workbench', () => {
 
   it('returns after a reload, with its tab and its unsaved settings', async () => {
     const panel = await lens.estimate('reload.csv');
+    await panel.locator('#details-toggle[aria-expanded=false]').click();
     await panel.locator('#rank-by').click();
     await panel.locator('#rank-by vscode-option[value=loo]').click();
     await panel.locator('#tab-residuals').click();

@@ -4,8 +4,8 @@ import type { ServerOptions } from '../support/vscode-server';
 import { Lens } from './lens';
 
 /** One VS Code for a file of tests. Each test starts with no editor open, and fails if one of our pages throws. */
-export async function useLens(options: ServerOptions): Promise<Lens> {
-  const lens = await Lens.open(options);
+export async function useLens(options: ServerOptions, viewport?: { width: number; height: number }): Promise<Lens> {
+  const lens = await Lens.open(options, viewport);
   const { code, page } = lens;
   const errors: string[] = [];
   page.on('pageerror', ({ stack = '' }) => /dist\/(panel|sidebar)\.js/.test(stack) && errors.push(stack));

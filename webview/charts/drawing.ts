@@ -23,6 +23,8 @@ export type Axis = NonNullable<NonNullable<ChartOptions<'scatter'>['scales']>[st
 /** What a figure shows. */
 export interface Drawing {
   title: string;
+  /** Follows the title, more quietly. */
+  remark?: string;
   /** What the page says around the chart, such as whose it is. A saved image carries it under the title. */
   context?: string;
   /** The text alternative. */

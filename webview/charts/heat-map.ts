@@ -8,6 +8,7 @@ import { type Axis, axis, type Drawing, type PlotChart } from './drawing';
 import { inputAxis, zoomableAxes } from './input-axis';
 import { rasterPainter } from './raster';
 import { rowKey, rowMarkers } from './row-markers';
+import { thinningRemark } from './rows';
 import type { Theme } from './theme';
 
 const BAR = { gap: 8, width: 10 };
@@ -37,18 +38,20 @@ export function heatMap(theme: Theme, map: HeatMap): Drawing {
     (index) => (field[index] === null ? undefined : colourOf(map, field[index])),
   );
   const key = map.rows && map.rows.palette !== map.palette ? rowKey(snapshot, map.rows) : [];
+  const markers = rowMarkers(snapshot, slice, map.rows);
   const peak = peakBeyond(range, field);
   const beyond = peak === undefined ? '' : `, peak ${formatNumber(peak, 2)}`;
   const empty = field.every((value) => value === null);
   return {
     title: empty ? `${map.title}: this slice lies outside the region` : map.title,
+    remark: thinningRemark(snapshot, markers.data.length),
     context: `${map.context}\n${describeSlice(result, slice.request)}`,
     description:
-      `Heat map over ${inputs[0].name} and ${inputs[1].name}, with ${countOf(result.data.rows, 'row')} marked.` +
+      `Heat map over ${inputs[0].name} and ${inputs[1].name}, with ${countOf(markers.data.length, 'row')} marked.` +
       (legend && !empty
         ? ` ${legend} runs from ${formatNumber(range.min)} to ${formatNumber(range.max)}${beyond}.`
         : ''),
-    series: [rowMarkers(snapshot, slice, map.rows), ...key],
+    series: [markers, ...key],
     zoomable: zoomableAxes(result, slice),
     axes: { x, y, ...(legend !== undefined && { colour: colourAxis(theme, legend + beyond, range) }) },
     aspect: aspectOf(snapshot, slice, ranges),

@@ -6,7 +6,7 @@ import { axisRange, type Field, nearestPoint } from '../logic/slices';
 import { describeValue } from '../logic/units';
 import { axis, curve, type Drawing, markerRadius, type Point, type Series } from './drawing';
 import { inputAxis, isStepped, zoomableAxes } from './input-axis';
-import { observed, rowPoint } from './rows';
+import { observed, rowPoint, rowsOn, thinningRemark } from './rows';
 import { faded, type Theme } from './theme';
 
 /** Curves along the only input. */
@@ -32,21 +32,23 @@ export function profile(theme: Theme, { snapshot, slice, title, range, legend, .
   const [input] = slice.request.axes;
   const variable = result.data.inputs[input];
   const extent = axisRange(result, slice, 0);
+  const drawn = rowsOn(snapshot, slice.request);
   const markers: Series = {
     label: parts.curves.some(({ label }) => label) ? 'Rows' : undefined,
-    data: rows.x.map((site, row) =>
-      rowPoint(snapshot, row, site[input], parts.rows === 'foot' ? range.min : observed(snapshot, row)),
+    data: drawn.map((row) =>
+      rowPoint(snapshot, row, rows.x[row][input], parts.rows === 'foot' ? range.min : observed(snapshot, row)),
     ),
     pointStyle: 'circle',
-    pointRadius: markerRadius(rows.x.length),
+    pointRadius: markerRadius(drawn.length),
     backgroundColor: theme.text,
     borderColor: theme.background,
     clip: 5,
   };
   return {
     title,
+    remark: thinningRemark(snapshot, drawn.length),
     context: parts.context,
-    description: `${legend} against ${variable.name}, with ${countOf(rows.x.length, 'row')} marked.`,
+    description: `${legend} against ${variable.name}, with ${countOf(drawn.length, 'row')} marked.`,
     series: [
       markers,
       ...parts.curves.map((line): Series => (isStepped(variable, extent) ? { ...line, stepped: 'middle' } : line)),

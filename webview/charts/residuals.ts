@@ -3,6 +3,7 @@ import { countOf, formatNumber } from '../../src/messages/format-number';
 import { normalQuantile } from '../../src/numerics/normal';
 import type { Residuals, Snapshot } from '../../src/insight/views';
 import { padded, type Range, rangeOf, symmetricRange } from '../logic/ranges';
+import { MOST_DRAWN, thinned } from '../logic/thinning';
 import { variableLabel } from '../logic/units';
 import { axis, type Drawing, guide, markerRadius, type Series } from './drawing';
 import { describeResponse, observed, rowPoint } from './rows';
@@ -21,11 +22,11 @@ export const RESIDUAL_CHARTS: Record<string, ResidualChart> = {
 };
 
 export function residualsNote({ result, rows }: Snapshot): string {
-  const [drawn, all] = [rows.y.length, result.data.rows];
+  const [drawn, all] = [Math.min(rows.y.length, MOST_DRAWN), result.data.rows];
   return (
     'Each row is hidden in turn and predicted from the others. Its surprise is that miss divided by the size expected ' +
     `of it; triangles lie beyond ±${UNUSUAL}, and are worth a look. Plain leave-one-out gives every row the same weight.` +
-    (drawn < all ? ` The charts show ${countOf(drawn, 'row')} of the ${countOf(all, 'row')}.` : '')
+    (drawn < all ? ` The charts show ${countOf(drawn, 'row')} of the table’s ${countOf(all, 'row')}.` : '')
   );
 }
 
@@ -37,16 +38,17 @@ function leftOutPredictions({ result, rows }: Snapshot, { residual }: Residuals)
 function dots(theme: Theme, snapshot: Snapshot, residuals: Residuals, xs: number[], ys: number[]): Series {
   const { standardised, gamma } = residuals;
   const predicted = leftOutPredictions(snapshot, residuals);
-  const unusual = standardised.map((value) => Math.abs(value) > UNUSUAL);
+  const rows = thinned([...xs.keys()], (row) => Math.abs(standardised[row]));
+  const unusual = rows.map((row) => Math.abs(standardised[row]) > UNUSUAL);
   const describe = (row: number): string[] => [
     `Predicted without it: ${describeResponse(snapshot, predicted[row])}`,
     `Surprise ${formatNumber(standardised[row])}`,
     `Weight ${formatNumber(gamma[row])}`,
   ];
   return {
-    data: xs.map((x, row) => rowPoint(snapshot, row, x, ys[row], () => describe(row))),
+    data: rows.map((row) => rowPoint(snapshot, row, xs[row], ys[row], () => describe(row))),
     pointStyle: unusual.map((far) => (far ? 'triangle' : 'circle')),
-    pointRadius: unusual.map((far) => markerRadius(xs.length) + (far ? 2 : 0)),
+    pointRadius: unusual.map((far) => markerRadius(rows.length) + (far ? 2 : 0)),
     pointBackgroundColor: unusual.map((far) => (far ? theme.series[1] : faded(theme.series[0], 0.75))),
     pointBorderWidth: 0,
   };

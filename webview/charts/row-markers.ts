@@ -6,8 +6,11 @@ import { nearness } from '../logic/slices';
 import { bareName } from '../logic/units';
 import { colourOf, type ColourScale, shareOfScale } from './colours';
 import { markerRadius, type Series } from './drawing';
-import { observed, rowPoint } from './rows';
+import { observed, rowPoint, rowsOn } from './rows';
 import { faded } from './theme';
+
+/** The edges of more rows than this would hide the map. */
+const CROWD = 600;
 
 /**
  * The rows on a map, coloured by their responses or else white, with an edge that shows on every colour.
@@ -15,19 +18,20 @@ import { faded } from './theme';
  */
 export function rowMarkers(snapshot: Snapshot, { request }: Slice, scale?: ColourScale): Series {
   const [first, second] = request.axes;
-  const sites = snapshot.rows.x;
+  const rows = rowsOn(snapshot, request);
+  const sites = rows.map((row) => snapshot.rows.x[row]);
   const near = sites.map((site) => nearness(snapshot.result, request, site));
-  const values = sites.map((_, row) => observed(snapshot, row));
+  const values = rows.map((row) => observed(snapshot, row));
   const edges = values.map((value) => (scale && shareOfScale(scale, value) < 0.5 ? '#ffffff' : '#000000'));
-  const radius = markerRadius(sites.length) * (scale ? 1.4 : 1);
+  const radius = markerRadius(sites.length) * (scale && sites.length <= CROWD ? 1.4 : 1);
   return {
-    data: sites.map((site, row) => rowPoint(snapshot, row, site[first], site[second])),
+    data: sites.map((site, k) => rowPoint(snapshot, rows[k], site[first], site[second])),
     pointRadius: ({ chart, dataIndex }) => radius * (0.7 + 0.3 * near[dataIndex]) * clamp(chart.width / 420, 0.7, 1.2),
     pointBackgroundColor: values.map((value, row) =>
       faded(scale ? colourOf(scale, value) : '#ffffff', 0.45 + 0.55 * near[row]),
     ),
     pointBorderColor: edges.map((edge, row) => faded(edge, 0.3 + 0.6 * near[row])),
-    pointBorderWidth: 0.8,
+    pointBorderWidth: sites.length > CROWD ? 0 : 0.8,
     clip: radius + 1,
   };
 }
@@ -36,19 +40,17 @@ export function rowMarkers(snapshot: Snapshot, { request }: Slice, scale?: Colou
 export function rowKey({ result }: Snapshot, scale: ColourScale): Series[] {
   const { response } = result.data;
   const name = bareName(response);
-  const around = [
-    [`Rows, ${name.length > 20 ? `${name.slice(0, 19)}…` : name} `, ''],
-    ['', ''],
-    ['', ` ${response.unit ?? ''}`],
-  ];
-  return around.map(([before, after], step) => {
-    const value = valueAt(scale.range, step / 2);
+  const heading = `Dots, by ${name.length > 18 ? 'response' : name}:`;
+  const dots = [0, 0.5, 1].map((share): Series => {
+    const value = valueAt(scale.range, share);
+    const unit = share === 1 && response.unit ? ` ${response.unit}` : '';
     return {
-      label: `${before}${formatNumber(value, digitsFor(scale.range) - 1)}${after}`.trim(),
+      label: `${formatNumber(value, digitsFor(scale.range) - 1)}${unit}`,
       data: [],
       pointStyle: 'circle',
       backgroundColor: colourOf(scale, value),
       borderColor: '#808080',
     };
   });
+  return [{ label: heading, data: [] }, ...dots];
 }

@@ -1,8 +1,10 @@
 import { toUserScale } from '../../src/dataset/dataset';
 import type { Result } from '../../src/verdict/result';
-import type { Snapshot } from '../../src/insight/views';
+import { countOf } from '../../src/messages/format-number';
+import type { SliceRequest, Snapshot } from '../../src/insight/views';
 import { digitsFor, rangeOf } from '../logic/ranges';
 import { inputRange } from '../logic/slices';
+import { MOST_DRAWN, thinned } from '../logic/thinning';
 import { describeValue } from '../logic/units';
 import type { Point } from './drawing';
 
@@ -28,6 +30,22 @@ export function describeResponse(snapshot: Snapshot, value: number): string {
 /** A row's response in the user's units. */
 export function observed({ result, rows }: Snapshot, row: number): number {
   return toUserScale(result.data.response, rows.y[row]);
+}
+
+/** The rows to draw on a slice. Zooming in brings out more of them. */
+export function rowsOn({ rows }: Snapshot, { axes, windows }: SliceRequest): number[] {
+  const isInView = (row: number): boolean =>
+    axes.every((input, axis) => {
+      const [low, high] = windows?.[axis] ?? [-Infinity, Infinity];
+      return rows.x[row][input] >= low && rows.x[row][input] <= high;
+    });
+  const all = [...rows.y.keys()];
+  return all.length > MOST_DRAWN ? thinned(all.filter(isInView)) : all;
+}
+
+/** "2,000 of 50,000 rows shown", for a table too long to draw whole. */
+export function thinningRemark({ result: { data } }: Snapshot, drawn: number): string | undefined {
+  return drawn < data.rows ? `${countOf(drawn, 'row').split(' ')[0]} of ${countOf(data.rows, 'row')} shown` : undefined;
 }
 
 /** A point that stands for a row: it can be hovered, it leads to its line, and the editor's cursor rings it. */

@@ -26,7 +26,6 @@ export function lastChange(history: HistoryPoint[], units: ErrorUnits): Change |
   return {
     direction,
     movement: `${cause}, the ${units.name.toLowerCase()} ${moved} ${units.amount(after.estimate)}.`,
-    newWinner:
-      before.winnerId === after.winnerId ? undefined : `New winner: ${after.winnerLabel} (was ${before.winnerLabel}).`,
+    newWinner: before.winnerLabel === after.winnerLabel ? undefined : 'Another predictor is now the best.',
   };
 }

@@ -29,7 +29,13 @@ export function effectiveSettings(study: StudySettings, overrides: Overrides, co
     kinds: keyed(laid.kinds),
     byResponse: keyed(laid.byResponse),
     limits: Array.isArray(limits) ? limits : keyed(limits),
-    domain: domain && compact({ ...domain, bounds: keyed(domain.bounds) }),
+    domain:
+      domain &&
+      compact({
+        ...domain,
+        bounds: keyed(domain.bounds),
+        sum: domain.sum && { ...domain.sum, of: domain.sum.of.map(full) },
+      }),
   };
 }
 
@@ -87,10 +93,12 @@ export function forResponse(shared: StudySettings, response: string, change: Ove
   return { ...rest, byResponse: withEntry(shared.byResponse, response, compact(own)) };
 }
 
-export type DomainKind = 'rows' | 'bounds' | 'hull' | 'distributions' | 'file';
+/** How the study settles the region. With `auto` it leaves that to the rows. */
+export type RegionChoice = 'auto' | 'box' | 'rows' | 'sum' | 'bounds' | 'hull' | 'distributions' | 'file';
 
-export function domainKind({ domain = {} }: StudySettings): DomainKind {
-  return (['file', 'hull', 'distributions', 'bounds'] as const).find((key) => domain[key]) ?? 'rows';
+export function regionChoice({ domain = {} }: StudySettings): RegionChoice {
+  const stated = (['file', 'hull', 'distributions', 'sum', 'bounds'] as const).find((key) => domain[key]);
+  return stated ?? domain.region ?? 'auto';
 }
 
 /** Another kind of domain. The number of sites is kept, except for a file, which has its own. */

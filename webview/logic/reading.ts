@@ -1,6 +1,7 @@
 import type { Guess } from '../../src/dataset/summary';
 import type { Snapshot } from '../../src/insight/views';
 import { countOf } from '../../src/messages/format-number';
+import type { StudySettings } from '../../src/study/types';
 import type { Result } from '../../src/verdict/result';
 import { groupBy } from './ranking-groups';
 import type { SettingsPart } from './saved-state';
@@ -26,6 +27,10 @@ export function regionPhrase({ result: { domain, data }, study }: Snapshot): str
     case 'box':
       if (study.domain?.bounds) return 'your bounds';
       return data.inputs.length > 1 ? 'their box' : 'its range';
+    case 'simplex':
+      return 'their mixtures';
+    case 'like-rows':
+      return 'points like the rows';
     case 'distributions':
       return 'your distributions';
     case 'file':
@@ -45,7 +50,26 @@ export function readingFacts({ result: { data } }: Snapshot): string[] {
   ];
 }
 
-const TOPICS: Partial<Record<Guess['key'], string>> = {
+/** A guess about the table, or one about the region. */
+export interface ShownGuess extends Omit<Guess, 'key' | 'choices'> {
+  key: Guess['key'] | 'domain';
+  choices: { label: string; settings: StudySettings }[];
+}
+
+/** All that the study left open and that could well be otherwise. A box is what anyone would expect. */
+export function shownGuesses({ guesses, result: { domain }, study }: Snapshot): ShownGuess[] {
+  if (!domain.guessed || domain.kind === 'box') return guesses;
+  const choices = [
+    { label: 'Keep this region', settings: { domain: { ...study.domain, region: 'rows' as const } } },
+    { label: 'Use the whole box', settings: { domain: { ...study.domain, region: 'box' as const } } },
+  ];
+  return [...guesses, { key: 'domain', text: `Runs are possible only in ${domain.description}.`, choices }];
+}
+
+const TOPICS: Partial<Record<string, string>> = {
+  domain: 'region',
+  repeats: 'repeats',
+  dayFirst: 'dates',
   kinds: 'kinds',
   groups: 'groups',
   limits: 'limits',
@@ -54,13 +78,14 @@ const TOPICS: Partial<Record<Guess['key'], string>> = {
 };
 
 /** The part of the settings that holds a guess's control. */
-export function partOf({ key }: Guess): SettingsPart {
+export function partOf({ key }: ShownGuess): SettingsPart {
+  if (key === 'domain') return 'region';
   return key === 'groups' || key === 'limits' || key === 'censored' ? 'checks' : 'columns';
 }
 
 /** What was guessed, such as "roles, kinds", for each part of the settings. */
-export function guessedTopics({ guesses }: Snapshot): { part: SettingsPart; topics: string }[] {
-  return [...groupBy(guesses, partOf).values()].map((own) => ({
+export function guessedTopics(snapshot: Snapshot): { part: SettingsPart; topics: string }[] {
+  return [...groupBy(shownGuesses(snapshot), partOf).values()].map((own) => ({
     part: partOf(own[0]),
     topics: [...new Set(own.map(({ key }) => TOPICS[key] ?? 'roles'))].join(', '),
   }));

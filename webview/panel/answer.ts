@@ -1,12 +1,14 @@
 import type { Snapshot } from '../../src/insight/views';
-import { type Child, h, Region } from '../dom';
+import type { Problem } from '../../src/messages/problem';
+import type { Result } from '../../src/verdict/result';
+import { type Attributes, type Child, h, Region, setAttributes } from '../dom';
 import { reveal } from '../host';
 import { lastChange } from '../logic/change';
 import { guessedTopics, readingFacts } from '../logic/reading';
 import type { SettingsPart } from '../logic/saved-state';
 import type { ErrorUnits } from '../logic/units';
 import type { HistoryPoint } from '../protocol';
-import { ProblemList } from '../views/problems';
+import { problemCount, problemList } from '../views/problems';
 import { changeView, verdictView } from '../views/verdict';
 import { questionView } from './guesses';
 import type { Store } from './store';
@@ -18,14 +20,14 @@ export class Answer {
   private readonly question = new Region(h('div', { id: 'question' }));
   private readonly verdict = new Region(h('div', { id: 'verdict' }));
   private readonly change = new Region(h('div', { 'aria-live': 'polite' }));
-  private readonly problems: ProblemList;
+  private readonly problems = new Region(h('section', { id: 'problems', 'aria-label': 'Warnings' }));
+  private listed: Problem[] = [];
   readonly element: HTMLElement;
 
   constructor(
     private readonly store: Store,
     private readonly study: StudyControls,
   ) {
-    this.problems = new ProblemList(reveal, (problemsOpen) => store.update({ problemsOpen }));
     const parts = [
       this.reading.element,
       this.question.element,
@@ -41,10 +43,11 @@ export class Answer {
     const { result } = snapshot;
     const { verdictOpen, problemsOpen } = this.store.state;
     const change = result.trust === 'blind' ? undefined : lastChange(history, units);
-    this.showReading(snapshot);
     const tossUp = snapshot.guesses.find(({ question }) => question);
+    if (!passing) this.listed = result.problems.filter(({ code }) => !tossUp || code !== 'doubtful-roles');
+    this.showReading(snapshot);
     this.question.show([JSON.stringify(tossUp)], () => [tossUp && questionView(tossUp, this.study)]);
-    this.verdict.element.dataset.open = String(verdictOpen);
+    setAttributes(this.element, { 'data-open': verdictOpen, 'data-problems-open': problemsOpen });
     this.verdict.show([result, verdictOpen], () => {
       const onclick = (): void => this.store.update({ verdictOpen: !verdictOpen });
       const more = { id: 'more-verdict', class: 'link', 'aria-expanded': verdictOpen, onclick };
@@ -52,24 +55,51 @@ export class Answer {
     });
     if (passing) return;
     this.change.show([JSON.stringify(change)], () => [change && changeView(change)]);
-    const unasked = result.problems.filter(({ code }) => !tossUp || code !== 'doubtful-roles');
-    this.problems.show(unasked, result.data.file, problemsOpen);
+    const shown = problemsOpen ? gravestFirst(this.listed) : firstWarning(this.listed, result);
+    this.problems.show([JSON.stringify(shown)], () => [
+      shown.length > 0 && problemList(shown, result.data.file, reveal),
+    ]);
   }
 
   /** The guesses are named here, and spelled out beside their controls. */
   private showReading(snapshot: Snapshot): void {
-    const [facts, guessed] = [readingFacts(snapshot), guessedTopics(snapshot)];
+    const { store } = this;
+    const [facts, guessed, count] = [readingFacts(snapshot), guessedTopics(snapshot), problemCount(this.listed)];
     const { unsaved } = this.study;
-    const link = (id: string, text: string, settingsPart: SettingsPart): Child[] => [
+    const { problemsOpen } = store.state;
+    const link = (attributes: Attributes, text: string): Child[] => [
       ' · ',
-      h('button', { id, class: 'link', onclick: () => this.store.update({ settingsOpen: true, settingsPart }) }, text),
+      h('button', { class: 'link', ...attributes }, text),
     ];
-    this.reading.show([JSON.stringify([facts, guessed]), unsaved], () => [
+    const opening = (id: string, part: () => SettingsPart): Attributes => ({
+      id,
+      onclick: () => store.update({ settingsOpen: true, settingsPart: part() }),
+    });
+    const onclick = (): void => store.update({ problemsOpen: !problemsOpen });
+    this.reading.show([JSON.stringify([facts, guessed]), unsaved, count, problemsOpen], () => [
       facts.join(' · '),
       ...guessed.flatMap(({ topics, part }, index) =>
-        link(`guessed-${part}`, index === 0 ? `guessed: ${topics}` : topics, part),
+        link(
+          opening(`guessed-${part}`, () => part),
+          index === 0 ? `guessed: ${topics}` : topics,
+        ),
       ),
-      ...(unsaved ? link('unsaved', 'unsaved settings', this.store.state.settingsPart) : []),
+      ...(count ? link({ id: 'more-problems', 'aria-expanded': problemsOpen, onclick }, count) : []),
+      ...(unsaved
+        ? link(
+            opening('unsaved', () => store.state.settingsPart),
+            'unsaved settings',
+          )
+        : []),
     ]);
   }
+}
+
+function gravestFirst(problems: Problem[]): Problem[] {
+  return problems.toSorted((a, b) => Number(a.severity === 'info') - Number(b.severity === 'info'));
+}
+
+/** The one warning that is in plain view: the first that the verdict has not given already. */
+function firstWarning(problems: Problem[], { doubts }: Result): Problem[] {
+  return problems.filter(({ severity, code }) => severity !== 'info' && code !== doubts[0]?.code).slice(0, 1);
 }

@@ -1,13 +1,24 @@
 /**
- * Tells the style sheet, as `--room`, how much of the first screen is left below the start of the open tab, so that its
- * first chart can be in view whole. `passing` is what the user opens for a moment above it, which takes nothing away.
+ * For each step of folding, the room below which the next is taken. The style sheet folds the verdict's later
+ * sentences at step 1, cuts the warning to two lines at step 2, and leaves only the answer and a line of it at step 3.
+ */
+const LEAST_ROOM = [400, 300, 230];
+
+/**
+ * Keeps the open tab's first chart whole within the first screen. It tells the style sheet how far to fold the text above
+ * (`data-fold`), and how much is then left for the chart (`--room`). `passing` is what the user opens for a moment
+ * above it, which takes nothing away.
  */
 export function measureRoom(page: HTMLElement, tab: () => HTMLElement, passing: () => HTMLElement[]): void {
+  const roomAt = (fold: number): number => {
+    page.dataset.fold = String(fold);
+    const borrowed = passing().reduce((sum, { offsetHeight }) => sum + offsetHeight, 0);
+    return window.innerHeight - (tab().getBoundingClientRect().top + window.scrollY - borrowed);
+  };
   const measure = (): void => {
     if (!tab().offsetWidth) return;
-    const borrowed = passing().reduce((sum, { offsetHeight }) => sum + offsetHeight, 0);
-    const top = tab().getBoundingClientRect().top + window.scrollY - borrowed;
-    page.style.setProperty('--room', `${Math.floor(window.innerHeight - top)}px`);
+    const fold = LEAST_ROOM.findIndex((least, step) => roomAt(step) >= least);
+    page.style.setProperty('--room', `${Math.floor(roomAt(fold < 0 ? LEAST_ROOM.length : fold))}px`);
   };
   // A frame later, since the room changes the very size that is being observed.
   const observer = new ResizeObserver(() => requestAnimationFrame(measure));

@@ -1,11 +1,12 @@
 import type { Guess } from '../../src/dataset/summary';
 import { type Child, h } from '../dom';
+import type { ShownGuess } from '../logic/reading';
 import { icon } from '../views/icons';
 import type { StudyControls } from './study-controls';
 import { button } from './toolkit';
 
 /** Each guess, with a link that confirms it and one for each other reading. */
-export function guessList(guesses: Guess[], study: StudyControls): Child {
+export function guessList(guesses: ShownGuess[], study: StudyControls): Child {
   const items = guesses.map(({ key, text, choices }) => {
     const links = choices.map(({ label, settings }, index) =>
       h(

@@ -51,7 +51,12 @@ export class Header {
     this.question.show([JSON.stringify([data, domain, snapshot.study, settingsOpen, settingsPart])], () => [
       this.responseMenu(snapshot),
       h('span', {}, 'from ', this.opener('columns', inputsPhrase(data), data.inputs.map(bareName).join(', '))),
-      h('span', {}, 'over ', this.opener('region', regionPhrase(snapshot), 'Where you will use the predictor')),
+      h(
+        'span',
+        {},
+        'over ',
+        this.opener('region', regionPhrase(snapshot), `Errors are averaged over ${domain.description}.`),
+      ),
     ]);
   }
 

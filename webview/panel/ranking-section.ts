@@ -33,6 +33,7 @@ export class RankingSection {
   private readonly more: HTMLElement;
   private readonly details: HTMLElement;
   private readonly learnt = new Region(h('div', { id: 'learnt' }));
+  private readonly early = h('span', { id: 'early', class: 'note' }, ' (a first one, being refined)');
   private readonly caveat = h('p', { id: 'caveat', class: 'note' });
   private readonly facts = new Region(h('div', { id: 'facts' }));
   private readonly controls = new Region(h('div', { class: 'row' }));
@@ -71,7 +72,7 @@ export class RankingSection {
       'section',
       { class: 'ranking result' },
       this.learnt.element,
-      h('div', { class: 'heading' }, h('h2', {}, 'Ranking'), this.toggle),
+      h('div', { class: 'heading' }, h('h2', {}, 'Ranking', this.early), this.toggle),
       this.caveat,
       this.table.element,
       this.more,
@@ -85,7 +86,7 @@ export class RankingSection {
   }
 
   /** While an early ranking is `passing`, the chart of the last full one stays. */
-  show({ result }: Snapshot, selected: RankedPredictor, units: ErrorUnits, passing: boolean): void {
+  show({ result, final }: Snapshot, selected: RankedPredictor, units: ErrorUnits, passing: boolean): void {
     const { sort, expanded, pins, tallRanking } = this.context.store.state;
     const { detailed } = this;
     const kinds = new Set(result.ranking.map(({ group }) => group)).size;
@@ -94,6 +95,7 @@ export class RankingSection {
     const { learnt = [] } = result;
     this.ranking = result.ranking;
     if (!passing) this.learnt.show(learnt, () => (learnt.length > 0 ? learntView(learnt) : []));
+    this.early.hidden = final;
     this.caveat.textContent = rankingCaveat(result);
     this.table.show({ result, units, selectedId: selected.id, sort, expanded, pins, detailed, most });
     this.more.textContent = short ? `Show all ${kinds} kinds` : 'Show fewer';

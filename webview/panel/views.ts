@@ -71,7 +71,11 @@ export class Views {
     const busy = final ? this.answers.busy : status.kind === 'running';
     setAttributes(this.element, { 'aria-busy': busy, 'data-failed': failure !== undefined });
     if (this.notice.element.parentElement !== tab.element) tab.element.prepend(this.notice.element);
-    this.notice.show([failure], () => [failure && this.failure(failure)]);
+    const awaited = !final && this.request === undefined && status.kind === 'running';
+    this.notice.show([failure, awaited], () => [
+      failure && this.failure(failure),
+      awaited && h('p', { class: 'muted' }, 'The charts follow once the ranking is refined.'),
+    ]);
     return final && !busy;
   }
 

@@ -5,6 +5,7 @@ import { testChart, testSummary } from '../charts/test-runs';
 import { variogramChart, variogramNote } from '../charts/variogram';
 import { h } from '../dom';
 import { BY_RANK, thetaCurve } from '../logic/ranking-groups';
+import { shownGuesses } from '../logic/reading';
 import { describeSlice } from '../logic/slices';
 import { problemList } from '../views/problems';
 import { type Arrangement, RankingTable } from '../views/ranking';
@@ -12,10 +13,10 @@ import { ESTIMATORS_NOTE, rankingCaveat } from '../views/ranking-cells';
 import { learntView, predictorFacts } from '../views/verdict';
 import { figures, note, type Section, section } from './section';
 
-export const reading: Section = ({ snapshot: { columns, guesses } }) => {
+export const reading: Section = ({ snapshot }) => {
   const cells = (tag: 'th' | 'td', texts: string[]): HTMLElement =>
     h('tr', {}, ...texts.map((text) => h(tag, {}, text)));
-  const rows = columns.map(({ name, role, reason, values }) => cells('td', [name, role, values, reason]));
+  const rows = snapshot.columns.map(({ name, role, reason, values }) => cells('td', [name, role, values, reason]));
   return section(
     'How the table was read',
     h(
@@ -24,7 +25,7 @@ export const reading: Section = ({ snapshot: { columns, guesses } }) => {
       h('thead', {}, cells('th', ['Column', 'Role', 'Values', 'Why'])),
       h('tbody', {}, ...rows),
     ),
-    ...guesses.map(({ text }) => h('p', {}, `Guessed: ${text}`)),
+    ...shownGuesses(snapshot).map(({ text }) => h('p', {}, `Guessed: ${text}`)),
   );
 };
 

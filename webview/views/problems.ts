@@ -1,6 +1,6 @@
 import { countOf } from '../../src/messages/format-number';
 import type { Problem } from '../../src/messages/problem';
-import { type Child, h, Region } from '../dom';
+import { type Child, h } from '../dom';
 import { explainProblem } from '../logic/explanations';
 import { groupBy } from '../logic/ranking-groups';
 import { icon } from './icons';
@@ -10,32 +10,11 @@ const LISTED_OF_A_KIND = 20;
 
 type Reveal = (line: number, file?: string) => void;
 
-/** The first warning is in plain view; the others and the notes are one click away. */
-export class ProblemList {
-  readonly element = h('section', { id: 'problems', 'aria-label': 'Warnings' });
-  private readonly region = new Region(this.element);
-
-  constructor(
-    private readonly reveal: Reveal,
-    private readonly setOpen: (open: boolean) => void,
-  ) {}
-
-  show(problems: Problem[], dataFile: string, open: boolean): void {
-    this.region.show([JSON.stringify(problems), open], () => {
-      const warnings = problems.filter((problem) => problem.severity !== 'info');
-      const shown = warnings.slice(0, 1);
-      const rest = [...warnings.slice(1), ...problems.filter((problem) => problem.severity === 'info')];
-      const [more, notes] = [warnings.length - shown.length, problems.length - warnings.length];
-      const summary = [more > 0 && countOf(more, 'more warning'), notes > 0 && countOf(notes, 'note')];
-      const details = h(
-        'details',
-        { open, ontoggle: () => details.open !== open && this.setOpen(details.open) },
-        h('summary', { id: 'more-problems' }, summary.filter(Boolean).join(', ')),
-        problemList(rest, dataFile, this.reveal),
-      );
-      return [shown.length > 0 && problemList(shown, dataFile, this.reveal), rest.length > 0 && details];
-    });
-  }
+/** "2 warnings, 1 note". */
+export function problemCount(problems: Problem[]): string {
+  const notes = problems.filter(({ severity }) => severity === 'info').length;
+  const warnings = problems.length - notes;
+  return [warnings > 0 && countOf(warnings, 'warning'), notes > 0 && countOf(notes, 'note')].filter(Boolean).join(', ');
 }
 
 export function problemList(problems: Problem[], dataFile: string, reveal?: Reveal): HTMLElement {

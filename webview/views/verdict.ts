@@ -8,18 +8,13 @@ import { type ErrorUnits, formatShare } from '../logic/units';
 import { icon } from './icons';
 import { explained } from './tooltip';
 
-/** About as many characters as leave room for the map in a narrow column. */
-const FIRST_SCREEN = 330;
-
 const TRUST_ICONS = { sound: 'sound', doubtful: 'warning', blind: 'blind' } as const;
 
-/** The answer, then the sentences that qualify it. With `more`, a narrow page folds the later ones behind it. */
+/** The answer, then the sentences that qualify it. A page that is short of room folds those behind `more`. */
 export function verdictView({ verdict, trust }: Result, more?: HTMLElement): Child[] {
-  const [answer, ...rest] = verdict;
-  const early = rest.filter((_, index) => index === 0 || verdict.slice(0, index + 2).join(' ').length <= FIRST_SCREEN);
-  const later = rest.slice(early.length);
+  const [answer, second, ...later] = verdict;
   // A figure is not broken across lines.
-  const parts = answer.split(/(Q² [^,;]*$|±\S+)/).map((part, index) => (index % 2 ? h('span', {}, part) : part));
+  const parts = answer.split(/(Q² (?:> )?\S+|±\S+)/).map((part, index) => (index % 2 ? h('span', {}, part) : part));
   return [
     h(
       'p',
@@ -27,13 +22,13 @@ export function verdictView({ verdict, trust }: Result, more?: HTMLElement): Chi
       h('span', explained(TRUST_MEANINGS[trust]), icon(TRUST_ICONS[trust])),
       h('span', {}, ...parts),
     ),
-    rest.length > 0 && ' ',
+    ' ',
     h(
       'p',
       {},
-      early.join(' '),
-      later.length > 0 && h('span', { class: 'later' }, ` ${later.join(' ')}`),
-      later.length > 0 && more,
+      h('span', { class: 'second' }, second, ' '),
+      later.length > 0 && h('span', { class: 'later' }, later.join(' '), ' '),
+      more,
     ),
   ];
 }

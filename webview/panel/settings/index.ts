@@ -1,7 +1,7 @@
 import type { Snapshot } from '../../../src/insight/views';
 import { type Child, h, Region, setAttributes } from '../../dom';
 import { act } from '../../host';
-import { partOf } from '../../logic/reading';
+import { partOf, shownGuesses } from '../../logic/reading';
 import { SETTINGS_PARTS, type SettingsPart } from '../../logic/saved-state';
 import { icon } from '../../views/icons';
 import { guessList } from '../guesses';
@@ -68,7 +68,8 @@ export class Settings {
     this.parts.forEach((part, index) =>
       setAttributes(part, { 'aria-current': SETTINGS_PARTS[index] === settingsPart }),
     );
-    const { columns, guesses, result } = snapshot;
+    const { columns, result } = snapshot;
+    const guesses = shownGuesses(snapshot);
     const form: Form = { snapshot, study, complain: (text) => (this.complaint.textContent = text) };
     const sources = [settingsPart, study.settings, study.roles, columns, guesses, result.domain];
     this.fields.show([JSON.stringify(sources)], () => {

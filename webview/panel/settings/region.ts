@@ -1,32 +1,43 @@
 import type { Variable } from '../../../src/dataset/dataset';
+import type { DomainEntry } from '../../../src/study/domain-types';
 import { type Child, h } from '../../dom';
 import { EXPLANATIONS } from '../../logic/explanations';
-import { type DomainKind, domainKind, entryOf, withDomain } from '../../logic/overrides';
-import { parseBounds } from '../../logic/typed';
+import { entryOf, type RegionChoice, regionChoice, withDomain } from '../../logic/overrides';
+import { parseBounds, parseNumber } from '../../logic/typed';
 import { valueText } from '../../logic/units';
-import { dropdown, textField } from '../toolkit';
+import { checkbox, dropdown, labelled, textField } from '../toolkit';
 import { field, fileControls, type Form } from './form';
 
-const KINDS: [DomainKind, string][] = [
-  ['rows', 'The box around the rows'],
-  ['bounds', 'A box with my own bounds'],
-  ['hull', 'The convex hull of the rows'],
+const CHOICES: [RegionChoice, string][] = [
+  ['auto', 'Let the rows decide'],
+  ['box', 'The whole box around the rows'],
+  ['rows', 'Only where the rows lie'],
+  ['sum', 'A mixture, whose inputs add up'],
+  ['bounds', 'My own bounds'],
   ['file', 'The sites listed in a file'],
+  ['hull', 'The convex hull of the rows'],
   ['distributions', 'The study’s distributions'],
 ];
 
+/** The other choices take effect once their fields are filled. */
+const ENTRIES: Partial<Record<RegionChoice, DomainEntry>> = {
+  auto: {},
+  box: { region: 'box' },
+  rows: { region: 'rows' },
+  hull: { hull: true },
+};
+
 export function regionControls(form: Form): Child[] {
-  const { study } = form;
-  const current = domainKind(study.settings);
-  const offered = KINDS.filter(
-    ([kind]) => kind === current || (kind === 'hull' ? study.roles.inputs.length === 2 : kind !== 'distributions'),
-  );
+  const { study, snapshot } = form;
+  const current = regionChoice(study.settings);
+  const count = study.roles.inputs.length;
+  const suits = { distributions: false, hull: count === 2, sum: count > 1, rows: count > 1 };
+  const offered = CHOICES.filter(([choice]) => choice === current || (entryOf<boolean>(suits, choice) ?? true));
   const details = h('div', { class: 'domain-details' }, ...detailsOf(form, current));
-  const choose = (kind: DomainKind): void => {
-    details.replaceChildren(...detailsOf(form, kind));
-    // Bounds and a file take effect once they are given.
-    if (kind === current || kind === 'file' || kind === 'bounds') return;
-    study.change((now) => withDomain(now, kind === 'hull' ? { hull: true } : {}));
+  const choose = (choice: RegionChoice): void => {
+    details.replaceChildren(...detailsOf(form, choice));
+    const entry = ENTRIES[choice];
+    if (entry && choice !== current) study.change((now) => withDomain(now, entry));
   };
   return [
     field(
@@ -35,14 +46,32 @@ export function regionControls(form: Form): Child[] {
       dropdown({ id: 'domain', 'aria-label': 'Region' }, offered, current, choose),
       details,
     ),
+    h('p', { id: 'region-now', class: 'note' }, `Errors are now averaged over ${snapshot.result.domain.description}.`),
   ];
 }
 
-function detailsOf(form: Form, kind: DomainKind): HTMLElement[] {
+function detailsOf(form: Form, choice: RegionChoice): HTMLElement[] {
   const { data, domain } = form.snapshot.result;
-  if (kind === 'file') return [fileControls(form, 'domain', 'File of sites', form.study.settings.domain?.file)];
-  if (kind !== 'bounds') return [];
+  if (choice === 'file') return [fileControls(form, 'domain', 'File of sites', form.study.settings.domain?.file)];
+  if (choice === 'sum') return [sumFields(form)];
+  if (choice !== 'bounds') return [];
   return data.inputs.flatMap((input, index) => (input.labels ? [] : boundFields(form, input, domain.bounds[index])));
+}
+
+function sumFields({ snapshot, study, complain }: Form): HTMLElement {
+  const stated = study.settings.domain?.sum;
+  const names = snapshot.result.data.inputs.filter(({ labels }) => !labels).map(({ name }) => name);
+  const apply = (): void => {
+    const [of, equals] = [names.filter((_, index) => boxes[index].checked), parseNumber(total.value)];
+    if (of.length < 2 || Number.isNaN(equals))
+      return complain('Tick at least two inputs, and enter what they add up to.');
+    study.change((now) => withDomain(now, { sum: { of, equals }, bounds: now.domain?.bounds }));
+  };
+  const boxes = names.map((name) =>
+    checkbox({ 'data-share': name, 'data-key': `share ${name}` }, name, stated?.of.includes(name) ?? true, apply),
+  );
+  const total = textField({ id: 'sum-total', size: 5 }, 'What they add up to', String(stated?.equals ?? ''), apply);
+  return h('div', { class: 'row' }, ...boxes, labelled('add up to', total));
 }
 
 /** An empty field leaves that end where it is, and two leave the input at the range of the rows. */
@@ -61,7 +90,8 @@ function boundFields({ study, complain }: Form, input: Variable, extent: [number
     if (typeof parsed === 'string') return complain(parsed);
     study.change((now) => {
       const others = Object.entries(now.domain?.bounds ?? {}).filter(([other]) => other !== name);
-      return withDomain(now, { bounds: Object.fromEntries(parsed ? [...others, [name, parsed]] : others) });
+      const bounds = Object.fromEntries(parsed ? [...others, [name, parsed]] : others);
+      return withDomain(now, { bounds, region: now.domain?.region });
     });
   };
   const fields = ['lowest', 'highest'].map((end, index) =>
