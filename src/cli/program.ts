@@ -2,12 +2,15 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { LIMITS } from '../messages/limits';
 import { LANGUAGES } from '../export/languages';
+import { explain, profile } from './explain';
 import { names, withListsRestored } from './name-lists';
 import { confirmDestinations, deliver, type Destinations, type Output } from './output';
 import * as verbs from './verbs';
 
 type Verb<Flags> = (data: string, flags: Flags) => Promise<Output>;
 type CommonFlags = Destinations & { study?: string };
+
+const COVER_SEVERAL = ['estimate', 'explain', 'predict', 'report'];
 
 function wholeNumber(most: number, least = 1): (text: string) => number {
   return (text) => {
@@ -19,6 +22,18 @@ function wholeNumber(most: number, least = 1): (text: string) => number {
 function q2(text: string): number {
   if (text.trim() !== '' && Number(text) <= 1) return Number(text);
   throw new InvalidArgumentError('Give a number up to 1, such as 0.95.');
+}
+
+/** PowerShell passes an unquoted `120,240` as `120 240`. */
+function counts(text: string): number[] {
+  return text.trim().split(/[ ,]+/).map(wholeNumber(1e9));
+}
+
+/** A name may hold "=", as in "T (p=1)", so the last one divides. */
+function assignment(text: string, earlier: [string, string][] = []): [string, string][] {
+  const at = text.lastIndexOf('=');
+  if (at < 1) throw new InvalidArgumentError('Give an input and its value, such as speed=12.5.');
+  return [...earlier, [text.slice(0, at).trim(), text.slice(at + 1)]];
 }
 
 /** A verb only makes its result. Its destination is checked before the work, and written after it. */
@@ -76,8 +91,21 @@ export function buildProgram(): Command {
     '--test <file>',
     'also measure each predictor on this table',
   );
+  acting('explain', 'say which inputs matter, and what more runs would buy', explain)
+    .option('--rows <120,240>', 'forecast the error at these counts of rows, in all', counts)
+    .option('--target <error>', 'count the runs that reach this typical error, such as 0.5 or 2%')
+    .option('--json', 'print it as JSON');
+  acting('profile', 'print the prediction along each input through a point as CSV', profile)
+    .option('--set <name=value...>', "the point's inputs (default: the middle of the region)", assignment)
+    .option('--json', 'print it as JSON');
   acting('map', 'print the prediction and its expected squared error on a grid as CSV', verbs.map)
     .option('--axes <a,b>', 'one or two inputs (default: the two that matter most)', names)
     .option('--resolution <count>', 'points along each axis', wholeNumber(512, 2), 64);
+  for (const command of program.commands.filter((each) => COVER_SEVERAL.includes(each.name())))
+    command.addOption(
+      new Option('--responses <a,b>', 'cover these outputs together, or "all"')
+        .argParser(names)
+        .conflicts(['response', 'predictor']),
+    );
   return program;
 }

@@ -1,35 +1,30 @@
 import type { Variable } from '../dataset/dataset';
 import { countOf, formatQ2 } from '../messages/format-number';
-import { terminalSafe } from '../messages/plain-text';
 import { errorInterval, errorNumber, shareOfRange } from '../verdict/error-figure';
 import type { Result } from '../verdict/result';
 import type { RankedPredictor } from '../selection/summaries';
+import { type Column as ColumnOf, table, text } from './text-table';
+
+type Column = ColumnOf<RankedPredictor>;
 
 /** A ranking up to this long is listed whole. */
 const SHORT = 12;
 const ESTIMATORS = ['loo', 'blp', 'blup'] as const;
 
-interface Column {
-  heading: string;
-  cell(row: RankedPredictor): string;
-  isText?: boolean;
-}
-
-function text(lines: string[]): string {
-  return lines.map((line) => `${terminalSafe(line).trimEnd()}\n`).join('');
-}
-
 /** Which columns were used, and which were not. */
-export function formatRoles({ data }: Result): string {
+export function formatRoles({ data }: Result, several?: Result[]): string {
   const nameOf = ({ name, unit, transform, kind }: Variable): string =>
     `${transform ? 'ln ' : ''}${name}${unit && !name.includes(unit) ? ` [${unit}]` : ''}${kind ? ` (${kind})` : ''}`;
   const guess = (guessed: boolean): string => (guessed ? ' (guessed)' : '');
   const inputs = `${data.inputs.length > 1 ? 'inputs' : 'input'} ${data.inputs.map(nameOf).join(', ')}${guess(data.guessed.inputs)}`;
+  const responses = several?.map((result) => result.data.response) ?? [data.response];
+  const judged = several
+    ? `responses ${responses.map(nameOf).join(', ')}`
+    : `${countOf(data.rows, 'row')}; response ${nameOf(data.response)}${guess(data.guessed.response)}`;
+  const leftOut = data.leftOut.filter(({ name }) => !responses.some((response) => response.name === name));
   return text([
-    `${data.file}: ${countOf(data.rows, 'row')}; response ${nameOf(data.response)}${guess(data.guessed.response)}; ${inputs}`,
-    ...(data.leftOut.length > 0
-      ? [`Left out: ${data.leftOut.map(({ name, reason }) => `${name} (${reason})`).join(', ')}`]
-      : []),
+    `${data.file}: ${judged}; ${inputs}`,
+    ...(leftOut.length > 0 ? [`Left out: ${leftOut.map(({ name, reason }) => `${name} (${reason})`).join(', ')}`] : []),
   ]);
 }
 
@@ -90,12 +85,4 @@ function leadingColumns({ ranking, data }: Result, error: (squared?: number) => 
     ranking.some(({ testMse }) => testMse !== undefined) && { heading: 'Test', cell: (row) => error(row.testMse) },
   ];
   return columns.filter((column) => column !== false);
-}
-
-function table(columns: Column[], rows: RankedPredictor[]): string[] {
-  const cells = [columns.map(({ heading }) => heading), ...rows.map((row) => columns.map(({ cell }) => cell(row)))];
-  const widths = columns.map((_, k) => Math.max(...cells.map((line) => line[k].length)));
-  return cells.map((line) =>
-    line.map((cell, k) => (columns[k].isText ? cell.padEnd(widths[k]) : cell.padStart(widths[k]))).join('  '),
-  );
 }

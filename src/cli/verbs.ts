@@ -1,74 +1,64 @@
-import { formatNumber } from '../messages/format-number';
 import type { Language } from '../export/languages';
-import { suggestionCsv } from '../export/tables';
-import { estimateOf, type Estimate } from '../library/estimate';
-import { onDisk, readSource } from '../library/read-source';
+import { rankingsCsv, suggestionCsv } from '../export/tables';
 import { inspect as inspectFile } from '../library/inspect';
-import { openAnalysis } from '../library/open';
-import type { DataOptions, MapOptions } from '../library/options';
-import type { RunTask } from '../session/tasks';
-import type { Analysis } from '../session/analysis';
+import type { MapOptions } from '../library/options';
+import { onDisk, readSource } from '../library/read-source';
+import { formatNumber } from '../messages/format-number';
+import { quoted } from '../messages/plain-text';
 import { answer } from '../session/answers';
+import { overviewRow } from '../session/importance';
+import { predictFileForAll } from '../session/predict';
+import type { Result } from '../verdict/result';
 import { formatInspection } from './inspect';
+import { dataOptions, type Flags, open, openAndTell, type Opened, rolesOf, tellProblems } from './opening';
 import { json, type Output, saveFile } from './output';
-import { formatRanking, formatRoles } from './ranking';
-import { printProblems, progressBar } from './terminal';
+import { formatOverview } from './overview';
+import { formatRanking } from './ranking';
+import { printProblems } from './terminal';
 
-interface Flags {
-  study?: string;
-  inputs?: string[];
-  response?: string;
-  threads?: number;
-  test?: string;
-  predictor?: string;
-  json?: boolean;
+function shortfall({ trust, ranking: [{ q2 }] }: Result, least: number): string | undefined {
+  if (trust === 'blind')
+    return 'These rows cannot show the error, so the Q² that --min-q2 asks for cannot be confirmed.';
+  if (q2 < least) return `The winner's Q² is ${formatNumber(q2, 6)}, below the ${least} that --min-q2 asks for.`;
+  return undefined;
 }
 
-function dataOptions({ study, inputs, response, test }: Flags): DataOptions {
-  return { study, settings: { inputs, response, test } };
+function requireQ2({ found, several }: Opened, least: number): void {
+  for (const { result } of several?.estimates ?? [found]) {
+    const why = shortfall(result, least);
+    if (why === undefined) continue;
+    process.stderr.write(`${several ? `For ${quoted(result.data.response.name)}: ` : ''}${why}\n`);
+    process.exitCode ||= 1;
+  }
+  if (several?.failures.length) process.exitCode ||= 1;
 }
 
-async function open(data: string, flags: Flags): Promise<{ analysis: Analysis; run: RunTask; found: Estimate }> {
-  const bar = progressBar();
-  const { analysis, runner } = await openAnalysis(data, {
-    ...dataOptions(flags),
-    threads: flags.threads,
-    onProgress: bar.show,
-  }).finally(bar.clear);
-  return { analysis, run: runner(), found: estimateOf(analysis, runner) };
+type EstimateFlags = Flags & { csv?: boolean; all?: boolean; report?: string; minQ2?: number };
+
+async function rankings(opened: Opened, flags: EstimateFlags): Promise<Output> {
+  const { found, several, run } = opened;
+  const width = process.stdout.columns;
+  if (!several) {
+    if (flags.csv) return { kind: 'csv', text: await found.rankingCsv() };
+    return flags.json ? json(found.result) : { kind: 'text', text: formatRanking(found.result, flags.all, width) };
+  }
+  const { analyses, estimates, failures } = several;
+  const results = estimates.map(({ result }) => result);
+  if (flags.csv) return { kind: 'csv', text: rankingsCsv(results) };
+  if (flags.json) return json({ version: 1, results, ...(failures.length > 0 && { failures }) });
+  const overview = formatOverview(await Promise.all(analyses.map((analysis) => overviewRow(analysis, run))));
+  const whole = flags.all ? results.map((result) => `\n${formatRanking(result, true, width)}`) : [];
+  return { kind: 'text', text: [rolesOf(opened), overview, ...whole].join('') };
 }
 
-/** For the verbs whose output has no room to say how the table was read. */
-async function openAndTell(data: string, flags: Flags): ReturnType<typeof open> {
-  const opened = await open(data, flags);
-  process.stderr.write(formatRoles(opened.found.result));
-  printProblems(opened.found.result.problems);
-  return opened;
-}
-
-export async function estimate(
-  data: string,
-  flags: Flags & { csv?: boolean; all?: boolean; report?: string; minQ2?: number },
-): Promise<Output> {
-  const { found } = await (flags.csv ? openAndTell : open)(data, flags);
-  const { result } = found;
+export async function estimate(data: string, flags: EstimateFlags): Promise<Output> {
+  const opened = await (flags.csv ? openAndTell : open)(data, flags);
   const afterwards = async (): Promise<void> => {
-    if (!flags.csv) printProblems(result.problems);
-    if (flags.report !== undefined) await saveFile(flags.report, await found.report());
-    const [{ q2 }] = result.ranking;
-    if (flags.minQ2 !== undefined && result.trust === 'blind') {
-      process.stderr.write('These rows cannot show the error, so the Q² that --min-q2 asks for cannot be confirmed.\n');
-      process.exitCode = 1;
-    } else if (flags.minQ2 !== undefined && q2 < flags.minQ2) {
-      process.stderr.write(
-        `The winner's Q² is ${formatNumber(q2, 6)}, below the ${flags.minQ2} that --min-q2 asks for.\n`,
-      );
-      process.exitCode = 1;
-    }
+    if (!flags.csv) tellProblems(opened);
+    if (flags.report !== undefined) await saveFile(flags.report, await opened.found.report());
+    if (flags.minQ2 !== undefined) requireQ2(opened, flags.minQ2);
   };
-  if (flags.csv) return { kind: 'csv', text: await found.rankingCsv(), afterwards };
-  if (flags.json) return { ...json(result), afterwards };
-  return { kind: 'text', text: formatRanking(result, flags.all, process.stdout.columns), afterwards };
+  return { ...(await rankings(opened, flags)), afterwards };
 }
 
 export async function inspect(data: string, flags: Flags): Promise<Output> {
@@ -78,9 +68,11 @@ export async function inspect(data: string, flags: Flags): Promise<Output> {
 
 export async function predict(data: string, flags: Flags & { at: string; keepColumns?: boolean }): Promise<Output> {
   const at = await readSource(onDisk(flags.at));
-  const { analysis, run } = await openAndTell(data, flags);
+  const { analysis, several, run } = await openAndTell(data, flags);
   const request = { predictorId: flags.predictor ?? '1', at, keepColumns: flags.keepColumns };
-  const { csv, problems } = await answer(analysis, 'predict', request, run);
+  const { csv, problems } = await (several
+    ? predictFileForAll(several.analyses, request, run)
+    : answer(analysis, 'predict', request, run));
   return { kind: 'csv', text: csv, afterwards: () => printProblems(problems) };
 }
 
@@ -104,5 +96,5 @@ export async function report(data: string, flags: Flags): Promise<Output> {
 }
 
 export async function map(data: string, flags: Flags & MapOptions): Promise<Output> {
-  return { kind: 'csv', text: await (await openAndTell(data, flags)).found.mapCsv(flags) };
+  return { kind: 'csv', text: await (await openAndTell(data, flags, 'one')).found.mapCsv(flags) };
 }

@@ -32,14 +32,13 @@ export function unitColumns(response: Variable): WrittenColumn[] {
   return Object.entries(units).flatMap(([name, unit]) => (unit ? [{ name, cell: () => unit }] : []));
 }
 
-/** A column `before` with the name of a later one, as in an earlier file of predictions, becomes `prediction_2`. */
-export function predictionCsv(
-  before: WrittenColumn[],
-  { prediction, squaredError, low, high }: Predictions,
-  after: WrittenColumn[] = [],
-): string {
+export function predictionColumns({ prediction, squaredError, low, high }: Predictions): WrittenColumn[] {
   const numbers = Object.entries({ prediction, expectedSquaredError: squaredError, low, high });
-  const own = [...numbers.map(([name, values]): WrittenColumn => ({ name, cell: (row) => values[row] })), ...after];
+  return numbers.map(([name, values]) => ({ name, cell: (row) => values[row] }));
+}
+
+/** A column `before` with the name of a later one, as in an earlier file of predictions, becomes `prediction_2`. */
+export function predictionCsv(before: WrittenColumn[], own: WrittenColumn[], count: number): string {
   const columns = [...before, ...own];
   const taken = new Set(columns.map(({ name }) => name));
   const names = columns.map(({ name }, j) => {
@@ -48,6 +47,6 @@ export function predictionCsv(
     while (taken.has(`${name}_${copy}`)) copy++;
     return `${name}_${copy}`;
   });
-  const rows = Array.from(prediction, (_, row) => csvLine(columns.map(({ cell }) => cell(row))));
+  const rows = Array.from({ length: count }, (_, row) => csvLine(columns.map(({ cell }) => cell(row))));
   return csvLine(names) + rows.join('');
 }

@@ -38,11 +38,31 @@ export function mapCsv({ inputs, response }: Roles, { request, coordinates, pred
   return header(inputs, 'prediction', 'expectedSquaredError') + rows.join('');
 }
 
-export function rankingCsv({ ranking }: Result): string {
+export function rankingCsv(result: Result): string {
+  return rankingTable([result])
+    .map((cells) => csvLine(cells.slice(1)))
+    .join('');
+}
+
+/** Several responses' rankings, one below another, with the response's name in the first column. */
+export function rankingsCsv(results: Result[]): string {
+  return rankingTable(results).map(csvLine).join('');
+}
+
+function rankingTable(results: Result[]): Cell[][] {
   const columns = ['estimate', 'rmse', 'q2', 'loo', 'blp', 'blup', 'stable', 'sites', 'noiseShare', 'testMse'] as const;
-  const used = columns.filter((column) => ranking.some((row) => row[column] !== undefined));
-  const rows = ranking.map((row, place) =>
-    csvLine([place + 1, row.label, ...used.map((column) => row[column]), ...row.interval, String(row.tied)]),
+  const used = columns.filter((column) =>
+    results.some(({ ranking }) => ranking.some((row) => row[column] !== undefined)),
   );
-  return csvLine(['rank', 'predictor', ...used, 'intervalLow', 'intervalHigh', 'tied']) + rows.join('');
+  const rows = results.flatMap(({ data, ranking }) =>
+    ranking.map((row, place) => [
+      data.response.name,
+      place + 1,
+      row.label,
+      ...used.map((column) => row[column]),
+      ...row.interval,
+      String(row.tied),
+    ]),
+  );
+  return [['response', 'rank', 'predictor', ...used, 'intervalLow', 'intervalHigh', 'tied'], ...rows];
 }

@@ -82,14 +82,16 @@ export interface PointPrediction extends Band<number> {
 }
 
 /** One output, as the overview shows it. */
-export type OverviewRow = { name: string } & (
-  | {
-      response: Result['data']['response'];
-      rows: number;
-      trust: Result['trust'];
-      winner: Pick<Result['ranking'][number], 'label' | 'estimate' | 'interval' | 'q2'>;
-      /** Absent for a predictor that is known on the domain's sites only. */
-      importance?: Importance;
-    }
-  | { failure: string }
-);
+export interface JudgedOutput {
+  name: string;
+  response: Result['data']['response'];
+  rows: number;
+  trust: Result['trust'];
+  /** The gravest cause of doubt. */
+  doubt?: string;
+  winner: Pick<Result['ranking'][number], 'label' | 'estimate' | 'interval' | 'q2'>;
+  /** Absent for a predictor that is known on the domain's sites only. */
+  importance?: Importance;
+}
+
+export type OverviewRow = JudgedOutput | { name: string; failure: string };

@@ -3,7 +3,6 @@ import type { SourceFile } from '../formats/source';
 import type { RunTask } from '../session/tasks';
 import { analyse, type Analysis, type Services } from '../session/analysis';
 import type { EstimateRequest } from '../session/queries';
-import { analyseResponses, type Analyses } from '../session/responses';
 import { WorkCache } from '../session/work-cache';
 import { ThreadPool } from '../workers/pool';
 import { bundled, gatherFiles } from './files';
@@ -27,7 +26,7 @@ function warmPool(threads?: number): ThreadPool {
 }
 
 /** Does some work on files of the file system, and gives a runner for later questions. */
-async function open<Outcome>(
+export async function openWith<Outcome>(
   data: string | SourceFile,
   options: EstimateOptions,
   work: (request: EstimateRequest, services: Services) => Promise<Outcome>,
@@ -55,12 +54,5 @@ export function openAnalysis(
   data: string | SourceFile,
   options: EstimateOptions,
 ): Promise<{ analysis: Analysis; runner: QuestionRunner }> {
-  return open(data, options, async (request, services) => ({ analysis: await analyse(request, services) }));
-}
-
-export function openAnalyses(
-  data: string | SourceFile,
-  options: EstimateOptions,
-): Promise<Analyses & { runner: QuestionRunner }> {
-  return open(data, options, analyseResponses);
+  return openWith(data, options, async (request, services) => ({ analysis: await analyse(request, services) }));
 }

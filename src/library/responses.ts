@@ -1,8 +1,9 @@
 import type { SourceFile } from '../formats/source';
 import type { Problem } from '../messages/problem';
+import { analyseResponses } from '../session/responses';
 import { estimateOf, type Estimate, type Prediction } from './estimate';
 import type { InputValue } from './input-rows';
-import { openAnalyses } from './open';
+import { openWith } from './open';
 import type { EstimateOptions, PredictorChoice } from './options';
 
 type Question = Pick<PredictorChoice, 'signal'>;
@@ -22,7 +23,7 @@ export interface Estimates {
  * Rejects with an `InputError` only when none of them can give a result.
  */
 export async function estimateResponses(data: string | SourceFile, options: EstimateOptions = {}): Promise<Estimates> {
-  const { analyses, failures, runner } = await openAnalyses(data, options);
+  const { analyses, failures, runner } = await openWith(data, options, analyseResponses);
   const estimates = analyses.map((analysis) => estimateOf(analysis, runner));
   return {
     estimates,

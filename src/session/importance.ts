@@ -1,4 +1,4 @@
-import type { Importance, OverviewRow } from '../insight/explanation-views';
+import type { Importance, JudgedOutput, OverviewRow } from '../insight/explanation-views';
 import { importanceFrom } from '../insight/importance';
 import type { SharesInput } from '../insight/shares';
 import { InputError } from '../messages/problem';
@@ -49,12 +49,12 @@ export async function withLeadingAxes(analysis: Analysis, run: RunTask): Promise
   return { ...analysis, snapshot: { ...snapshot, axes } };
 }
 
-export async function overviewRow(analysis: Analysis, run: RunTask): Promise<OverviewRow> {
-  const { data, trust } = analysis.snapshot.result;
+export async function overviewRow(analysis: Analysis, run: RunTask): Promise<JudgedOutput> {
+  const { data, trust, doubts } = analysis.snapshot.result;
   const [best] = analysis.selection.ranked;
   const { label, estimate, interval, q2 } = best.row;
   return {
-    ...{ name: data.response.name, response: data.response, rows: data.rows, trust },
+    ...{ name: data.response.name, response: data.response, rows: data.rows, trust, doubt: doubts.at(0)?.cause },
     winner: { label, estimate, interval, q2 },
     importance: isExplainable(best) ? await importanceOf(analysis, best, run) : undefined,
   };

@@ -1,7 +1,15 @@
 import { toUserScale, type Variable } from '../dataset/dataset';
 import { scalePoints } from '../dataset/scaling';
-import { openSideTable, rowsIn, writtenColumns } from '../dataset/side-table';
-import { errorUnitOf, inputColumns, predictionCsv, unitColumns, type Predictions } from '../export/predictions';
+import { openSideTable, rowsIn, writtenColumns, type WrittenColumn } from '../dataset/side-table';
+import {
+  errorUnitOf,
+  inputColumns,
+  predictionColumns,
+  predictionCsv,
+  unitColumns,
+  type Predictions,
+} from '../export/predictions';
+import { splitUnit } from '../formats/cells/units';
 import type { SourceFile } from '../formats/source';
 import { countOf } from '../messages/format-number';
 import { quoted } from '../messages/plain-text';
@@ -11,6 +19,7 @@ import { clamp, range } from '../numerics/vectors';
 import type { Ranked } from '../selection/ranking';
 import type { Analysis } from './analysis';
 import { evaluateAt } from './maps';
+import { problemsOfAll } from './responses';
 import type { RunTask } from './tasks';
 
 /**
@@ -43,13 +52,15 @@ export async function predictAt(
   return { prediction, squaredError, low, high, outside };
 }
 
+type PredictRequest = { at: SourceFile; keepColumns?: boolean };
+
 /** With `keepColumns`, the table is the file's own columns as written, and it says its units. */
-export async function predictFile(
+async function predictColumns(
   analysis: Analysis,
   predictor: Ranked,
-  { at: file, keepColumns }: { at: SourceFile; keepColumns?: boolean },
+  { at: file, keepColumns }: PredictRequest,
   run: RunTask,
-): Promise<{ csv: string; problems: Problem[] }> {
+): Promise<{ before: WrittenColumn[]; own: WrittenColumn[]; count: number; problems: Problem[] }> {
   const { inputs, response } = analysis.dataset;
   const table = await openSideTable(file, inputs, { format: analysis.study.format, onBadRow: 'refuse' });
   const { count, values, lines, problems } = rowsIn(table, inputs, 'refuse');
@@ -60,10 +71,40 @@ export async function predictFile(
     const message = `${countOf(outside.length, 'row')} of ${count} ${outside.length === 1 ? 'lies' : 'lie'} outside the domain, starting here. Predictions there are extrapolations, and their errors are less certain.`;
     problems.push({ severity: 'warning', code: 'outside-domain', message, ...placeOf(outside[0]) });
   }
-  const csv = keepColumns
-    ? predictionCsv(writtenColumns(table, inputs), predictions, unitColumns(response))
-    : predictionCsv(inputColumns(inputs, points), predictions);
-  return { csv, problems: [...problems, ...unitsOf(response)] };
+  return {
+    before: keepColumns ? writtenColumns(table, inputs) : inputColumns(inputs, points),
+    own: [...predictionColumns(predictions), ...(keepColumns ? unitColumns(response) : [])],
+    count,
+    problems: [...problems, ...unitsOf(response)],
+  };
+}
+
+export async function predictFile(
+  analysis: Analysis,
+  predictor: Ranked,
+  request: PredictRequest,
+  run: RunTask,
+): Promise<{ csv: string; problems: Problem[] }> {
+  const { before, own, count, problems } = await predictColumns(analysis, predictor, request, run);
+  return { csv: predictionCsv(before, own, count), problems };
+}
+
+/** Each response's winner, in columns such as `stress_prediction`. */
+export async function predictFileForAll(
+  analyses: Analysis[],
+  request: PredictRequest,
+  run: RunTask,
+): Promise<{ csv: string; problems: Problem[] }> {
+  const parts = await Promise.all(analyses.map((each) => predictColumns(each, each.selection.ranked[0], request, run)));
+  const names = analyses.map(({ dataset }) => dataset.response.name);
+  const bare = names.map((name) => splitUnit(name).bare);
+  const prefixes = new Set(bare).size === bare.length ? bare : names;
+  const own = parts.flatMap((part, t) => part.own.map(({ name, cell }) => ({ name: `${prefixes[t]}_${name}`, cell })));
+  const problems = problemsOfAll(
+    names,
+    parts.map((part) => part.problems),
+  );
+  return { csv: predictionCsv(parts[0].before, own, parts[0].count), problems };
 }
 
 /** Programs find the columns by their names, so the names cannot hold the units. */

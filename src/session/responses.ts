@@ -2,7 +2,7 @@ import { castColumns } from '../dataset/roles/cast';
 import { readTable } from '../dataset/table';
 import { findName } from '../formats/names';
 import { quoted } from '../messages/plain-text';
-import { InputError, type Problem } from '../messages/problem';
+import { describeProblem, InputError, type Problem } from '../messages/problem';
 import { parseStudy } from '../study/parse';
 import type { StudySettings } from '../study/types';
 import { analyse, type Analysis, type Services } from './analysis';
@@ -125,4 +125,16 @@ export function coversSeveral(analysis: Analysis): boolean {
 /** Why a response is missing from a result that covers the others. */
 export function failureProblem({ response, problems: [cause] }: FailedResponse): Problem {
   return { ...cause, severity: 'warning', message: `${quoted(response)} gave no result. ${cause.message}` };
+}
+
+/** Each response's problems under its name, but those that all have only once. */
+export function problemsOfAll(responses: string[], problems: Problem[][]): Problem[] {
+  const spelt = problems.map((own) => new Set(own.map(describeProblem)));
+  return problems.flatMap((own, t) =>
+    own.flatMap((problem) => {
+      const isShared = spelt.every((texts) => texts.has(describeProblem(problem)));
+      if (isShared) return t === 0 ? [problem] : [];
+      return [{ ...problem, message: `For ${quoted(responses[t])}: ${problem.message}` }];
+    }),
+  );
 }
