@@ -58,7 +58,7 @@ def _find(names, spellings):
 export const READERS: Record<Reader, string> = {
   'read-numbers': `def _read_numbers(values, name):
     try:
-        return np.array(values, dtype=float).reshape(len(values))
+        return np.array([np.nan if str(value) in ("None", "<NA>") else float(value) for value in values])
     except (TypeError, ValueError) as error:
         raise ValueError(f'A value in "{name}" is not a number: {error}') from None`,
   'read-logs': `def _read_logs(values, name):
@@ -109,7 +109,10 @@ export const READERS: Record<Reader, string> = {
         raise ValueError(f'"{values[k]}" in "{name}" is not a date such as 2024-03-31.')
     return numbers`,
   'read-times': `def _read_times(values, name):
-    numbers = np.array([_day_fraction(_as_text(value).lower()) for value in values], dtype=float)
+    def days(value):
+        return value.total_seconds() / 86400 if hasattr(value, "total_seconds") else _day_fraction(_as_text(value).lower())
+
+    numbers = np.array([days(value) for value in values], dtype=float)
     for k in np.flatnonzero(np.isnan(numbers)):
         raise ValueError(f'"{values[k]}" in "{name}" is not a time such as 14:30:00.')
     return numbers`,
