@@ -1,5 +1,5 @@
 import { QrDecomposition } from 'ml-matrix';
-import { range } from '../numerics/vectors';
+import { leastBy, range } from '../numerics/vectors';
 import { sentinelIn } from '../formats/cells/marks';
 import { countOf, formatNumber } from '../messages/format-number';
 import { hasHeader } from '../formats/names';
@@ -10,7 +10,11 @@ import { gatherAlike } from './gather';
 import { ANOTHER_OUTPUT, type Cast } from './roles/cast';
 import { CONSTANT, LABELS_ROWS } from './roles/screen';
 import type { Table } from './table';
+import { tallyOf, valuesIn } from './tally';
 import { toUnitCube } from './twins';
+
+/** So many rows are enough to show a linear tie. */
+const MOST_FACTORED = 5000;
 
 /** What the choice of columns may hide. */
 export function* adviceOnRoles(table: Table, { fields, response, guessed, leftOut }: Cast): Generator<Problem> {
@@ -61,7 +65,7 @@ export function constantInput({ name, grid }: Field): Problem {
 /** Codes for "no value" that were read as numbers, and values that span several decades. */
 export function* adviceOnValues(column: Field, rows: number[], isLog: boolean): Generator<Problem> {
   if (column.variable.kind) return yield* similarLabels(column, rows);
-  const values = Float64Array.from(rows, (row) => column.values[row]);
+  const { sorted: values } = tallyOf(valuesIn(column.values, rows));
   const code = sentinelIn(values);
   const suspects = rows.filter((row) => column.values[row] === code);
   yield* gatherAlike(
@@ -73,7 +77,6 @@ export function* adviceOnValues(column: Field, rows: number[], isLog: boolean): 
     })),
   );
   // The deciles keep one value near zero from passing for a wide spread.
-  values.sort();
   const [low, lowDecile, highDecile, high] = [0, 0.1, 0.9, 1].map(
     (share) => values[Math.round(share * (values.length - 1))],
   );
@@ -103,7 +106,11 @@ function* similarLabels(
 }
 
 /** Inputs that are a linear function of those before them: their diagonal entry in the QR factors vanishes. */
-export function* adviceOnInputs(inputs: Field[], points: number[][]): Generator<Problem> {
+export function* adviceOnInputs(inputs: Field[], all: number[][]): Generator<Problem> {
+  // The rows at each input's ends keep one that seldom changes from looking constant.
+  const ends = inputs.flatMap((_, j) => [1, -1].map((sign) => leastBy(all, (point) => sign * point[j])));
+  const stride = Math.ceil(all.length / MOST_FACTORED);
+  const points = all.filter((point, i) => i % stride === 0 || ends.includes(point));
   const n = points.length;
   const scaled = toUnitCube(points);
   // With as many columns as rows, any further one is a function of them.

@@ -10,7 +10,8 @@ import { kindsOf, summariseColumns } from './column-summaries';
 import { toModelScale, type Dataset } from './dataset';
 import { cellOf, type Field } from './fields';
 import { gatherAlike } from './gather';
-import { otherGuesses, rolesGuess } from './guesses';
+import { rolesGuess, rowGuesses } from './guesses';
+import { kindGuesses } from './kind-guesses';
 import { describeInputs, variableOf } from './kinds';
 import { spareColumns } from './left-out';
 import { mergeRows } from './repeats';
@@ -38,11 +39,14 @@ export function assembleDataset(table: Table, chosen: Cast, study: StudySettings
   const { inputs, response, logs } = cast;
   const used = [...inputs, response];
   for (const column of used) if (!logs.has(column)) checkMagnitude(column, whole);
-  const { variables, geographic, at } = describeInputs(cast, whole, study);
+  const { variables, geographic, at, exhausted } = describeInputs(cast, whole, study);
   const result = variableOf(response, cast);
-  const pointOf = (row: number): number[] => at(row).map((value, j) => toModelScale(variables[j], value));
-  const points = whole.map((row) => [...pointOf(row), toModelScale(result, response.values[row])]);
-  const { kept, hasReplicates, problems: merged } = mergeRows(grid, whole, points);
+  const [x, all] = [whole.map(at), [...variables, result]];
+  const points = x.map((site, i) =>
+    site.concat(response.values[whole[i]]).map((value, j) => toModelScale(all[j], value)),
+  );
+  const { kept: indexes, hasReplicates, problems: merged, guess: repeats } = mergeRows(grid, whole, points, study);
+  const kept = indexes.map((i) => whole[i]);
   checkCount(grid, kept, [...found, ...merged]);
 
   const y = kept.map((row) => response.values[row]);
@@ -56,7 +60,10 @@ export function assembleDataset(table: Table, chosen: Cast, study: StudySettings
     ...chosen.inputs.filter((field) => !inputs.includes(field)).map(constantInput),
     ...merged,
     ...used.flatMap((field) => [...adviceOnValues(field, kept, logs.has(field))]),
-    ...adviceOnInputs(inputs, kept.map(pointOf)),
+    ...adviceOnInputs(
+      inputs,
+      indexes.map((i) => points[i]),
+    ),
     ...gatherAlike(stated ? rowsBeyond(stated, response, kept) : []),
   ];
   return {
@@ -66,7 +73,7 @@ export function assembleDataset(table: Table, chosen: Cast, study: StudySettings
     outputs: cast.outputs.map(({ name }) => name),
     guessed: cast.guessed,
     leftOut: leftOutOf(cast),
-    x: kept.map(at),
+    x: indexes.map((i) => x[i]),
     y,
     places: kept.map((row) => placeOfResponse(grid, response, row)),
     planned: planned.map(at).filter((site) => site.every(Number.isFinite)),
@@ -76,7 +83,12 @@ export function assembleDataset(table: Table, chosen: Cast, study: StudySettings
     ...(limits?.some((end) => end !== null) && { limits }),
     spare: spareColumns(cast, kept),
     columns: summariseColumns(cast, kinds),
-    guesses: [...(roles ? [roles] : []), ...otherGuesses(cast, kinds, stated ? undefined : limits, study)],
+    guesses: [
+      roles,
+      ...kindGuesses(cast, kinds, exhausted, study),
+      ...rowGuesses(cast, stated ? undefined : limits, study),
+      repeats,
+    ].filter((guess) => guess !== undefined),
     numericColumns: table.columns.filter(isNumeric).map(({ name }) => name),
     // What concerns the whole file comes first.
     problems: problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),

@@ -9,6 +9,7 @@ import { MOST_LABELS } from './roles/refusals';
 import { canBeOutput } from './roles/stated';
 import { spellValue } from './spelling';
 import type { ColumnSummary } from './summary';
+import { tallyOf } from './tally';
 
 const BINS = 12;
 
@@ -21,8 +22,8 @@ export function kindsOf({ inputs, geographic }: Pick<Dataset, 'inputs' | 'geogra
 
 export function summariseColumns(cast: Cast, inputKinds: Kind[] = []): ColumnSummary[] {
   return cast.fields.map((field) => {
-    const known = field.values.filter((value) => !Number.isNaN(value)).sort();
-    const kinds = kindsOpenTo(field, known);
+    const known = tallyOf(field.values).sorted;
+    const kinds = kindsOpenTo(field);
     const kind = inputKinds[cast.inputs.indexOf(field)] ?? cast.kinds.get(field) ?? field.variable.kind ?? 'continuous';
     return {
       name: field.name,
@@ -47,14 +48,14 @@ function roleOf(field: Field, cast: Cast): Pick<ColumnSummary, 'role' | 'reason'
   return { role, reason: leftOut.get(field) ?? '' };
 }
 
-function kindsOpenTo({ source, variable }: Field, sorted: Float64Array): Kind[] {
-  const count = new Set(sorted).size;
-  const canBeLabels = count <= MOST_LABELS && count < sorted.length;
-  const numbers = isNumeric(source) ? source.values.filter((value) => !Number.isNaN(value)) : undefined;
-  const isWithin = (most: number): boolean => numbers?.every((value) => Math.abs(value) <= most) ?? false;
+function kindsOpenTo({ source, variable, values, numbers: filled }: Field): Kind[] {
+  const count = tallyOf(values).distinct.length;
+  const canBeLabels = count <= MOST_LABELS && count < filled;
+  const numbers = isNumeric(source) ? tallyOf(source.values) : undefined;
+  const isWithin = (most: number): boolean => numbers?.distinct.every((value) => Math.abs(value) <= most) ?? false;
   const open: [Kind, boolean | undefined][] = [
     ['continuous', numbers !== undefined],
-    ['integer', numbers?.every(Number.isInteger)],
+    ['integer', numbers?.areWhole],
     ['levels', numbers && canBeLabels],
     ['category', canBeLabels],
     ['switch', count === 2],

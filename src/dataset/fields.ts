@@ -1,9 +1,10 @@
 import { isTimeAlone, parseDate } from '../formats/cells/date';
 import { isNumeric, type Column } from '../formats/column';
 import { quoted } from '../messages/plain-text';
-import type { Kind } from '../study/table-types';
+import type { Kind, TableSettings } from '../study/table-types';
 import type { Variable } from './dataset';
 import { readValue, truthOf } from './spelling';
+import { tallyOf } from './tally';
 
 /** A column read by its kind: `values` hold a label's index or a date's days, and `numbers` counts those too. */
 export interface Field extends Column {
@@ -12,15 +13,17 @@ export interface Field extends Column {
   source: Column;
 }
 
+export const AMBIGUOUS_DATE = 'ambiguous-date';
+
 /** Marks for a missing number that are words a category may have. */
 const LABEL_WORDS = /^(?:none|nil|fail(?:ed|ure)?|crash(?:ed)?|diverged|timeout|error|pending|planned)$/i;
 /** A column of numbers and words with more values than this holds measurements, and the words are faults. */
 const MOST_MIXED_LABELS = 12;
 
 /** `stated` is the study's kind. If the cells do not fit it, the field has an error, which matters only when it is used. */
-export function fieldOf(column: Column, stated?: Kind): Field {
+export function fieldOf(column: Column, stated?: Kind, order?: TableSettings['dateOrder']): Field {
   if (stated === 'category' || stated === 'switch') return labelled(column, stated);
-  const dates = stated === 'date' || (!stated && mayHoldDates(column)) ? dated(column) : undefined;
+  const dates = stated === 'date' || (!stated && mayHoldDates(column)) ? dated(column, order) : undefined;
   if (dates && 2 * dates.numbers > column.texts + column.numbers) return dates;
   if (stated === 'date') return misfit(column, 'holds no dates such as 2024-03-31, so it cannot be of the kind "date"');
   if (isNumeric(column) || column.texts + column.censored.size === 0) return numeric(column);
@@ -118,15 +121,20 @@ function mayHoldDates(column: Column): boolean {
 }
 
 /** 03/04/2024 is read in the order that fits more cells; failing that, the one that puts the dates closer together. */
-function dated(column: Column): Field {
+function dated(column: Column, stated: TableSettings['dateOrder']): Field {
   const cells = Array.from(column.values, (_, row) => cellOf(column, row));
-  const [monthFirst, dayFirst] = [false, true].map((order) => {
-    const days = cells.map((cell) => parseDate(cell, order));
-    const known = days.filter((day) => !Number.isNaN(day)).sort((a, b) => a - b);
+  const [monthFirst, dayFirst] = [false, true].map((isDayFirst) => {
+    const seen = new Map<string, number>();
+    const days = column.values.map((_, row) => {
+      const day = seen.get(cells[row]) ?? (/\d/.test(cells[row]) ? parseDate(cells[row], isDayFirst) : NaN);
+      seen.set(cells[row], day);
+      return day;
+    });
+    const known = tallyOf(days).sorted;
     return { days, known, span: known[known.length - 1] - known[0] };
   });
   const lead = dayFirst.known.length - monthFirst.known.length;
-  const isDayFirst = lead > 0 || (lead === 0 && dayFirst.span < monthFirst.span);
+  const isDayFirst = stated ? stated === 'day-first' : lead > 0 || (lead === 0 && dayFirst.span < monthFirst.span);
   const { days, known } = isDayFirst ? dayFirst : monthFirst;
   const isTime = 2 * cells.filter(isTimeAlone).length > known.length;
   const clock = isTime ? 'time' : known.every(Number.isInteger) ? undefined : 'date-time';
@@ -134,9 +142,9 @@ function dated(column: Column): Field {
   if (isDayFirst) variable.dayFirst = true;
   const field = holding(column, variable, (row) => (isTimeAlone(cells[row]) === isTime ? days[row] : NaN));
   const open = dayFirst.days.findIndex((day, row) => Math.abs(day - monthFirst.days[row]) > 0);
-  if (lead !== 0 || open < 0) return field;
+  if (stated || lead !== 0 || open < 0) return field;
   const order = isDayFirst ? 'day' : 'month';
-  const message = `${quoted(cells[open])} in ${quoted(column.name)} was read with the ${order} first. If that is wrong, write the dates as 2024-03-31.`;
+  const message = `${quoted(cells[open])} in ${quoted(column.name)} was read with the ${order} first. If that is wrong, set "dateOrder" in the study.`;
   const place = column.grid.place(open, column.position);
-  return { ...field, problems: [{ severity: 'warning', code: 'ambiguous-date', message, ...place }] };
+  return { ...field, problems: [{ severity: 'warning', code: AMBIGUOUS_DATE, message, ...place }] };
 }

@@ -1,23 +1,12 @@
 import { quoted, quotedList } from '../messages/plain-text';
-import { CENSORED_RULES, type Kind, type Limits, type TableSettings } from '../study/table-types';
+import { CENSORED_RULES, type Limits, type TableSettings } from '../study/table-types';
 import type { StudySettings } from '../study/types';
 import { cellOf, type Field } from './fields';
 import type { Cast } from './roles/cast';
 import type { Guess } from './summary';
 
-const KIND_WORDS: Record<Kind, string> = {
-  continuous: 'a number',
-  integer: 'a whole number',
-  levels: 'one of its levels',
-  category: 'a category',
-  switch: 'a switch',
-  date: 'a date or time',
-  longitude: 'a longitude',
-  latitude: 'a latitude',
-};
-
 const namesOf = (fields: Field[]): string[] => fields.map(({ name }) => name);
-const listOf = (fields: Field[]): string => quotedList(namesOf(fields), 'and', 6);
+export const listOf = (fields: Field[]): string => quotedList(namesOf(fields), 'and', 6);
 
 export function rolesGuess(cast: Cast): Guess | undefined {
   const { inputs, outputs, response, rival, basis, guessed } = cast;
@@ -51,33 +40,12 @@ export function rolesGuess(cast: Cast): Guess | undefined {
   };
 }
 
-/** The guesses other than the roles. `kinds` are the inputs', and `limits` the guessed ones. */
-export function* otherGuesses(
-  cast: Cast,
-  kinds: Kind[],
+/** The guesses about groups, rows and the response's `limits`. */
+export function* rowGuesses(
+  { response, groups, trials }: Cast,
   limits: Limits | undefined,
   study: StudySettings,
 ): Generator<Guess> {
-  const { inputs, response, groups, trials } = cast;
-  const special = inputs.flatMap((field, j) =>
-    kinds[j] === 'continuous' || cast.kinds.has(field) ? [] : [{ field, kind: kinds[j] }],
-  );
-  if (special.length > 0) {
-    const stating = (as: (kind: Kind) => Kind): TableSettings => ({
-      kinds: { ...study.kinds, ...Object.fromEntries(special.map(({ field, kind }) => [field.name, as(kind)])) },
-    });
-    const choices = [{ label: 'Keep these kinds', settings: stating((kind) => kind) }];
-    if (special.some(({ kind }) => kind === 'integer'))
-      choices.push({
-        label: 'Allow fractions',
-        settings: stating((kind) => (kind === 'integer' ? 'continuous' : kind)),
-      });
-    const parts = [...new Set(special.map(({ kind }) => kind))].map(
-      (kind) =>
-        `${listOf(special.filter((each) => each.kind === kind).map(({ field }) => field))} as ${KIND_WORDS[kind]}`,
-    );
-    yield { key: 'kinds', text: `Read ${parts.join('; ')}.`, choices };
-  }
   if (groups && study.groups === undefined) {
     const choices = [
       { label: 'Keep the groups', settings: { groups: groups.name } },

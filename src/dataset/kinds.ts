@@ -7,6 +7,7 @@ import type { Field } from './fields';
 import type { Cast } from './roles/cast';
 import { coordinatesIn, sphereIn } from './roles/survey';
 import { onCircle } from './spelling';
+import { countSettings, tallyOf, valuesIn } from './tally';
 
 /** Suggested runs are rounded to a 10,000th of the range, so wider ranges stay whole anyway. */
 const WIDEST_INTEGER = 10_000;
@@ -17,6 +18,8 @@ export interface Inputs {
   geographic?: Dataset['geographic'];
   /** NaN for a label that no used row has. */
   at(row: number): number[];
+  /** Whole numbers that were read as continuous, since nearly every combination of them has been run. */
+  exhausted: Field[];
 }
 
 export function variableOf(field: Field, { logs }: Cast): Variable {
@@ -25,7 +28,7 @@ export function variableOf(field: Field, { logs }: Cast): Variable {
 
 export function describeInputs(cast: Cast, rows: number[], study: StudySettings): Inputs {
   const { inputs, kinds } = cast;
-  const values = inputs.map((field) => [...new Set(rows.map((row) => field.values[row]))].sort((a, b) => a - b));
+  const values = inputs.map((field) => Array.from(tallyOf(valuesIn(field.values, rows)).distinct));
   const sphere = sphereAmong(cast, rows);
   const coordinates = [...(sphere ?? []), ...coordinatesIn(inputs)];
   const isWhole = (field: Field, j: number): boolean =>
@@ -54,6 +57,7 @@ export function describeInputs(cast: Cast, rows: number[], study: StudySettings)
   };
   return {
     variables,
+    exhausted: isExhausted ? whole : [],
     geographic: sphere && { longitude: inputs.indexOf(sphere[0]), latitude: inputs.indexOf(sphere[1]) },
     at: (row) => inputs.map((field, j) => held(field.values[row], j)),
   };
@@ -77,8 +81,7 @@ function isEveryCombinationRun({ inputs }: Cast, whole: Field[], values: number[
     return whole.includes(field) ? values[j][values[j].length - 1] - values[j][0] + 1 : Infinity;
   });
   const combinations = counts.reduce((product, count) => product * count);
-  const settings = (): number => new Set(rows.map((row) => inputs.map((field) => field.values[row]).join())).size;
-  return 0.8 * combinations <= rows.length && 0.8 * combinations <= settings();
+  return 0.8 * combinations <= rows.length && 0.8 * combinations <= countSettings(inputs, rows);
 }
 
 function checkWhole({ name, values, grid, position }: Field, rows: number[]): void {

@@ -1,12 +1,17 @@
+import { boundsOf, mapPoints, pointAt, pointsFrom } from '../numerics/points';
+import { dot, range } from '../numerics/vectors';
+
 /** Rows this close, as a share of the typical spacing n^(−1/d), are one site to the arithmetic. */
 const TWIN_DISTANCE = 1e-4;
 /** A smooth function may cross its whole range this many times within one spacing. */
 const STEEPEST = 10;
 /** Responses that agree to this share of their range differ by rounding. */
 const ROUNDING = 1e-6;
+/** More rows than this in one cell are a cloud of replicates, and need not all be compared. */
+const MOST_IN_CELL = 200;
 
 /** A row, and the kept row at the same site. A `replicate` is kept too; the others are dropped. */
-interface Twin {
+export interface Twin {
   row: number;
   of: number;
   kind: 'repeat' | 'near' | 'replicate';
@@ -14,9 +19,8 @@ interface Twin {
 
 /** Each column shifted and scaled to [0, 1]. */
 export function toUnitCube(points: number[][]): number[][] {
-  const lows = points[0].map((_, j) => points.reduce((low, point) => Math.min(low, point[j]), Infinity));
-  const highs = points[0].map((_, j) => points.reduce((high, point) => Math.max(high, point[j]), -Infinity));
-  return points.map((point) => point.map((value, j) => (value - lows[j]) / (highs[j] - lows[j] || 1)));
+  const bounds = boundsOf(pointsFrom(points));
+  return points.map((point) => point.map((value, j) => (value - bounds[j][0]) / (bounds[j][1] - bounds[j][0] || 1)));
 }
 
 /**
@@ -25,35 +29,48 @@ export function toUnitCube(points: number[][]): number[][] {
  */
 export function findTwins(points: number[][]): Twin[] {
   const d = points[0].length - 1;
-  const compare = (a: number, b: number): number => {
-    for (let j = 0; j <= d; j++) if (points[a][j] !== points[b][j]) return points[a][j] - points[b][j];
+  const table = pointsFrom(points);
+  const compare = (a: number, b: number, columns = d + 1): number => {
+    for (let j = 0; j < columns; j++) {
+      const difference = table.values[a * (d + 1) + j] - table.values[b * (d + 1) + j];
+      if (difference !== 0) return difference;
+    }
     return 0;
   };
   const twins: Twin[] = [];
   const distinct: number[] = [];
-  for (const row of points.map((_, index) => index).sort(compare)) {
+  for (const row of range(points.length).sort((a, b) => compare(a, b))) {
     const last = distinct.at(-1);
     if (last !== undefined && compare(last, row) === 0) twins.push({ row, of: last, kind: 'repeat' });
     else distinct.push(row);
   }
 
-  const scaled = toUnitCube(points);
+  const bounds = boundsOf(table);
+  const scaled = mapPoints(table, (value, j) => (value - bounds[j][0]) / (bounds[j][1] - bounds[j][0] || 1));
   const spacing = distinct.length ** (-1 / d);
   const reach = TWIN_DISTANCE * spacing;
-  const kept: number[] = [];
+  // Twins are close along any direction. One that no grid follows keeps the other rows apart.
+  const direction = Float64Array.from(range(d + 1), (j) => (j < d ? Math.sin(j + 1) / Math.sqrt(d) : 0));
+  const kept = new Map<number, number[]>();
   for (const row of distinct) {
-    const u = scaled[row];
+    const u = pointAt(scaled, row);
+    const cell = Math.floor(dot(u, direction) / reach);
     let twin: Twin | undefined;
-    for (let k = kept.length - 1; k >= 0 && u[0] - scaled[kept[k]][0] < reach && twin?.kind !== 'near'; k--) {
-      const v = scaled[kept[k]];
-      let square = 0;
-      for (let j = 0; j < d && square < reach * reach; j++) square += (u[j] - v[j]) ** 2;
-      if (square >= reach * reach) continue;
-      const isExplained = Math.abs(u[d] - v[d]) <= (STEEPEST * Math.sqrt(square)) / spacing + ROUNDING;
-      twin = { row, of: kept[k], kind: isExplained ? 'near' : 'replicate' };
+    for (let near = cell - 1; near <= cell + 1 && twin?.kind !== 'near'; near++) {
+      for (const other of kept.get(near) ?? []) {
+        const v = pointAt(scaled, other);
+        let square = 0;
+        for (let j = 0; j < d; j++) square += (u[j] - v[j]) ** 2;
+        if (square >= reach * reach || twin?.kind === 'near') continue;
+        const isExplained = Math.abs(u[d] - v[d]) <= (STEEPEST * Math.sqrt(square)) / spacing + ROUNDING;
+        twin = { row, of: other, kind: isExplained ? 'near' : 'replicate' };
+      }
     }
     if (twin) twins.push(twin);
-    if (twin?.kind !== 'near') kept.push(row);
+    if (twin?.kind === 'near') continue;
+    // Of the rows at one setting, the latest has the response nearest to those still to come.
+    const others = (kept.get(cell) ?? []).filter((other) => compare(other, row, d) !== 0);
+    kept.set(cell, [row, ...others.slice(0, MOST_IN_CELL)]);
   }
   return twins;
 }

@@ -29,7 +29,7 @@ async function readSites(
 ): Promise<NumericRows & { points: Points; last: Float64Array }> {
   const { dataset, design, study, cache } = context;
   const variables = extra ? [...dataset.inputs, extra] : dataset.inputs;
-  const options = { format: study.format, onBadRow };
+  const options = { format: study.format, censored: study.censored, onBadRow };
   const table = await cache.reading(file, [variables, options], () => readColumns(file, variables, options));
   const { count, values } = table;
   const dimension = dataset.inputs.length;

@@ -40,5 +40,13 @@ export function tableKeys(): TableKeys {
       'A cell such as <0.4 skips its row ("skip", the default), or is read as 0.4 ("limit") or as 0.2 ("half").',
       choice(CENSORED_RULES),
     ),
+    repeats: optional(
+      'Equal rows are separate measurements ("keep") or count once ("merge"). The default keeps them in noisy data.',
+      choice(['keep', 'merge']),
+    ),
+    dateOrder: optional(
+      'How a date such as 03/04/2024 is read. The default is guessed.',
+      choice(['day-first', 'month-first']),
+    ),
   };
 }

@@ -34,4 +34,8 @@ export interface TableSettings {
   keep?: Record<string, string[]> | 'all';
   /** What becomes of a cell such as <0.4: its row is skipped, or it is read as 0.4, or as 0.2. */
   censored?: CensoredRule;
+  /** Whether rows with equal inputs and an equal response are separate measurements or copies. */
+  repeats?: 'keep' | 'merge';
+  /** How 03/04/2024 is read. */
+  dateOrder?: 'day-first' | 'month-first';
 }

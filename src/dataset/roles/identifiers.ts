@@ -1,45 +1,39 @@
 import type { Column } from '../../formats/column';
+import { tallyOf } from '../tally';
 
 /** Names that mark labels, even when these repeat. */
-const LABEL_NAME = /(?:[\W_](?:id|code)|^(?:seed|block|rep|replicate|replication|zip|code))$/i;
+const LABEL_NAME =
+  /(?:[\W_](?:id|code)|^(?:(?:random[\W_]?)?seed|random_state|block|rep|repeat|repetition|replicate|replication|run|trial|fold|zip|code))$/i;
 /** Names that mark labels when hardly any repeats: an "ID" may also be an inner diameter. */
 const COUNTER_NAME =
   /^(?:#|id|idx|index|no|nr|n°|№|num|number|name|key|unnamed: \d+|\.\.\.1|(?:run|row|case|sample|trial|obs|observation|exp|experiment|eval|iter|iteration|sim|simulation|job|test|point|design|dp|record|serial|station|site|identification|std)(?:[\W_]*(?:id|no|nr|num|number|index|order|#))?)\.?$/i;
 
-function numbersOf({ values }: Column): Float64Array {
-  return values.filter((value) => !Number.isNaN(value));
-}
-
-function areMostlyDistinct(numbers: Float64Array): boolean {
-  return new Set(numbers).size >= 0.7 * numbers.length;
-}
-
 /** Whole numbers under a name such as `run` or `station_id`, or under the blank first name of pandas and R. */
 export function isIdentifier(column: Column): boolean {
-  const numbers = numbersOf(column);
-  if (numbers.length === 0 || !numbers.every(Number.isInteger)) return false;
+  const { sorted, distinct, areWhole } = tallyOf(column.values);
+  if (sorted.length === 0 || !areWhole) return false;
   const { headings } = column.grid;
   const { name } = headings[column.position];
   if (name === '') return column.position === 0 && headings.some((other) => other.name !== '');
   if (LABEL_NAME.test(name) || /[a-z]I[dD]$/.test(name)) return true;
   // NO is nitric oxide.
-  return COUNTER_NAME.test(name) && name !== 'NO' && areMostlyDistinct(numbers);
+  return COUNTER_NAME.test(name) && name !== 'NO' && distinct.length >= 0.7 * sorted.length;
 }
 
 /** 0 or 1 up to about the number of rows, in any order: a few may have been deleted or repeated. */
 function countsRows(column: Column): boolean {
-  const numbers = numbersOf(column).sort();
-  const distinct = new Set(numbers).size;
+  const { sorted: numbers, counts, areWhole } = tallyOf(column.values);
+  const distinct = counts.length;
   const [low, high] = [numbers[0], numbers[numbers.length - 1]];
   const isDense = low >= 0 && low <= 1 + distinct / 10 && high <= 1.1 * distinct + 1;
-  return numbers.every(Number.isInteger) && isDense && distinct >= 0.9 * numbers.length && distinct > 3;
+  return areWhole && isDense && distinct >= 0.9 * numbers.length && distinct > 3;
 }
 
 /** The column of row numbers, whatever its name. Several such columns are the levels of a Latin hypercube instead. */
 export function rowNumbersAmong<T extends Column>(columns: T[]): T | undefined {
   const counters = columns.filter(countsRows);
   if (counters.length !== 1) return undefined;
-  const numbers = numbersOf(counters[0]);
+  const numbers = counters[0].values.filter((value) => !Number.isNaN(value));
   const isSorted = [1, -1].some((sign) =>
     numbers.every((value, row) => row === 0 || sign * (value - numbers[row - 1]) >= 0),
   );
@@ -52,6 +46,6 @@ export function rowNumbersAmong<T extends Column>(columns: T[]): T | undefined {
 export function holdsDates(column: Column): boolean {
   return (
     /(?:^|[\W_])(?:date|datum|datetime|timestamp)(?:$|[\W_])/i.test(column.name) &&
-    numbersOf(column).every((value) => value > 10_000)
+    !column.values.some((value) => value <= 10_000)
   );
 }

@@ -18,15 +18,13 @@ export interface Look {
 }
 
 export function lookOf(field: Field, probe: Probe): Look {
-  const values = probe.known(field).sort();
-  const counts = new Map<number, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  const n = values.length;
-  const isBalanced = counts.size < n && new Set(counts.values()).size === 1;
+  const { sorted, distinct, counts } = probe.tally(field);
+  const n = sorted.length;
+  const isBalanced = distinct.length < n && counts.every((count) => count === counts[0]);
   const hasLevels =
-    field.variable.labels !== undefined || counts.size <= Math.min(n / 2, Math.max(5, Math.min(12, n / 4)));
+    field.variable.labels !== undefined || distinct.length <= Math.min(n / 2, Math.max(5, Math.min(12, n / 4)));
   if (hasLevels) return { hasLevels, isBalanced, unevenness: 0 };
-  const spread = isBalanced ? Float64Array.from(counts.keys()) : values;
+  const spread = isBalanced ? distinct : sorted;
   const scales = spread[0] > 0 ? [spread, spread.map(Math.log)] : [spread];
   return { hasLevels, isBalanced, unevenness: Math.min(...scales.map(unevennessOf)) };
 }
@@ -38,7 +36,7 @@ function unevennessOf(sorted: Float64Array): number {
 }
 
 /** Where the run of shares that ends with the last of `fields` starts, if they have a constant sum up to rounding. */
-export function startOfSum(fields: Field[], { rows }: Probe): number | undefined {
+export function startOfSum(fields: Field[], { sample: rows }: Probe): number | undefined {
   let sums = rows.map(() => 0);
   let least = Infinity;
   for (let j = fields.length - 1; j >= 0 && !fields[j].variable.kind; j--) {

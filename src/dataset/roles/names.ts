@@ -5,6 +5,8 @@ import type { Hints } from './split';
 const OUTPUT =
   /^(?:(?:out(?:put)?|resp(?:onse)?|target|obj(?:ective)?|result|outcome|qoi)[\W_]?\d*|(?:response|objective|result)[:._].+)$/i;
 const INPUT = /^(?:x|input|factor|param(?:eter)?)[\W_]?\d+$/i;
+/** Nobody predicts the calendar. */
+const CALENDAR = /^(?:year|month|week|day)$/i;
 const COST =
   /^(?:(?:run|cpu|wall|wall[\W_]?clock|solver?|compute|exec(?:ution)?)[\W_]?time|elapsed(?:[\W_]?time)?)(?:[\W_](?:s|sec|ms|min|h))?$/i;
 const SPREAD = /^(.+?)[\W_]+(?:sd|std|stdev|se|sem|stderr|err|unc|uncertainty)$|^(?:sd|std|se|sem)[\W_]+(.+)$/i;
@@ -49,7 +51,8 @@ export function hintsIn(fields: Field[]): Hints {
     const opens = stems[j] !== undefined && stems[j] === stems[0] && stems[1] === stems[0] && stems.at(-1) !== stems[0];
     if (field.variable.kind === 'category') return;
     if (OUTPUT.test(names[j]) || isY(j)) hints.set(field, 1);
-    else if (opens || (INPUT.test(names[j]) && !names.every((name) => INPUT.test(name)))) hints.set(field, -1);
+    else if (opens || CALENDAR.test(names[j]) || (INPUT.test(names[j]) && !names.every((name) => INPUT.test(name))))
+      hints.set(field, -1);
   });
   return hints;
 }

@@ -1,6 +1,7 @@
 import { seededRandom } from '../../numerics/random';
 import { dot, mean, range } from '../../numerics/vectors';
 import type { Field } from '../fields';
+import { countSettings, tallyOf, valuesIn, type Tally } from '../tally';
 import { explain, type Explanation } from './explained';
 
 /** Enough to tell an output from an input, and few enough to take no noticeable time. */
@@ -27,14 +28,14 @@ export class Probe {
     return this.rows.length < FEWEST_ROWS;
   }
 
-  /** The field's values in all the rows, less the missing ones. */
-  known({ values }: Field): Float64Array {
-    return Float64Array.from(this.rows, (row) => values[row]).filter((value) => !Number.isNaN(value));
+  /** The field's values in all the rows. */
+  tally({ values }: Field): Tally {
+    return tallyOf(valuesIn(values, this.rows));
   }
 
   /** How many different settings of `fields` the rows have. */
   settings(fields: Field[]): number {
-    return new Set(this.rows.map((row) => fields.map(({ values }) => values[row]).join())).size;
+    return countSettings(fields, this.rows);
   }
 
   /** For a category, the result for the label that is explained best. */
@@ -77,17 +78,21 @@ export class Probe {
     return terms;
   }
 
-  private get sample(): number[] {
+  get sample(): number[] {
     if (this.sampled) return this.sampled;
+    const columns = this.fields.map(({ values }) => values);
     const sorted = [...this.rows].sort((a, b) => {
-      const differing = this.fields.find(({ values }) => !Object.is(values[a], values[b]));
-      const valueAt = (row: number): number => differing?.values[row] ?? 0;
-      return valueAt(a) - valueAt(b) || Number(Number.isNaN(valueAt(a))) - Number(Number.isNaN(valueAt(b)));
+      for (const values of columns) {
+        if (Object.is(values[a], values[b])) continue;
+        return values[a] - values[b] || Number(Number.isNaN(values[a])) - Number(Number.isNaN(values[b]));
+      }
+      return 0;
     });
     const random = seededRandom(1);
-    const draws = sorted.map(() => random());
-    const drawn = range(sorted.length).sort((a, b) => draws[a] - draws[b]);
-    return (this.sampled = drawn.slice(0, MOST_ROWS).map((index) => sorted[index]));
+    const draws = new Float64Array(sorted.length).map(() => random());
+    const highest = draws.toSorted()[Math.min(MOST_ROWS, sorted.length) - 1];
+    const drawn = range(sorted.length).filter((index) => draws[index] <= highest);
+    return (this.sampled = drawn.sort((a, b) => draws[a] - draws[b]).map((index) => sorted[index]));
   }
 }
 

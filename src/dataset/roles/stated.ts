@@ -36,7 +36,7 @@ export function readStated({ columns, grids: [{ file }] }: Table, study: TableSe
     // A kind is about an input. It stays in the study while the column serves as an output.
     if (results.includes(column)) return fieldOf(column, isNumeric(column) ? 'continuous' : undefined);
     const isMixed = column !== last && isNumeric(column) && mixesLabels(column);
-    return fieldOf(column, stated.get(column) ?? (isMixed ? 'category' : undefined));
+    return fieldOf(column, stated.get(column) ?? (isMixed ? 'category' : undefined), study.dateOrder);
   });
   const named = (name: string, part: string): Field => filled(namedColumn(fields, name, `to use as ${part}`), part);
 
