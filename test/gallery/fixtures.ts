@@ -75,6 +75,25 @@ function blind() {
   return { 'blind.csv': csv('feed,speed,depth,roughness [µm]', rows) };
 }
 
+/** Three shares that add up to 100. */
+function mixture() {
+  const rows = makeDesign('latin', 36, 2, 6).map(([u, v]) => {
+    const [a, b] = [1 - Math.sqrt(u), Math.sqrt(u) * v].map((share) => Math.round(1000 * share) / 10);
+    return [a, b, 100 - a - b, 30 + 0.2 * a + 0.01 * a * b + 6 * Math.sin(b / 15)];
+  });
+  return { 'mixture.csv': csv('cement [%],slag [%],ash [%],strength [MPa]', rows) };
+}
+
+/** The power follows loosely from the other inputs, so it may have been set or measured. */
+function tossUp() {
+  const noise = normalDraws(4);
+  const rows = makeDesign('latin', 60, 2, 8).map(([u, v]) => {
+    const power = 20 + 6 * u + 5 * v + 2.2 * noise();
+    return [100 + 300 * u, 1 + 4 * v, power, 40 + 9 * Math.sin(4 * u) + 12 * v + power];
+  });
+  return { 'toss-up.csv': csv('speed [rpm],feed [mm],power [kW],wear [µm]', rows) };
+}
+
 function tested() {
   const [header, ...rows] = hillTable(90).split('\n');
   return {
@@ -92,5 +111,7 @@ export const FIXTURES = {
   categories,
   'several-outputs': severalOutputs,
   blind,
+  mixture,
+  'toss-up': tossUp,
   tested,
 } satisfies Record<string, () => Record<string, string>>;

@@ -6,6 +6,7 @@ import { studyNameFor } from '../../src/formats/source';
 import { inputError, messageOf } from '../../src/messages/problem';
 import type { Engine } from '../../src/workers/engine';
 import type { Stamped, ToPage } from '../../webview/protocol';
+import { until } from '../support/vscode-waiting';
 import { type ThemeName, themeStyle } from './themes';
 
 export type Answerer = Pick<Engine, 'estimate' | 'ask' | 'forget'>;
@@ -26,7 +27,7 @@ export interface Look {
  * what the editor does is tested in a real VS Code.
  */
 export class PageHost extends LiveEstimate<Attempt> {
-  /** What the pages asked of the editor, beyond estimates and queries. */
+  /** What the pages asked of the editor, but for changes of the settings and the selection. */
   readonly requests: Stamped[] = [];
   readonly errors: string[] = [];
   private readonly pages = new Set<Page>();
@@ -54,8 +55,18 @@ export class PageHost extends LiveEstimate<Attempt> {
         let state = ${state};
         const acquireVsCodeApi = () => ({ postMessage: toEditor, getState: () => state, setState: (next) => (state = next) });
       </script><script>${asset('js').replaceAll('</script', '<\\/script')}</script>`);
+    page.setDefaultTimeout(60_000);
     await drawn(page);
     return page;
+  }
+
+  /** Waits until what was just done on the page has come here, and all that follows from it is drawn. */
+  async settled(page: Page): Promise<void> {
+    await drawn(page);
+    await page.evaluate('toEditor({ type: "dropQuery", id: 0 })');
+    await until('the estimate', () => this.state.status.kind !== 'running');
+    await page.locator(`body[data-revision="${this.state.revision}"]`).waitFor();
+    await drawn(page);
   }
 
   protected newRun(): Attempt {
@@ -92,6 +103,7 @@ export class PageHost extends LiveEstimate<Attempt> {
       this.onChange();
     } else if (message.type === 'query') {
       const { id, revision, name, request } = message;
+      this.requests.push(message);
       await this.ask(revision, name, request).then(
         (value) => post(page, { type: 'reply', id, value }),
         (error) => post(page, { type: 'replyError', id, message: messageOf(error) }),

@@ -1,0 +1,115 @@
+import { describe, expect, it } from 'vitest';
+import { errorNumber, typicalError } from '../../src/verdict/error-figure';
+import { FIXTURES } from '../gallery/fixtures';
+import { hillTable } from '../support/vscode-tables';
+import { SIZES } from './host';
+import { usePanel } from './use-panel';
+
+const open = await usePanel();
+const HILL = { 'hill.csv': hillTable(24) };
+
+describe('the ranking', () => {
+  it('gives each predictor one figure, in order, and the best one’s is the verdict’s', async () => {
+    const { host, page, click } = await open(HILL);
+    const { ranking, data } = host.final!.result;
+    await click('#tall-ranking');
+    const rows = await page
+      .locator('#ranking tbody tr')
+      .evaluateAll((all: HTMLElement[]) =>
+        all.map((row) => [
+          row.dataset.id,
+          ...['.rank', '.estimate'].map((cell) => row.querySelector(cell)!.textContent),
+        ]),
+      );
+    const leaders = ranking.filter((row) => row === ranking.find(({ group }) => group === row.group));
+    expect(rows).toEqual(
+      leaders.map(({ id, estimate }, place) => [id, String(place + 1), errorNumber(estimate, data.response)]),
+    );
+    const figures = leaders.map(({ estimate }) => estimate);
+    expect(figures).toEqual(figures.toSorted((a, b) => a - b));
+    expect(await page.locator('.answer').innerText()).toContain(typicalError(ranking[0].estimate, data.response));
+  });
+
+  it('has LOO, BLP, BLUP and the error against θ one click away, and keeps them open', async () => {
+    const { host, page, click } = await open(HILL);
+    const shown = () =>
+      Promise.all(
+        ['th[data-column=loo]', 'th[data-column=blp]', 'th[data-column=blup]', '[data-chart=theta] canvas'].map(
+          (part) => page.locator(part).isVisible(),
+        ),
+      );
+    expect(await shown()).not.toContain(true);
+    await click('#details-toggle');
+    expect(await shown()).not.toContain(false);
+    host.files['hill.csv'] = hillTable(25);
+    host.restart();
+    await host.settled(page);
+    expect(await shown()).not.toContain(false);
+    expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(SIZES.narrow.width);
+  });
+
+  it('shows them at once where there is room', async () => {
+    const { page } = await open(HILL, { viewport: SIZES.wide });
+    expect(await page.locator('th[data-column=blup]').isVisible()).toBe(true);
+    expect(await page.locator('[data-chart=theta] canvas').isVisible()).toBe(true);
+  });
+});
+
+describe('a map', () => {
+  it('takes a typed slice value, a category and a date, and refuses a value outside the region', async () => {
+    const inputs = ['alloy', 'temperature', 'layers', 'cast on'];
+    const study = JSON.stringify({ version: 1, inputs, search: { families: ['idw'] } });
+    const { host, page, choose, type } = await open({ ...FIXTURES.categories(), 'categories.ise.json': study });
+    const slice = () => host.requests.findLast((message) => message.type === 'query' && message.name === 'slice');
+    await choose('#axis-x', 'layers');
+    await choose('#axis-y', 'alloy');
+    await type('[data-value^=temperature]', '412.5');
+    await type('[data-value="cast on"]', '2024-03-01');
+    const at = [expect.any(Number), 412.5, expect.any(Number), Date.UTC(2024, 2, 1) / 86_400_000];
+    expect(slice()).toMatchObject({ request: { axes: [2, 0], at } });
+    await type('[data-value^=temperature]', '5000');
+    expect(await page.locator('.slice .complaint').innerText()).toMatch(/^temperature runs from/);
+    expect(slice()).toMatchObject({ request: { at } });
+  });
+
+  it('is computed afresh for the part that is zoomed into, and pans', async () => {
+    const { host, page } = await open(HILL);
+    const across = () => {
+      const query = host.requests.findLast((message) => message.type === 'query' && message.name === 'slice');
+      return query?.type === 'query' && query.name === 'slice' ? query.request.windows?.[0] : undefined;
+    };
+    const [low, high] = host.final!.result.domain.bounds[0];
+    const at = (...shares: number[]) => shares.map((share) => expect.closeTo(low + share * (high - low), 6));
+    const map = page.locator('[data-chart=error-map] canvas');
+    for (const [key, window] of [
+      ['+', at(0.25, 0.75)],
+      ['Shift+ArrowRight', at(0.375, 0.875)],
+    ] as const) {
+      await map.press(key);
+      await expect.poll(across, { timeout: 60_000 }).toEqual(window);
+      await host.settled(page);
+    }
+  });
+
+  it('is grey outside the region', async () => {
+    const greyShare = async (region: string) => {
+      const study = JSON.stringify({ version: 1, search: { families: ['idw'] }, domain: { region } });
+      const { page } = await open({ ...FIXTURES.survey(), 'survey.ise.json': study });
+      return page.locator('[data-chart=error-map] canvas').evaluate((canvas: HTMLCanvasElement) => {
+        const { data } = canvas.getContext('2d')!.getImageData(0, 0, canvas.width, canvas.height);
+        const isHatching = (pixel: number) => pixel >>> 24 === 0x30;
+        return new Uint32Array(data.buffer).filter(isHatching).length / (data.length / 4);
+      });
+    };
+    expect(await greyShare('box')).toBeLessThan(0.01);
+    expect(await greyShare('rows')).toBeGreaterThan(0.05);
+  });
+});
+
+it('claims no error, and forecasts no gain, for a blind design', async () => {
+  const { page, click } = await open(FIXTURES.blind());
+  expect(await page.locator('.answer[data-trust=blind]').innerText()).not.toContain('±');
+  expect(await page.locator('#caveat').innerText()).toMatch(/only the part/);
+  await click('#tab-next');
+  expect(await page.locator('#gain').innerText()).not.toContain('%');
+});
