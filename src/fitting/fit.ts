@@ -1,6 +1,7 @@
 import type { Model } from '../model/process';
 import type { Sample } from '../model/sample';
 import { minimise } from '../numerics/newton';
+import { logDeterminantOf } from '../numerics/small';
 import { leastBy, range } from '../numerics/vectors';
 import { FreeParameters, type Freedom } from './free-parameters';
 import { likelihood } from './likelihood';
@@ -15,16 +16,20 @@ export interface FitRequest {
 export interface Fit extends Pick<FitRequest, 'model' | 'freedom'> {
   /** Restricted, and including the prior. */
   logLikelihood: number;
+  /** The log of its probability given the rows, by Laplace's method: the likelihood, less a price for each parameter. */
+  evidence: number;
 }
 
 /** Maximises the restricted likelihood times the prior, from the best of a few starts. */
 export function fitModel({ sample, model, freedom, isWarm }: FitRequest & { sample: Sample }): Fit {
   const parameters = new FreeParameters(sample, model, freedom);
-  if (parameters.start.length === 0)
-    return { model, freedom, logLikelihood: likelihood({ sample, model }).logLikelihood };
+  if (parameters.start.length === 0) {
+    const { logLikelihood } = likelihood({ sample, model });
+    return { model, freedom, logLikelihood, evidence: logLikelihood };
+  }
   const starts = isWarm ? warmStarts(parameters) : coldStarts(parameters, sample);
   const costs = starts.map((start) => -likelihood({ sample, model: parameters.toModel(start) }).logLikelihood);
-  const { point, value } = minimise(
+  const { point, value, curvature } = minimise(
     (at) => parameters.cost(at),
     starts[leastBy(range(starts.length), (k) => costs[k])],
     {
@@ -33,7 +38,8 @@ export function fitModel({ sample, model, freedom, isWarm }: FitRequest & { samp
       tolerance: isWarm ? 0.01 : 2e-3,
     },
   );
-  return { model: parameters.toModel(point), freedom, logLikelihood: -value };
+  const price = (logDeterminantOf(curvature) - logDeterminantOf(parameters.precision)) / 2;
+  return { model: parameters.toModel(point), freedom, logLikelihood: -value, evidence: -value - price };
 }
 
 /** A coarse scan over equal ranges, with a little noise and with much. */

@@ -26,12 +26,12 @@ type Block = 'ranges' | 'weights' | 'ownRanges' | 'bends' | 'responseBend' | 'no
  * of `centre`. Without a `level`, each lies within `spread` of `centre`.
  */
 const PRIORS: Record<Block, { centre: number; spread: number; level?: number; bounds: [number, number] }> = {
-  ranges: { centre: 0, spread: 2, level: Infinity, bounds: [Math.log(0.003), Infinity] },
+  ranges: { centre: 0, spread: 2, level: 3, bounds: [Math.log(0.003), Infinity] },
   weights: { centre: 0, spread: 2, level: 4, bounds: [-12, 12] },
   ownRanges: { centre: 0, spread: 1, level: 2, bounds: [Math.log(0.003), 6] },
   bends: { centre: 0, spread: 1, bounds: [-5, 5] },
   responseBend: { centre: 0, spread: 3, bounds: [-6, 6] },
-  noise: { centre: -6, spread: Infinity, bounds: [Math.log(1e-10), Math.log(100)] },
+  noise: { centre: -6, spread: 6, bounds: [Math.log(1e-10), Math.log(100)] },
 };
 
 /** The free parameters of a model as one vector, with their prior. An inverse range counts across the rows' extent. */

@@ -15,3 +15,10 @@ export function keyedSample(sample: Sample): Keyed<Sample> {
 export function pickSample({ rows, y }: Sample, indexes: number[]): Sample {
   return { rows: pickPoints(rows, indexes), y: pick(y, indexes) };
 }
+
+/** The rows of each group, from each row's group. */
+export function groupsOf(labels: number[]): number[][] {
+  const groups = new Map<number, number[]>();
+  labels.forEach((label, row) => groups.get(label)?.push(row) ?? groups.set(label, [row]));
+  return [...groups.values()];
+}

@@ -89,6 +89,12 @@ export class Matrix {
     return this;
   }
 
+  /** Copies the lower triangle over the upper one. */
+  mirrorLower(): this {
+    for (let i = 0; i < this.rows; i++) for (let j = 0; j < i; j++) this.set(j, i, this.get(i, j));
+    return this;
+  }
+
   setDiagonal(value: number): this {
     for (let i = 0; i < this.rows; i++) this.data[i * this.stride + i] = value;
     return this;

@@ -1,4 +1,5 @@
-import { CholeskyDecomposition, Matrix } from 'ml-matrix';
+import { Matrix } from 'ml-matrix';
+import { factoriseSymmetric } from './small';
 import { clamp, dot, pick, plus, range } from './vectors';
 
 export interface LocalModel {
@@ -24,7 +25,7 @@ export function minimise(
   evaluate: (point: Float64Array) => LocalModel,
   start: ArrayLike<number>,
   { bounds, iterations, tolerance }: NewtonOptions,
-): { point: Float64Array; value: number } {
+): LocalModel & { point: Float64Array } {
   const confine = (point: ArrayLike<number>): Float64Array =>
     Float64Array.from(point, (x, j) => clamp(x, ...bounds[j]));
   let point = confine(start);
@@ -46,11 +47,11 @@ export function minimise(
       [point, here, reach] = [next, there, Math.min(2 * reach, LONGEST_STEP)];
     } else reach = longest(step) / 3;
   }
-  return { point, value: here.value };
+  return { ...here, point };
 }
 
-function longest(step: Float64Array): number {
-  return Math.max(...step.map(Math.abs));
+function longest(step: ArrayLike<number>): number {
+  return Math.max(...Array.from(step, Math.abs));
 }
 
 function bfgsUpdate(h: Float64Array[], { step, change }: { step: Float64Array; change: Float64Array }): Float64Array[] {
@@ -66,14 +67,11 @@ function bfgsUpdate(h: Float64Array[], { step, change }: { step: Float64Array; c
 function dampedStep(h: Float64Array[], gradient: Float64Array, free: number[], reach: number): Float64Array {
   const step = new Float64Array(gradient.length);
   if (free.length === 0) return step;
-  const system = new Matrix(free.map((j) => pick(h[j], free)));
-  // The decomposition refuses a matrix that rounding has left asymmetric.
-  system.add(system.transpose()).div(2);
+  const system = free.map((j) => pick(h[j], free));
   const right = Matrix.columnVector(pick(gradient, free));
   for (let damping = 1e-3; damping < 1e12; damping *= 3) {
-    free.forEach((j, k) => system.set(k, k, h[j][j] + damping));
-    const factor = new CholeskyDecomposition(system);
-    const solution = factor.isPositiveDefinite() ? Float64Array.from(factor.solve(right).getColumn(0)) : undefined;
+    free.forEach((j, k) => (system[k][k] = h[j][j] + damping));
+    const solution = factoriseSymmetric(system)?.solve(right).getColumn(0);
     if (!solution || !(longest(solution) <= reach)) continue;
     free.forEach((j, k) => (step[j] = -solution[k]));
     break;

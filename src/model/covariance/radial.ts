@@ -55,15 +55,17 @@ export const RADIAL: CovarianceKind<Radial> = {
         addKernel(radial, target.clear(), centres, centres, { lowerOnly: true, slope }).setDiagonal(0);
       if (wants(first)) visit(first, { entries: offDiagonal(false), diagonal: radial.variance });
 
-      const entries = offDiagonal(true);
+      let entries: Matrix | undefined;
       inputs.forEach((input, k) => {
         const factor = radial.inverseRanges[input];
-        if (factor === 0) return;
+        const own = first + 1 + seen.indexOf(input);
+        const moving = motions.filter(({ coordinate }) => coordinate === k);
+        if (factor === 0 || (!wants(own) && moving.length === 0)) return;
+        entries ??= offDiagonal(true);
         const scaled = new Float64Array(count);
         for (let i = 0; i < count; i++) scaled[i] = (values[i * dimension + k] - values[k]) * factor;
-        const own = first + 1 + seen.indexOf(input);
         if (wants(own)) visit(own, { entries, gaps: [scaled, scaled], diagonal: 0 });
-        for (const { parameter, velocity } of motions.filter(({ coordinate }) => coordinate === k))
+        for (const { parameter, velocity } of moving)
           visit(parameter, { entries, gaps: [scaled, velocity.map((speed) => speed * factor)], diagonal: 0 });
       });
     });
