@@ -1,0 +1,64 @@
+import { place } from '../model/coordinates';
+import { KrigingSystem } from '../model/kriging-system';
+import { metricOf, type Process } from '../model/process';
+import { groupsOf, type Sample } from '../model/sample';
+import { choleskyWithJitter, inverseFrom, invertTransposed } from '../numerics/cholesky';
+import { KernelRows } from '../numerics/kernel-rows';
+import { averageLinkage, cutInto } from '../numerics/linkage';
+import { Matrix } from '../numerics/matrix';
+import { rowSquares } from '../numerics/products';
+import { withScratch } from '../numerics/routines';
+import type { Sites } from '../numerics/sites';
+import { dot, joined, median, pick, range } from '../numerics/vectors';
+import { loadAssumed, singleProcess } from './assumed-model';
+
+/** Groups are sought once a typical left-out row is this many times easier to predict than a typical site. */
+const EASIER = Number(process.env.EASIER ?? 4);
+/** Fewer groups are too few residuals to weight. */
+const FEWEST_GROUPS = 6;
+
+/**
+ * Along a borehole or a time series a left-out row has a close twin, and a site has none, so its residual tests the
+ * wrong scale. The rows are then joined by average linkage in the process's metric, until a row whose group is left out
+ * is as hard to predict as a site. Returns each row's group, or nothing if single rows will do.
+ */
+export function findGroups({
+  sample: { rows },
+  process,
+  sites,
+}: {
+  sample: Sample;
+  process: Process;
+  sites: Sites;
+}): number[] | undefined {
+  if (rows.count < 2 * FEWEST_GROUPS) return undefined;
+  return withScratch(() => {
+    const [assumed] = loadAssumed(singleProcess(process), rows);
+    const atSites = dot(assumed.whiten(sites.points, 0).floor, sites.weights);
+    const system = new KrigingSystem(invertTransposed(assumed.lower), assumed.onRows.trend());
+    if (EASIER * median(system.looVariances()) >= atSites) return undefined;
+
+    const precision = system.removeTrend(inverseFrom(system.upper)).mirrorLower();
+    const placed = place(process.coordinates, rows);
+    const squares = new KernelRows('squared-distance', metricOf(process), placed).at(placed);
+    const merges = averageLinkage(range(rows.count).map((i) => squares.row(i).map(Math.sqrt)));
+    let [hard, easy] = [FEWEST_GROUPS, rows.count];
+    while (easy - hard > 1) {
+      const count = Math.round(Math.sqrt(hard * easy));
+      if (median(leftOutVariances(precision, cutInto(merges, count))) >= atSites) hard = count;
+      else easy = count;
+    }
+    return cutInto(merges, hard);
+  });
+}
+
+/** The diagonal of (M_II)⁻¹, for each group I in turn. */
+function leftOutVariances(precision: Matrix, groups: number[]): Float64Array {
+  const variancesOf = (members: number[]): Float64Array => {
+    const block = Matrix.fromRows(members.map((i) => pick(precision.row(i), members)));
+    const lower = Matrix.allocate(members.length, members.length);
+    choleskyWithJitter(lower, () => block.copy(lower), block.get(0, 0));
+    return rowSquares(invertTransposed(lower));
+  };
+  return joined(groupsOf(groups).map((members) => withScratch(() => variancesOf(members))));
+}
