@@ -19,6 +19,15 @@ export interface Flattery {
   flattered: Float64Array;
   /** With the parameters moved by one Newton step toward the fit that never saw those rows. */
   honest: Float64Array;
+  /** Their variances under the model itself, for σ² = 1. */
+  variances: Float64Array;
+}
+
+export interface FitOnRows {
+  sample: Sample;
+  fit: Pick<Fit, 'model' | 'freedom'>;
+  /** Each row's group. Without them, each row is its own. */
+  groups?: number[];
 }
 
 /** A group I of rows that are left out together: (M_II)⁻¹ and the residuals (M_II)⁻¹α_I. */
@@ -32,9 +41,9 @@ interface Fold {
 
 /**
  * Without a group, the cost lacks c = −log p(its responses | the rest), so its optimum moves by about H⁻¹∇c, and the
- * group's residuals by their slopes times that. `groups` has each row's group; without it, each row is its own.
+ * group's residuals by their slopes times that.
  */
-export function honestResiduals({ sample, fit, groups }: { sample: Sample; fit: Fit; groups?: number[] }): Flattery {
+export function honestResiduals({ sample, fit, groups }: FitOnRows): Flattery {
   return withScratch(() => {
     const { model } = fit;
     const parameters = new FreeParameters(sample, model, fit.freedom);
@@ -50,8 +59,8 @@ export function honestResiduals({ sample, fit, groups }: { sample: Sample; fit: 
     const logVariance = range(parameters.start.length).map(
       (j) => (j === bend ? 2 * mean(jacobians) : 0) - sum(folds.map(({ slopes }) => slopes[j].logDeterminant)) / n,
     );
-    const [flattered, honest] = [new Float64Array(n), new Float64Array(n)];
-    for (const { rows, residuals, slopes } of folds) {
+    const [flattered, honest, variances] = range(3).map(() => new Float64Array(n));
+    for (const { rows, inverse, residuals, slopes } of folds) {
       const unexplained = rows.length - dot(residuals, pick(expansion.alpha, rows)) / expansion.variance;
       const gradient = slopes.map(
         ({ logDeterminant, quadratic }, j) =>
@@ -59,9 +68,9 @@ export function honestResiduals({ sample, fit, groups }: { sample: Sample; fit: 
           (j === bend ? sum(pick(jacobians, rows)) : 0),
       );
       const moved = slopes.reduce((total, slope, j) => plus(total, slope.residuals, dot(inverseHessian[j], gradient)), residuals);
-      rows.forEach((row, k) => ([flattered[row], honest[row]] = [residuals[k], moved[k]]));
+      rows.forEach((row, k) => ([flattered[row], honest[row], variances[row]] = [residuals[k], moved[k], inverse[k][k]]));
     }
-    return { flattered, honest };
+    return { flattered, honest, variances };
   });
 }
 

@@ -2,7 +2,7 @@ import type { Sample } from '../model/sample';
 import { matrixBytes, task } from '../numerics/task';
 import { fitModel } from './fit';
 import { likelihood } from './likelihood';
-import { refitInFolds } from './optimism';
+import { optimismOf } from './optimism';
 import { shorteningByCoverage, shorteningByLoo } from './range-rules';
 
 const holding =
@@ -13,7 +13,7 @@ const holding =
 export const FITTING_TASKS = {
   fit: task(fitModel, holding(4)),
   likelihood: task(likelihood, holding(1)),
-  refitInFolds: task(refitInFolds, holding(4)),
+  optimism: task(optimismOf, holding(7)),
   shorteningByLoo: task(shorteningByLoo, holding(2)),
   shorteningByCoverage: task(shorteningByCoverage, holding(0)),
 };

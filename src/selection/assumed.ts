@@ -10,6 +10,7 @@ import type { AssumedEntry, AssumedKernel, GaussianProcess } from '../study/mode
 import { modelOf, processKeys, rounded } from '../study/translate';
 import { ones } from './candidates/candidate';
 import { requireFitsInputs } from './candidates/plan';
+import { searchWish, type Structure } from './candidates/rich-fits';
 import type { FitWish, Fitter } from './fitter';
 import type { AssumedSummary } from './summaries';
 import type { RunSelectionTask } from './tasks';
@@ -79,6 +80,12 @@ async function resolveProcess(entry: AssumedKernel, trend: Trend, context: Conte
   return theta === 'loo'
     ? { ...process, theta: rounded(await run('shorteningByLoo', { sample: fitter.sample, model })) }
     : { ...process, theta: await run('shorteningByCoverage', { sample: design.sample, sites, model }) };
+}
+
+/** The default of the automatic search: the likelier Matérn kernel, in the richest structure that the search tries. */
+export async function searchAssumed(structure: Structure, fitter: Fitter): Promise<AssumedSummary> {
+  const fits = await Promise.all(DEFAULT_KERNELS.map((kernel) => fitter.fit(searchWish(kernel, structure))));
+  return processKeys(leastBy(fits, ({ evidence }) => -evidence).spelling);
 }
 
 export function assumedModelOf(summary: AssumedSummary, frame: Frame): AssumedModel {

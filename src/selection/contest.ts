@@ -1,15 +1,18 @@
-import type { Estimator } from '../model/names';
+import type { Design } from '../dataset/design';
+import { blendMembers, blendOf } from './candidates/blend';
 import type { Candidate } from './candidates/candidate';
 import { optimalMixture } from './candidates/optimal-mixture';
 import type { Plan } from './candidates/plan';
-import { NO_CORRECTION, measureCorrection, optimismOf, type Correction } from './correction';
-import type { Fitter } from './fitter';
+import type { ThetaGrid } from './candidates/theta-grid';
+import { consensusOf, headline } from './consensus';
 import { Race, type RaceSetup, type Standing } from './race';
 
-/** The standings under one assumed model, the winner first. */
+/** A standing with its headline estimate. */
+export type Placing = Standing & { estimate: number };
+
+/** The outcome under one assumed model, the winner first. */
 export interface ContestResult {
-  standings: Standing[];
-  correction: Correction;
+  placings: Placing[];
   failures: Race['failures'];
 }
 
@@ -21,55 +24,76 @@ export interface ContestHooks {
 /** A grid is extended only if its best value is within this ratio of the best of all. */
 const WORTH_EXTENDING = 2;
 
-/** Judges a plan: the fitted predictors first, then the grids, their extensions and the mixtures, then the contenders in full. */
+/** Only the plan's fits and single predictors, on the first few sites: a ranking to look at meanwhile. */
+export async function holdHeat(plan: Plan, setup: RaceSetup): Promise<ContestResult> {
+  const race = new Race(setup);
+  await race.add([...plan.grids.map(({ centre }) => centre), ...plan.candidates]);
+  return outcomeOf(race, plan, setup);
+}
+
+/** Judges a plan: the fits and their grids first, then the mixtures and the blend, then the leaders on every site. */
 export async function holdContest(
   plan: Plan,
   setup: RaceSetup,
-  fitter: Fitter,
+  design: Design,
   hooks: ContestHooks,
 ): Promise<ContestResult> {
   const race = new Race(setup);
-  const rankBy: Estimator = setup.rankBy;
-  const value = ({ values }: Standing): number => values[rankBy];
-  const ranked = (handicap: (candidate: Candidate) => number = () => 1): Standing[] =>
-    race.standings().sort((a, b) => value(a) * handicap(a.candidate) - value(b) * handicap(b.candidate));
-  let correction = NO_CORRECTION;
-  // A list that the user wrote is ranked by the estimator alone.
-  const handicap = (candidate: Candidate): number => (plan.automatic ? optimismOf(correction, candidate) : 1);
-  const outcome = (): ContestResult => ({ standings: ranked(handicap), correction, failures: race.failures });
-  const publish = (): void => void (race.standings().length > 0 && hooks.onEarlyResult(outcome()));
+  const outcome = (): ContestResult => outcomeOf(race, plan, setup);
   const grids = plan.grids.map((grid) => grid.restarted());
+  const publish = (): void => void (race.standings().length > 0 && hooks.onEarlyResult(outcome()));
 
   hooks.onStage('Scoring predictors');
   await race.add([...grids.map(({ centre }) => centre), ...plan.candidates]);
   if (race.standings().length === 0) return outcome();
-  const first = ranked();
-  const siteWeights = setup.probes.weights;
-  const committee = first.filter(({ candidate }) => plan.automatic && grids.some(({ centre }) => centre === candidate));
-  const correcting = measureCorrection({ ranked: first, committee, value, siteWeights }, fitter).then((measured) => {
-    correction = measured;
-    publish();
-  });
+  if (!plan.automatic) publish();
+  await explore(race, grids);
 
-  const exploring = async (): Promise<void> => {
-    for (let next = grids.flatMap((grid) => grid.flanks()); next.length > 0;) {
-      await race.add(next);
-      race.withdraw(grids.flatMap((grid) => grid.unresolved(race.standings())));
-      const standings = ranked();
-      next = grids.flatMap((grid) => grid.extension(standings, value, WORTH_EXTENDING * value(standings[0])));
-    }
-  };
-  await Promise.all([correcting, exploring()]);
-
-  const mixtures = plan.mixtures.flatMap(
-    (leading, index) => optimalMixture(`optimal-mixture/${index + 1}`, ranked(), leading, fitter.design) ?? [],
-  );
-  const isTrivial = ({ spec }: Candidate): boolean =>
-    plan.automatic && spec.family === 'mixture' && spec.components.length < 2;
-  await race.add(mixtures.filter((mixture) => !isTrivial(mixture)));
+  const consensus = plan.blends && consensusOf(race.standings(), setup.probes.weights);
+  const members = consensus ? blendMembers(consensus) : [];
+  const mixtures = plan.mixtures
+    .flatMap((leading, k) => optimalMixture(`optimal-mixture/${k + 1}`, byHonest(race), leading, design) ?? [])
+    .filter(({ parts = [] }) => !plan.automatic || parts.length > 1);
+  await race.add([...(members.length > 1 ? [blendOf(members, design)] : []), ...mixtures]);
   if (grids.length + mixtures.length > 0) publish();
 
   hooks.onStage('Refining the leaders');
-  await race.settle(handicap);
+  const [{ candidate: leader }] = outcome().placings;
+  if (plan.automatic) await race.add(curvesFor(leader, grids));
+  await (isByConsensus(plan, setup) ? race.complete(() => outcome().placings.at(0)?.candidate) : race.settle());
   return outcome();
+}
+
+/** Scores each grid's flanks, and goes on past an end while the best value lies there. */
+async function explore(race: Race, grids: ThetaGrid[]): Promise<void> {
+  for (let next = grids.flatMap((grid) => grid.flanks()); next.length > 0; ) {
+    await race.add(next);
+    race.withdraw(grids.flatMap((grid) => grid.unresolved(race.standings())));
+    const standings = byHonest(race);
+    next = grids.flatMap((grid) => grid.extension(standings, WORTH_EXTENDING * standings[0].honest));
+  }
+}
+
+/** Values of θ around the fits that the leader is made of, so that its error can be drawn against θ. */
+function curvesFor(leader: Candidate, grids: ThetaGrid[]): Candidate[] {
+  return grids.filter(({ centre }) => (leader.parts ?? [leader]).includes(centre)).flatMap((grid) => grid.curve());
+}
+
+function byHonest(race: Race): Standing[] {
+  return race.standings().sort((a, b) => a.honest - b.honest);
+}
+
+/** A list or a θ grid that the user wrote, or an estimator that the user chose, is ranked by the estimator alone. */
+function isByConsensus({ automatic, grids }: Plan, { rankBy }: RaceSetup): boolean {
+  return automatic && grids.length > 0 && rankBy === 'stable';
+}
+
+function outcomeOf(race: Race, plan: Plan, setup: RaceSetup): ContestResult {
+  const standings = race.standings();
+  const consensus = isByConsensus(plan, setup) && consensusOf(standings, setup.probes.weights);
+  const placings = standings.map((standing) => ({
+    ...standing,
+    estimate: consensus ? headline(consensus, standing) : standing.honest,
+  }));
+  return { placings: placings.sort((a, b) => a.estimate - b.estimate), failures: race.failures };
 }

@@ -3,7 +3,6 @@ import type { Fit, FitRequest } from '../fitting/fit';
 import { keyedSample, pickSample, type Sample } from '../model/sample';
 import type { Keyed } from '../numerics/keyed';
 import { spreadSubset } from '../numerics/spread-subset';
-import { dot, multiplied, pick } from '../numerics/vectors';
 import type { KrigingModel } from '../study/model-types';
 import { modelOf, spellingOf } from '../study/translate';
 import type { RunSelectionTask } from './tasks';
@@ -35,6 +34,7 @@ export class Fitter {
   /** The rows of the design that `sample` holds. */
   private readonly used: number[];
   private readonly fits = new Map<string, Promise<SpelledFit>>();
+  private readonly optimisms = new Map<Fit, { groups?: number[]; factor: Promise<number> }>();
 
   constructor(
     readonly design: Design,
@@ -66,15 +66,15 @@ export class Fitter {
     return this.run('likelihood', { sample: this.sample, model: modelOf(spelling, this.design.frame) });
   }
 
-  /**
-   * The log of how much larger the squared residuals are when the ranges are refitted without each row, weighted by γ.
-   * Rows that the fit never saw are not flattered.
-   */
-  async logOptimism(fit: Fit, gamma: Float64Array): Promise<number> {
-    const { flattered, refitted } = await this.run('refitInFolds', { sample: this.sample, fit });
-    const weights = pick(gamma, this.used).map((weight) => Math.max(weight, 0));
-    const total = (residuals: Float64Array): number => dot(weights, multiplied(residuals, residuals));
-    return (Math.log(total(refitted) / total(flattered) || 1) * this.used.length) / gamma.length;
+  /** The factor by which a fit flatters its own residuals. Rows that it never saw are not flattered. */
+  optimism(fit: Fit, groups?: number[]): Promise<number> {
+    const known = this.optimisms.get(fit);
+    if (known && known.groups === groups) return known.factor;
+    const { model, freedom } = fit;
+    const request = { sample: this.sample, fit: { model, freedom }, groups: groups && this.used.map((i) => groups[i]) };
+    const factor = this.run('optimism', request).then((own) => own ** (this.used.length / this.design.order.length));
+    this.optimisms.set(fit, { groups, factor });
+    return factor;
   }
 
   private async fitAnew(wish: FitWish): Promise<SpelledFit> {

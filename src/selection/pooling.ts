@@ -33,7 +33,7 @@ export function pooledScore(scores: Score[], weights: number[], probeWeights: Fl
   const averaged = (of: (score: Score) => number): number => dot(scores.map(of), weights);
   const predictions = scores.map((score) => score.predictions ?? new Float64Array(probeWeights.length));
   const spread = dot(spreadOf(predictions, weights), probeWeights);
-  const residuals = blended((score) => score.residuals);
+  const looResiduals = blended((score) => score.looResiduals);
   const values = { ...scores[0].values };
   for (const name of ESTIMATORS)
     values[name] =
@@ -41,11 +41,12 @@ export function pooledScore(scores: Score[], weights: number[], probeWeights: Fl
         scores.map((score) => score.values[name]),
         weights,
       ) + spread;
-  values.loo = dot(residuals, residuals) / residuals.length;
+  values.loo = dot(looResiduals, looResiduals) / looResiduals.length;
   return {
     values,
     sites: scores[0].sites,
-    residuals,
+    residuals: blended((score) => score.residuals),
+    looResiduals,
     variances: blended((score) => score.variances),
     errorVariance: averaged((score) => score.errorVariance),
     gamma: blended((score) => score.gamma),

@@ -1,3 +1,4 @@
+import type { Fit } from '../fitting/fit';
 import { ESTIMATORS, type Estimator } from '../model/names';
 import { isNumericalError } from '../numerics/numerical-error';
 import { clamp, dot, leastBy, mean, plus } from '../numerics/vectors';
@@ -11,6 +12,8 @@ export interface Standing {
   candidate: Candidate;
   score: Score;
   values: Record<Estimator, number>;
+  /** The ranking estimator's value, times the optimism of what was fitted. */
+  honest: number;
 }
 
 export interface RaceSetup extends Assessment {
@@ -18,12 +21,14 @@ export interface RaceSetup extends Assessment {
   /** Whether predictors are scored on the probes first. Otherwise each gets all the sites at once. */
   isAdaptive: boolean;
   run: RunSelectionTask;
+  optimismOf(fit: Fit): Promise<number>;
   /** Called with the number of sites each time a score is finished. */
   onScored(sites: number): void;
 }
 
 interface Entry {
   candidate: Candidate;
+  optimism: number;
   screened?: Score;
   full?: Score;
 }
@@ -43,7 +48,7 @@ export class Race {
   constructor(private readonly setup: RaceSetup) {}
 
   async add(candidates: Candidate[]): Promise<void> {
-    const entries: Entry[] = candidates.map((candidate) => ({ candidate }));
+    const entries: Entry[] = candidates.map((candidate) => ({ candidate, optimism: 1 }));
     this.entries.push(...entries);
     // The user's own matrices are tied to the whole list of sites.
     await this.score(entries, ({ recipe }) =>
@@ -51,12 +56,12 @@ export class Race {
     );
   }
 
-  /** Scores contenders on all sites until none is left. Values are compared after multiplying by `handicap`. */
-  async settle(handicap: (candidate: Candidate) => number): Promise<void> {
+  /** Scores contenders on all sites until none is left. */
+  async settle(): Promise<void> {
     const { rankBy } = this.setup;
     for (let batch = 2; ; batch = Math.min(2 * batch, 8)) {
       const field = this.estimates();
-      const cost = ({ candidate, values }: Standing): number => values[rankBy] * handicap(candidate);
+      const cost = ({ honest }: Standing): number => honest;
       const bar = Math.min(...field.filter(({ entry }) => entry.full).map(cost));
       const isContender = (standing: (typeof field)[number]): boolean =>
         cost(standing) < bar ||
@@ -69,6 +74,16 @@ export class Race {
         contenders.slice(0, batch).map(({ entry }) => entry),
         () => 'full',
       );
+    }
+  }
+
+  /** Scores the leader on all sites, and then any other that this puts in the lead. */
+  async complete(leader: () => Candidate | undefined): Promise<void> {
+    for (;;) {
+      const leading = leader();
+      const entry = this.entries.find(({ candidate, full }) => candidate === leading && !full);
+      if (!entry) return;
+      await this.score([entry], () => 'full');
     }
   }
 
@@ -90,7 +105,7 @@ export class Race {
       const score = full ?? screened;
       if (!score) return [];
       const corrected = !full && leader ? correctedValues(score, leader) : { values: score.values, error: 0 };
-      return [{ entry, candidate, score, ...corrected }];
+      return [{ entry, candidate, score, ...corrected, honest: entry.optimism * corrected.values[this.setup.rankBy] }];
     });
   }
 
@@ -103,7 +118,12 @@ export class Race {
         const pass = passOf(candidate);
         const sites = pass === 'full' ? setup.sites : setup.probes;
         try {
-          entry[pass] = await scoreOf(candidate.recipe, { ...setup, sites }, setup.run);
+          const [score, optimisms] = await Promise.all([
+            scoreOf(candidate.recipe, { ...setup, sites }, setup.run),
+            Promise.all(candidate.fits.map((fit) => setup.optimismOf(fit))),
+          ]);
+          entry[pass] = score;
+          entry.optimism = Math.exp(mean(optimisms.map(Math.log)) || 0);
           setup.onScored(sites.points.count);
           return [];
         } catch (error) {

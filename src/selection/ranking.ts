@@ -1,48 +1,68 @@
-import type { Estimator } from '../model/names';
 import { covariances } from '../model/covariance';
-import { sum, variance } from '../numerics/vectors';
-import { headline, leadOf, optimismOf, type Correction } from './correction';
+import type { Estimator } from '../model/names';
+import { dot, sum, variance } from '../numerics/vectors';
+import type { Candidate } from './candidates/candidate';
+import type { Placing } from './contest';
 import type { Standing } from './race';
-import type { RankedPredictor } from './summaries';
 import type { Judging } from './score';
-import { intervalOf, isTied } from './uncertainty';
+import type { RankedPredictor } from './summaries';
+import { doubtOf, intervalOf, isTied } from './uncertainty';
 
 /** A row of the result, with the work behind it. */
 export interface Ranked extends Standing {
   row: RankedPredictor;
 }
 
-/** `standings` have the winner first. */
-export function rank(standings: Standing[], judging: Judging, rankBy: Estimator, correction: Correction): Ranked[] {
-  const responseVariance = variance(judging.sample.y);
-  const corrected = ({ candidate, values }: Standing): number => optimismOf(correction, candidate) * values[rankBy];
-  const [winner] = standings;
-  const noise = noiseVariance(winner, judging, rankBy);
-  const seen = new Map<string, number>();
+/** How a predictor is named in a result. */
+export type Namer = (candidate: Candidate) => Pick<Candidate, 'label' | 'details'>;
 
-  return standings.map((standing) => {
+/** `placings` have the winner first. */
+export function rank(placings: Placing[], judging: Judging, rankBy: Estimator, nameOf: Namer): Ranked[] {
+  const responseVariance = variance(judging.sample.y);
+  const [winner] = placings;
+  const noise = noiseVariance(winner, judging, rankBy);
+  const winnersDoubt = doubtOf(winner.score, judging.groups);
+  const names = distinctNames(placings, nameOf);
+
+  return placings.map(({ estimate, ...standing }, place) => {
     const { candidate, score, values } = standing;
-    const estimate = headline(correction, corrected(standing), corrected(winner));
-    const repeats = (seen.get(candidate.label) ?? 0) + 1;
-    seen.set(candidate.label, repeats);
+    const { id, spec, parts } = candidate;
+    const members = parts?.map((part, t) => ({
+      id: part.id,
+      ...(names.get(part.id) ?? nameOf(part)),
+      weight: spec.family === 'mixture' ? spec.weights[t] : 1,
+    }));
     const row: RankedPredictor = {
-      id: candidate.id,
-      label: repeats > 1 ? `${candidate.label} (${repeats})` : candidate.label,
-      ...(candidate.details && { details: candidate.details }),
+      id,
+      ...(names.get(id) ?? nameOf(candidate)),
       group: candidate.group,
-      predictor: candidate.spec,
+      predictor: spec,
+      ...(members && { members }),
       ...values,
       estimate,
-      interval: intervalOf(estimate, score, leadOf(correction, corrected(standing))),
+      interval: intervalOf(estimate, doubtOf(score, judging.groups)),
       rmse: Math.sqrt(estimate),
       q2: 1 - estimate / responseVariance,
       ...(noise > 0 && { noiseShare: Math.min(noise / estimate, 1) }),
-      tied: standing !== winner && isTied(corrected(standing) / corrected(winner) || 1, score, winner.score),
+      tied: place > 0 && isTied(estimate, winner.estimate, winnersDoubt),
       sites: score.sites,
       ...(score.jitter > 0 && { jitter: score.jitter }),
     };
     return { ...standing, row };
   });
+}
+
+/** By id. A label that recurs is numbered. */
+function distinctNames(placings: Placing[], nameOf: Namer): Map<string, ReturnType<Namer>> {
+  const seen = new Map<string, number>();
+  return new Map(
+    placings.map(({ candidate }) => {
+      const { label, details } = nameOf(candidate);
+      const repeats = (seen.get(label) ?? 0) + 1;
+      seen.set(label, repeats);
+      return [candidate.id, { label: repeats > 1 ? `${label} (${repeats})` : label, ...(details && { details }) }];
+    }),
+  );
 }
 
 /** σ²r. The winner's expected error is σ²J, of which the nugget r is a part. */
@@ -51,5 +71,6 @@ function noiseVariance({ score, values }: Standing, { assumed }: Judging, rankBy
     assumed.map(({ weight, variance, process }) => weight * variance * covariances.diagonal(process.covariance).noise),
   );
   const expected = rankBy === 'loo' ? sum(score.variances) / score.variances.length : score.errorVariance;
-  return (values[rankBy] * nugget) / expected;
+  const magnification = dot(score.slopes, score.slopes) / score.slopes.length;
+  return (values[rankBy] * nugget * magnification) / expected;
 }

@@ -1,4 +1,5 @@
 import { Estimators } from '../estimation/estimators';
+import type { LinearPredictor } from '../model/linear-predictor';
 import type { Estimator, WeightedEstimator } from '../model/names';
 import type { Sample } from '../model/sample';
 import type { Keyed } from '../numerics/keyed';
@@ -8,6 +9,7 @@ import { withScratch } from '../numerics/routines';
 import type { Sites } from '../numerics/sites';
 import { dot, multiplied, plus } from '../numerics/vectors';
 import { evaluateFormula } from '../predictors/evaluate-formula';
+import { leavingGroupsOut } from '../predictors/leave-groups-out';
 import type { LinearRecipe } from '../predictors/recipe';
 import { Surrogate, formulaOf, type PredictorOn } from '../predictors/surrogate';
 import { loadedAssumed, tileCache, type AssumedOn } from './assumed-cache';
@@ -17,13 +19,17 @@ export interface Judging extends AssumedOn {
   shrinkage: number;
   /** The estimator whose map and weights are wanted. */
   mapOf: WeightedEstimator;
+  /** Each row's group, when the weighted estimators leave whole groups out. */
+  groups?: number[];
 }
 
 /** One predictor's estimates, in the response's units whatever its own scale. The vectors have a value for each row. */
 export interface Score {
   values: Record<Estimator, number>;
   sites: number;
+  /** The residuals that are weighted, and those of plain LOO. They differ only when groups are left out. */
   residuals: Float64Array;
+  looResiduals: Float64Array;
   /** The residuals' variances u under the assumed model, and the mean J of ρ² over the sites, for σ² = 1. */
   variances: Float64Array;
   errorVariance: number;
@@ -43,19 +49,27 @@ export interface Score {
 /** As many sites as are used for screening, and for comparing predictions. */
 export const FEW_SITES = 512;
 
-function estimatorsOf(judging: Judging, recipe: LinearRecipe): { surrogate: Surrogate; estimators: Estimators } {
-  const { sample, shrinkage } = judging;
+interface Judged {
+  surrogate: Surrogate;
+  /** Its predictor, with the residuals that are weighted. */
+  predictor: LinearPredictor;
+  estimators: Estimators;
+}
+
+function estimatorsOf(judging: Judging, recipe: LinearRecipe): Judged {
+  const { sample, shrinkage, groups } = judging;
   const assumed = loadedAssumed(judging);
   const surrogate = new Surrogate(sample, recipe);
+  const predictor = groups ? leavingGroupsOut(surrogate.predictor, groups) : surrogate.predictor;
   const estimators = new Estimators({
     rows: sample.rows,
     y: surrogate.values,
     assumed,
-    predictor: surrogate.predictor,
+    predictor,
     shrinkage,
     magnification: (features) => surrogate.magnification(features),
   });
-  return { surrogate, estimators };
+  return { surrogate, predictor, estimators };
 }
 
 export interface ScoreRequest {
@@ -69,10 +83,11 @@ export interface ScoreRequest {
 export function scorePredictor({ judging, recipe, sites, probes }: ScoreRequest): Score {
   return withScratch(() => {
     const { sample, mapOf } = judging;
-    const { surrogate, estimators } = estimatorsOf(judging, recipe);
-    const own = surrogate.predictor.residuals(surrogate.values);
+    const { surrogate, predictor, estimators } = estimatorsOf(judging, recipe);
+    const own = predictor.residuals(surrogate.values);
     const residuals = surrogate.unbentResiduals(own);
-    const values = { loo: dot(residuals, residuals) / residuals.length, blp: 0, blup: 0, stable: 0 };
+    const looResiduals = surrogate.unbentResiduals(surrogate.predictor.residuals(surrogate.values));
+    const values = { loo: dot(looResiduals, looResiduals) / looResiduals.length, blp: 0, blup: 0, stable: 0 };
     const map = new Float64Array(sites.points.count);
     estimators.sweep(
       sites,
@@ -90,6 +105,7 @@ export function scorePredictor({ judging, recipe, sites, probes }: ScoreRequest)
       values,
       sites: sites.points.count,
       residuals,
+      looResiduals,
       variances: moments.u.map((value, i) => value * slopes[i] ** 2),
       errorVariance: moments.integrals().j,
       gamma: estimators.weights(mapOf).map((weight, i) => weight / slopes[i] ** 2),

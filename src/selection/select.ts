@@ -1,26 +1,25 @@
 import type { Dataset } from '../dataset/dataset';
 import type { Design } from '../dataset/design';
 import type { Domain } from '../domain/domain';
-import { DEFAULT_SHRINKAGE } from '../estimation/estimators';
-import { inputError } from '../messages/problem';
 import type { Estimator } from '../model/names';
 import type { Sample } from '../model/sample';
 import type { Keyed } from '../numerics/keyed';
-import { isNumericalError } from '../numerics/numerical-error';
 import { keyedSites, type Sites } from '../numerics/sites';
 import type { ExternalEntry } from '../study/model-types';
 import type { StudySettings } from '../study/types';
-import { assumedModelOf, resolveAssumed } from './assumed';
+import { resolveAssumed, searchAssumed } from './assumed';
 import type { Candidate } from './candidates/candidate';
 import { listedPlan, listedSize } from './candidates/listed';
 import type { Plan } from './candidates/plan';
+import { structuresOf } from './candidates/rich-fits';
 import { searchPlan, searchSize } from './candidates/search';
-import { holdContest, type ContestResult } from './contest';
+import type { ContestResult } from './contest';
 import { scoreFlops } from './cost';
 import { Fitter, MOST_FITTED_ROWS } from './fitter';
 import { iterateAssumed } from './iteration';
+import { Judge } from './judge';
 import { ProgressMeter } from './progress';
-import { rank, type Ranked } from './ranking';
+import type { Ranked } from './ranking';
 import { FEW_SITES, meanSquaredError, type Judging } from './score';
 import type { AssumedSummary, Progress } from './summaries';
 import type { RunSelectionTask } from './tasks';
@@ -40,7 +39,7 @@ export interface SelectionHooks {
   run: RunSelectionTask;
   threads: number;
   onProgress?(progress: Progress): void;
-  onPartial?(selection: Selection): void;
+  onPartial?: (selection: Selection) => void;
 }
 
 export interface Selection {
@@ -48,6 +47,8 @@ export interface Selection {
   rankBy: Estimator;
   assumed: AssumedSummary;
   ranked: Ranked[];
+  /** When whole groups of rows were left out: how many, and the column that names them if they were not found. */
+  groups?: { count: number; column?: string };
   /** Predictors that the user asked for, and that could not be computed. */
   failures: ContestResult['failures'];
   /** Why iterating the assumed model was stopped, if it did not settle. */
@@ -56,61 +57,31 @@ export interface Selection {
 
 /** Fits what is left open, judges every predictor, and ranks them. */
 export async function select(job: SelectionJob, hooks: SelectionHooks): Promise<Selection> {
-  const { dataset, design, domain, settings } = job;
-  const { rankBy = 'stable', shrinkage = DEFAULT_SHRINKAGE } = settings;
+  const { design, domain, settings } = job;
   const sites = keyedSites(domain.sites);
   const isAdaptive = settings.integration !== 'full' && sites.points.count > 2 * FEW_SITES;
   const probes = keyedSites(domain.sample(FEW_SITES));
   const { meter, run } = metered(job, hooks, isAdaptive ? probes : sites);
+  const fitter = new Fitter(design, run);
+  const judge = new Judge(job, { sites, probes, isAdaptive, fitter, meter, run });
+  const stated = (): Promise<AssumedSummary> => resolveAssumed(settings.assumed ?? {}, { design, sites, fitter, run });
 
   meter.begin('Fitting ranges');
-  const fitter = new Fitter(design, run);
-  const [firstAssumed, plan] = await Promise.all([
-    resolveAssumed(settings.assumed ?? {}, { design, sites, fitter, run }),
+  const { search = {}, predictors } = settings;
+  if (!predictors && hooks.onPartial) {
+    // It is only for show: all that it shares with the real contest is the fits.
+    const plain = searchPlan({ ...search, bend: false, additive: false }, design, fitter);
+    const early = await judge.inHeat(...(await Promise.all([plain, stated()])));
+    if (early) hooks.onPartial(early);
+  }
+  const richest = predictors ? undefined : structuresOf(search, design).at(-1);
+  const isAssumedOpen = Object.values(settings.assumed ?? {}).every((value) => value === undefined);
+  const [assumed, plan] = await Promise.all([
+    richest && isAssumedOpen ? searchAssumed(richest, fitter) : stated(),
     planOf(job, fitter),
   ]);
-
-  const judgeUnder = async (assumed: AssumedSummary): Promise<Selection> => {
-    const judging: Judging = {
-      sample: design.sample,
-      assumed: assumedModelOf(assumed, design.frame),
-      shrinkage,
-      mapOf: rankBy === 'loo' ? 'stable' : rankBy,
-    };
-    const selectionOf = ({ standings, correction, failures }: ContestResult, jitter: number): Selection => ({
-      judging,
-      rankBy,
-      assumed: { ...assumed, ...(jitter > 0 && { jitter }) },
-      ranked: rank(standings, judging, rankBy, correction),
-      // The search's own attempts may fail without a word.
-      failures: failures.filter(({ candidate }) => !plan.automatic || job.custom.includes(candidate)),
-    });
-    const [jitter, outcome] = await Promise.all([
-      run('assumedJitter', judging).catch(refuseAssumed),
-      holdContest(
-        plan,
-        {
-          judging,
-          rankBy,
-          sites,
-          probes,
-          isAdaptive,
-          isCompared: plan.automatic,
-          run,
-          onScored: (count) => meter.scored(count),
-        },
-        fitter,
-        {
-          onStage: (stage) => meter.begin(stage),
-          onEarlyResult: (early) => hooks.onPartial?.(selectionOf(early, 0)),
-        },
-      ),
-    ]);
-    requireStandings(outcome, dataset);
-    return selectionOf(outcome, jitter);
-  };
-
-  const first = await judgeUnder(firstAssumed);
+  const judgeUnder = (next: AssumedSummary): Promise<Selection> => judge.inContest(plan, next, hooks.onPartial);
+  const first = await judgeUnder(assumed);
   const selection = settings.assumed?.iterate ? await iterateAssumed(first, judgeUnder) : first;
   if (job.test) await addTestErrors(selection, design, job.test, run);
   return selection;
@@ -138,7 +109,7 @@ function metered(
     {
       rows,
       threads: hooks.threads,
-      fitFlops: (settings.predictors ? 2 : 13) * oneFit,
+      fitFlops: (settings.predictors ? 2 : 45) * oneFit,
       scoreFlops:
         predictors * scoreFlops(rows, firstSites.points.count) + refined * scoreFlops(rows, domain.sites.points.count),
     },
@@ -146,29 +117,10 @@ function metered(
   );
   const run: RunSelectionTask = async (name, input) => {
     const output = await hooks.run(name, input);
-    if (name === 'fit' || name === 'refitInFolds') meter.advance(oneFit);
+    if (name === 'fit' || name === 'optimism') meter.advance(oneFit);
     return output;
   };
   return { meter, run };
-}
-
-function refuseAssumed(error: unknown): never {
-  if (!isNumericalError(error)) throw error;
-  throw inputError(
-    'assumed-model',
-    `The assumed model cannot be used because ${error.message}. Give it a larger θ or a nugget in "assumed".`,
-  );
-}
-
-function requireStandings({ standings, failures }: ContestResult, { file }: Dataset): void {
-  if (standings.length > 0) return;
-  const cause =
-    failures.length > 0
-      ? `${failures[0].candidate.label} failed because ${failures[0].reason}`
-      : 'None of those asked for suits this many rows';
-  throw inputError('no-predictor', `No predictor could be computed. ${cause}. Add rows, or choose other predictors.`, {
-    file,
-  });
 }
 
 /** After the ranking is final, so that a test file cannot affect it. */

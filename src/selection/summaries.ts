@@ -11,7 +11,9 @@ export interface RankedPredictor extends Record<Estimator, number> {
   /** Shared by predictors that differ only in θ (or degree, or power), such as "Kriging, Matérn 3/2". */
   group: string;
   predictor: PredictorSpec;
-  /** The headline: the ranking estimator's value, corrected for the optimism of what was fitted to the rows. */
+  /** For a blend or an optimal mixture: the rows that it is made of, the heaviest first. */
+  members?: { id: string; label: string; details?: string; weight: number }[];
+  /** The headline: the ranking estimator's value, corrected for what the residuals cannot show. */
   estimate: number;
   /** A 90% interval for the true ISE. */
   interval: [number, number];

@@ -1,3 +1,4 @@
+import { findGroups } from '../estimation/find-groups';
 import { FITTING_TASKS } from '../fitting/tasks';
 import { matrixBytes, task, type Runner } from '../numerics/task';
 import type { Recipe } from '../predictors/recipe';
@@ -20,6 +21,7 @@ function predictorBytes({ sample, recipe }: PredictorOn): number {
 export const SELECTION_TASKS = {
   ...FITTING_TASKS,
   assumedJitter: task(assumedJitter, ({ sample, assumed }) => matrixBytes(sample.y.length, 2 + assumed.length)),
+  findGroups: task(findGroups, ({ sample }) => matrixBytes(sample.y.length, 6)),
   score: task(scorePredictor, judgingBytes),
   testError: task(testError, predictorBytes),
   formula: task(formulaOf, predictorBytes, { isKeyed: false }),

@@ -1,36 +1,31 @@
-import { dot, multiplied, plus, sum } from '../numerics/vectors';
+import { groupsOf } from '../model/sample';
+import { dot, multiplied, pick, sum } from '../numerics/vectors';
+import { CALIBRATION, type Calibration } from './calibration';
 import type { Score } from './score';
 
-/** The 95% point of the standard normal. */
-const Z = 1.645;
-
 /** Each row's share of the estimate: γᵢeᵢ², with negative weights counted by their size. */
-export function rowShares({ gamma, residuals }: Score): Float64Array {
+export function rowShares({ gamma, residuals }: Pick<Score, 'gamma' | 'residuals'>): Float64Array {
   const parts = multiplied(gamma.map(Math.abs), multiplied(residuals, residuals));
   const total = sum(parts);
   return parts.map((part) => part / total || 0);
 }
 
-/** The log half-widths of an interval, below and above, for each source of doubt. Calibrated on test functions. */
-const HALF_WIDTHS = [
-  { fewRows: 2.75, fewSites: 1.45, lead: 0.17 },
-  { fewRows: 3.15, fewSites: 1.4, lead: 0.15 },
-];
-
 /**
- * A 90% interval for the true ISE around an estimate. It widens when few rows carry the estimate (√Σshare²), when the
- * error gathers in a part of the domain that few rows can see (√(E[map²] / E[map]² / n)), and with the `lead` of leadOf.
+ * How uncertain the log of an estimate is, up to a factor. It is large when few rows carry the estimate (√Σshare²), and
+ * when the error gathers in a part of the domain that few rows can see (√(E[map²] / E[map]² / n)). A group is one row.
  */
-export function intervalOf(estimate: number, score: Score, lead: number): [number, number] {
-  const shares = rowShares(score);
-  const fewRows = Math.sqrt(dot(shares, shares));
-  const fewSites = Math.sqrt(score.peakedness / shares.length);
-  const [below, above] = HALF_WIDTHS.map((per) => per.fewRows * fewRows + per.fewSites * fewSites + per.lead * lead);
-  return [estimate * Math.exp(-below), estimate * Math.exp(above)];
+export function doubtOf(score: Pick<Score, 'gamma' | 'residuals' | 'peakedness'>, groups?: number[]): number {
+  const ofRows = rowShares(score);
+  const shares = groups ? groupsOf(groups).map((rows) => sum(pick(ofRows, rows))) : ofRows;
+  return Math.sqrt(dot(shares, shares)) + Math.sqrt(score.peakedness / shares.length);
 }
 
-/** A paired test: the log of two estimates' ratio has about the variance Σ(share − share′)², since they use the same rows. */
-export function isTied(ratio: number, score: Score, winner: Score): boolean {
-  const gaps = plus(rowShares(score), rowShares(winner), -1);
-  return Math.log(ratio) <= Math.max(Z * Math.sqrt(dot(gaps, gaps)), 0.01);
+/** A 90% interval for the true ISE. */
+export function intervalOf(estimate: number, doubt: number, { below, above }: Calibration = CALIBRATION): [number, number] {
+  return [estimate * Math.exp(-below * doubt), estimate * Math.exp(above * doubt)];
+}
+
+/** One bar for the whole ranking, so that whatever is better than a tied predictor is tied too. */
+export function isTied(estimate: number, winner: number, doubt: number, { tie }: Calibration = CALIBRATION): boolean {
+  return estimate <= winner * Math.exp(tie * doubt);
 }

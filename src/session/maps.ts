@@ -13,11 +13,12 @@ import type { Analysis } from './analysis';
 const CHUNK = 16_384;
 const FINEST_RESOLUTION = 512;
 
-/** By id, label or place in the ranking. */
+/** By id, label, place in the ranking, or its name in a study's terms. */
 export function findPredictor({ selection: { ranked } }: Analysis, name: string): Ranked {
   const found =
     ranked.find(({ row }) => row.id === name) ??
-    ranked.find(({ row }, place) => row.label === name || String(place + 1) === name);
+    ranked.find(({ row }, place) => row.label === name || String(place + 1) === name) ??
+    ranked.find(({ candidate }) => candidate.label === name);
   if (found) return found;
   throw inputError(
     'unknown-predictor',

@@ -17,6 +17,14 @@ export interface Candidate {
   recipe: Recipe;
   /** The fits that chose any of its settings from the responses. */
   fits: SpelledFit[];
+  /** For a fit of the search, at its own θ: the log of its probability given the rows. */
+  evidence?: number;
+  /** In a grid around a fit, its θ is the fitted one times 2^step. */
+  step?: number;
+  /** What a mixture or a blend that we chose is made of. */
+  parts?: Candidate[];
+  /** False for one that was added once the consensus had been formed. */
+  mayVote?: false;
   /** Its θ is at this end of a grid that the user gave. */
   edge?: 'lowest' | 'highest';
   /** For the user's own object, whose predictions no recipe can give. */

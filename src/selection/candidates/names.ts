@@ -1,15 +1,21 @@
 import { formatNumber } from '../../messages/format-number';
 import { KERNEL_LABELS } from '../../numerics/kernel-names';
+import type { KrigingModel } from '../../study/model-types';
 import type { BuiltInSpec } from './recipe-of';
 
 const TREND_NAMES = { none: 'Simple kriging', constant: 'Kriging', linear: 'Universal kriging' };
+
+function structureOf({ bends, responseBend, additive }: KrigingModel): string[] {
+  const bent = responseBend ? ['bent'] : bends ? ['bent inputs'] : [];
+  return additive ? [...bent, 'additive'] : bent;
+}
 
 function namesOf(spec: BuiltInSpec): { group: string; detail?: string } {
   switch (spec.family) {
     case 'kriging': {
       const nugget = spec.nugget > 0 ? `, nugget ${formatNumber(spec.nugget, 2)}` : '';
       return {
-        group: `${TREND_NAMES[spec.trend]}, ${KERNEL_LABELS[spec.kernel]}${nugget}`,
+        group: `${TREND_NAMES[spec.trend]}, ${[KERNEL_LABELS[spec.kernel], ...structureOf(spec)].join(', ')}${nugget}`,
         detail: `θ = ${formatNumber(spec.theta)}`,
       };
     }
@@ -27,7 +33,7 @@ function namesOf(spec: BuiltInSpec): { group: string; detail?: string } {
       const shortName = (part: BuiltInSpec): string =>
         part.family === 'kriging' ? KERNEL_LABELS[part.kernel] : namesOf(part).group.toLowerCase();
       return {
-        group: 'Mixture',
+        group: spec.blend ? 'Blend' : 'Mixture',
         detail: spec.components
           .map((part, t) => `${Math.round(100 * spec.weights[t])}% ${shortName(part)}`)
           .join(' + '),

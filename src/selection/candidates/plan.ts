@@ -13,6 +13,8 @@ export interface Plan {
   grids: ThetaGrid[];
   /** For each optimal mixture, how many of the leading predictors it may draw on. */
   mixtures: number[];
+  /** Whether to add the blend of the fits. */
+  blends?: boolean;
 }
 
 export function requireFewEnough(count: number): void {

@@ -1,5 +1,5 @@
 import { SEARCH_FAMILIES, type SearchEntry, type SearchFamily } from '../../study/types';
-import { KERNELS, type KernelName } from '../../numerics/kernel-names';
+import { KERNELS } from '../../numerics/kernel-names';
 import { leastBy } from '../../numerics/vectors';
 import { termCount } from '../../model/legendre';
 import type { Design } from '../../dataset/design';
@@ -7,17 +7,13 @@ import type { Fitter, SpelledFit } from '../fitter';
 import { candidateOf, edgeOf, gridSize, gridValues, listOf, type Candidate } from './candidate';
 import { DEFAULT_LEADING } from './optimal-mixture';
 import { requireFewEnough, type Plan } from './plan';
+import { richFits, searchWish, structuresOf } from './rich-fits';
 import { ThetaGrid, gridReach } from './theta-grid';
 
 /** A mixture costs as much as all its parts, and gains little once rows are this many. */
 const MOST_ROWS_FOR_MIXTURE = 1000;
 /** Beyond this many rows, only the likeliest kernels get a grid. */
 const MOST_ROWS_FOR_EVERY_GRID = 2500;
-
-/** One range for each input, a constant trend, and a nugget if the data asks for one. */
-function defaultFit(fitter: Fitter, kernel: KernelName): Promise<SpelledFit> {
-  return fitter.fit({ kernel, trend: 'constant', theta: 'fitted', shape: 'fitted', nugget: 'auto' });
-}
 
 /** About how many predictors the search will judge. */
 export function searchSize({ kernels = [...KERNELS], theta }: SearchEntry, rows: number): number {
@@ -31,7 +27,10 @@ export async function searchPlan(search: SearchEntry, design: Design, fitter: Fi
   const wants = (family: SearchFamily): boolean => (search.families ?? SEARCH_FAMILIES).includes(family);
   const kernels = wants('kriging') ? listOf(search.kernels ?? [...KERNELS]) : [];
   requireFewEnough(kernels.length * gridSize(search.theta ?? 1));
-  const fits = await Promise.all(kernels.map((kernel) => defaultFit(fitter, kernel)));
+  const [fits, rich] = await Promise.all([
+    Promise.all(kernels.map((kernel) => fitter.fit(searchWish(kernel)))),
+    richFits(kernels, structuresOf(search, design), fitter),
+  ]);
   const idOf = ({ spelling }: SpelledFit): string => `kriging/${spelling.kernel}`;
 
   const candidates: Candidate[] = [];
@@ -53,6 +52,7 @@ export async function searchPlan(search: SearchEntry, design: Design, fitter: Fi
       candidates.push({ ...candidate, edge: edgeOf(theta, thetas ?? []) });
     }
   }
+  grids.push(...rich.map(({ id, fit }) => new ThetaGrid(id, fit, design, 0)));
 
   if (wants('polynomial')) {
     // With fewer than two rows a term, the residuals are too few to judge it by.
@@ -63,7 +63,7 @@ export async function searchPlan(search: SearchEntry, design: Design, fitter: Fi
   }
   if (wants('spline') && !design.hasReplicates && n > 2 * (dimension + 1)) {
     const fit =
-      fits.length > 0 ? leastBy(fits, ({ logLikelihood }) => -logLikelihood) : await defaultFit(fitter, 'matern52');
+      fits.length > 0 ? leastBy(fits, ({ logLikelihood }) => -logLikelihood) : await fitter.fit(searchWish('matern52'));
     for (const kind of ['thin-plate', 'cubic'] as const) {
       candidates.push(
         candidateOf(`spline/${kind}`, { family: 'spline', kind, shape: fit.spelling.shape }, design, [fit]),
@@ -78,5 +78,6 @@ export async function searchPlan(search: SearchEntry, design: Design, fitter: Fi
     candidates,
     grids,
     mixtures: wants('mixture') && n <= MOST_ROWS_FOR_MIXTURE ? [DEFAULT_LEADING] : [],
+    blends: wants('mixture'),
   };
 }

@@ -34,6 +34,12 @@ export class ThetaGrid {
     return range(this.reach).flatMap((k) => [this.at(-k - 1), this.at(k + 1)]);
   }
 
+  /** The flanks of a grid that started with none. They only show how the error depends on θ. */
+  curve(): Candidate[] {
+    const steps = this.reach > 0 ? [] : range(gridReach(this.design.order.length)).flatMap((k) => [-k - 1, k + 1]);
+    return steps.map((step) => ({ ...this.at(step), mayVote: false }));
+  }
+
   /** Values flatter than the fit that need jitter: rounding shapes those more than their θ does. */
   unresolved(standings: Standing[]): Candidate[] {
     return standings
@@ -42,7 +48,8 @@ export class ThetaGrid {
   }
 
   /** The next value beyond the end at which the best one lies, if that one's cost is below `worthwhile`. */
-  extension(standings: Standing[], cost: (standing: Standing) => number, worthwhile: number): Candidate[] {
+  extension(standings: Standing[], worthwhile: number): Candidate[] {
+    const cost = ({ honest }: Standing): number => honest;
     const own = standings.filter(({ candidate }) => this.steps.has(candidate));
     if (own.length < 2) return [];
     const best = leastBy(own, cost);
@@ -58,9 +65,11 @@ export class ThetaGrid {
   private at(step: number): Candidate {
     const { spelling } = this.fit;
     const theta = rounded(spelling.theta * 2 ** step);
-    const candidate = candidateOf(`${this.id}/${step}`, { family: 'kriging', ...spelling, theta }, this.design, [
-      this.fit,
-    ]);
+    const candidate = {
+      ...candidateOf(`${this.id}/${step}`, { family: 'kriging', ...spelling, theta }, this.design, [this.fit]),
+      step,
+      ...(step === 0 && { evidence: this.fit.evidence }),
+    };
     this.steps.set(candidate, step);
     return candidate;
   }
