@@ -67,8 +67,13 @@ export function honestResiduals({ sample, fit, groups }: FitOnRows): Flattery {
           (logDeterminant + quadratic / expansion.variance + unexplained * logVariance[j]) / 2 -
           (j === bend ? sum(pick(jacobians, rows)) : 0),
       );
-      const moved = slopes.reduce((total, slope, j) => plus(total, slope.residuals, dot(inverseHessian[j], gradient)), residuals);
-      rows.forEach((row, k) => ([flattered[row], honest[row], variances[row]] = [residuals[k], moved[k], inverse[k][k]]));
+      const moved = slopes.reduce(
+        (total, slope, j) => plus(total, slope.residuals, dot(inverseHessian[j], gradient)),
+        residuals,
+      );
+      rows.forEach(
+        (row, k) => ([flattered[row], honest[row], variances[row]] = [residuals[k], moved[k], inverse[k][k]]),
+      );
     }
     return { flattered, honest, variances };
   });
@@ -90,7 +95,10 @@ function foldsOf(sample: Sample, model: Model, owners: Owners, expansion: Expans
   const [half, pushed] = [Matrix.allocate(m.rows, m.rows), Matrix.allocate(m.rows, m.rows)];
   for (let j = 0; j < products.rows; j++) {
     half.clear();
-    visitSlopes(model, sample.rows, { wants: (own) => owners[own] === j, visit: (_, slope) => addHalfSlope(slope, half) });
+    visitSlopes(model, sample.rows, {
+      wants: (own) => owners[own] === j,
+      visit: (_, slope) => addHalfSlope(slope, half),
+    });
     addProduct(pushed.clear(), m, half, { right: 'lower' });
     for (const { rows, inverse, residuals, slopes } of folds) {
       const cross = crossRows(pushed, m, rows);

@@ -66,7 +66,7 @@ export async function holdContest(
 
 /** Scores each grid's flanks, and goes on past an end while the best value lies there. */
 async function explore(race: Race, grids: ThetaGrid[]): Promise<void> {
-  for (let next = grids.flatMap((grid) => grid.flanks()); next.length > 0; ) {
+  for (let next = grids.flatMap((grid) => grid.flanks()); next.length > 0;) {
     await race.add(next);
     race.withdraw(grids.flatMap((grid) => grid.unresolved(race.standings())));
     const standings = byHonest(race);

@@ -21,7 +21,11 @@ export function doubtOf(score: Pick<Score, 'gamma' | 'residuals' | 'peakedness'>
 }
 
 /** A 90% interval for the true ISE. */
-export function intervalOf(estimate: number, doubt: number, { below, above }: Calibration = CALIBRATION): [number, number] {
+export function intervalOf(
+  estimate: number,
+  doubt: number,
+  { below, above }: Calibration = CALIBRATION,
+): [number, number] {
   return [estimate * Math.exp(-below * doubt), estimate * Math.exp(above * doubt)];
 }
 

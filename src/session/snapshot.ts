@@ -7,6 +7,7 @@ import { slicingOrder } from '../insight/axes';
 import type { Snapshot } from '../insight/views';
 import type { Problem } from '../messages/problem';
 import type { Study } from '../study/types';
+import { learntFrom } from '../verdict/learnt';
 import type { Result } from '../verdict/result';
 import { verdictOf } from '../verdict/sentences';
 import { warningsOf } from '../verdict/warnings';
@@ -31,11 +32,13 @@ export function snapshotOf(
     (ends, j) => ends.map((end) => Number(unscaleValue(design.inputs[j], end).toPrecision(15))) as [number, number],
   );
   const responseRange: [number, number] = [y.reduce((a, b) => Math.min(a, b)), y.reduce((a, b) => Math.max(a, b))];
+  const aspect = aspectOf(dataset, study, bounds);
   const result: Result = {
     version: 1,
     trust: 'sound',
     doubts: [],
     verdict: verdictOf(selection.ranked[0].row, response, layout),
+    learnt: learntFrom({ dataset, design, ranked: selection.ranked, map: aspect }),
     data: { file, rows: y.length, responseRange, checksum, inputs, response, outputs, guessed, leftOut },
     domain: {
       kind: domain.kind,
@@ -44,13 +47,13 @@ export function snapshotOf(
       sites: domain.sites.points.count,
       bounds,
     },
+    ...(selection.groups && { groups: selection.groups }),
     rankBy: selection.rankBy,
     assumed: selection.assumed,
     ranking: selection.ranked.map(({ row }) => row),
     problems: [...(final ? warningsOf({ ...selection, dataset, design, layout }) : []), ...readerProblems],
   };
   const rows = { x, y: y.map((value) => toModelScale(response, value)), lines: places.map(({ line }) => line) };
-  const aspect = aspectOf(dataset, study, bounds);
   return {
     result,
     final,

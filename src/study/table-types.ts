@@ -26,7 +26,7 @@ export interface TableSettings {
   /** All the columns that are results, so that no other is guessed to be one. The response need not be listed. */
   outputs?: string[];
   kinds?: Record<string, Kind>;
-  /** The column that puts rows in groups, such as boreholes, or "none". */
+  /** The column that puts rows in groups, such as boreholes; or "auto", to find them; or "none". */
   groups?: string;
   /** Of the response, or of each output by name. */
   limits?: Limits | Record<string, Limits>;

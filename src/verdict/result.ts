@@ -48,6 +48,8 @@ export interface Result {
   learnt?: string[];
   data: DataSummary;
   domain: DomainSummary;
+  /** When the weighted estimators left whole groups of rows out: how many, and their column unless they were found. */
+  groups?: { count: number; column?: string };
   rankBy: Estimator;
   assumed: AssumedSummary;
   /** The winner first. Never empty. */

@@ -6,11 +6,19 @@ import type { Benchmark, TestFunction } from './functions';
 
 const { PI, abs, atan, cos, exp, hypot, log, max, min, sin, sqrt, tanh } = Math;
 const total = (values: number[]) => values.reduce((a, b) => a + b, 0);
-const within = (u: ArrayLike<number>, ...ranges: number[][]) => ranges.map(([low, high], j) => low + u[j] * (high - low));
+const within = (u: ArrayLike<number>, ...ranges: number[][]) =>
+  ranges.map(([low, high], j) => low + u[j] * (high - low));
 
 /** The pressure lost along a rough pipe, by Haaland's friction factor. */
 const pipe: TestFunction = (u) => {
-  const [flow, bore, length, roughness, viscosity] = within(u, [0.002, 0.02], [0.05, 0.15], [20, 200], [1e-5, 1e-3], [5e-7, 2e-6]);
+  const [flow, bore, length, roughness, viscosity] = within(
+    u,
+    [0.002, 0.02],
+    [0.05, 0.15],
+    [20, 200],
+    [1e-5, 1e-3],
+    [5e-7, 2e-6],
+  );
   const speed = (4 * flow) / (PI * bore ** 2);
   const friction = (-1.8 * Math.log10((roughness / bore / 3.7) ** 1.11 + (6.9 * viscosity) / (speed * bore))) ** -2;
   return (500 * friction * length * speed ** 2) / bore;
@@ -25,7 +33,17 @@ const exchanger: TestFunction = (u) => {
 
 /** The height of a river over its dyke. */
 const flood: TestFunction = (u) => {
-  const [flow, friction, down, up, dyke, bank, length, width] = within(u, [500, 3000], [15, 45], [49, 51], [54, 56], [7, 9], [55, 56], [4990, 5010], [295, 305]);
+  const [flow, friction, down, up, dyke, bank, length, width] = within(
+    u,
+    [500, 3000],
+    [15, 45],
+    [49, 51],
+    [54, 56],
+    [7, 9],
+    [55, 56],
+    [4990, 5010],
+    [295, 305],
+  );
   return down + (flow / (width * friction * sqrt((up - down) / length))) ** 0.6 - dyke - bank;
 };
 
@@ -39,9 +57,14 @@ const resonance: TestFunction = (u) => {
 const projectile: TestFunction = (u) => {
   const [speed, angle, drag, height, wind] = within(u, [10, 50], [0.1, 1.4], [0.002, 0.04], [0.5, 10], [-6, 6]);
   let [x, z, vx, vz] = [0, height, speed * cos(angle), speed * sin(angle)];
-  for (const step = 0.01; z + step * vz > 0; ) {
+  for (const step = 0.01; z + step * vz > 0;) {
     const slowing = drag * hypot(vx - wind, vz);
-    [x, z, vx, vz] = [x + step * vx, z + step * vz, vx - step * slowing * (vx - wind), vz - step * (9.81 + slowing * vz)];
+    [x, z, vx, vz] = [
+      x + step * vx,
+      z + step * vz,
+      vx - step * slowing * (vx - wind),
+      vz - step * (9.81 + slowing * vz),
+    ];
   }
   return x - (vx * z) / vz;
 };
@@ -66,12 +89,25 @@ const dose: TestFunction = (u) => {
 
 /** The weakest of three ways for a column to fail. */
 const column: TestFunction = (u) => {
-  const [radius, wall, length, modulus, strength, flaw] = within(u, [20, 50], [1, 3], [1000, 2500], [6e4, 8e4], [150, 300], [0.1, 0.3]);
-  return min((PI ** 3 * modulus * radius ** 3 * wall) / length ** 2, 2 * PI * radius * wall * strength, 3.8 * flaw * modulus * wall ** 2);
+  const [radius, wall, length, modulus, strength, flaw] = within(
+    u,
+    [20, 50],
+    [1, 3],
+    [1000, 2500],
+    [6e4, 8e4],
+    [150, 300],
+    [0.1, 0.3],
+  );
+  return min(
+    (PI ** 3 * modulus * radius ** 3 * wall) / length ** 2,
+    2 * PI * radius * wall * strength,
+    3.8 * flaw * modulus * wall ** 2,
+  );
 };
 
 /** The deflection of a stepped beam, with a width and a depth for each of six steps. */
-const steppedBeam: TestFunction = (u) => total([0, 1, 2, 3, 4, 5].map((k) => ((6 - k) ** 3 - (5 - k) ** 3) / ((1 + u[2 * k]) * (2 + u[2 * k + 1]) ** 3)));
+const steppedBeam: TestFunction = (u) =>
+  total([0, 1, 2, 3, 4, 5].map((k) => ((6 - k) ** 3 - (5 - k) ** 3) / ((1 + u[2 * k]) * (2 + u[2 * k + 1]) ** 3)));
 
 /** The voltage at the end of a ladder of fourteen resistors. */
 const ladder: TestFunction = (u) => {
@@ -95,7 +131,9 @@ function mechanisms(inputs: number, seed: number, outer: (sum: number) => number
   const spans = Array.from({ length: inputs }, () => 4 * random() ** 2 + 0.01);
   return (u) => {
     const x = spans.map((span, j) => log(1 + span * u[j]) / log(1 + span) - 0.5);
-    const sum = total(units.map(({ weights, offset, size }) => size * tanh(offset + total(weights.map((w, j) => w * x[j])))));
+    const sum = total(
+      units.map(({ weights, offset, size }) => size * tanh(offset + total(weights.map((w, j) => w * x[j])))),
+    );
     return outer(sum + ripple * sin(400 * total(x)));
   };
 }
@@ -103,10 +141,21 @@ function mechanisms(inputs: number, seed: number, outer: (sum: number) => number
 /** Waves whose sizes fall as a power of their frequency, as in a soil survey. */
 function field(seed: number, decay: number, outer: (value: number) => number): TestFunction {
   const random = seededRandom(seed);
-  const waves = Array.from({ length: 90 }, (_, k) => ({ frequency: 4 * 1.06 ** k, angle: PI * random(), phase: 2 * PI * random() }));
+  const waves = Array.from({ length: 90 }, (_, k) => ({
+    frequency: 4 * 1.06 ** k,
+    angle: PI * random(),
+    phase: 2 * PI * random(),
+  }));
   const size = sqrt(total(waves.map(({ frequency }) => frequency ** (-2 * decay))) / 2);
   return (u) =>
-    outer(total(waves.map(({ frequency, angle, phase }) => frequency ** -decay * cos(frequency * (u[0] * cos(angle) + u[1] * sin(angle)) + phase))) / size);
+    outer(
+      total(
+        waves.map(
+          ({ frequency, angle, phase }) =>
+            frequency ** -decay * cos(frequency * (u[0] * cos(angle) + u[1] * sin(angle)) + phase),
+        ),
+      ) / size,
+    );
 }
 
 const same = (value: number) => value;
@@ -115,7 +164,12 @@ const listed: [string, number, number, TestFunction][] = [
   ['chirp', 1, 25, (u) => sin(14 * u[0] ** 2) + u[0]],
   ['Himmelblau', 2, 35, (u) => ((8 * u[0] - 4) ** 2 + 8 * u[1] - 15) ** 2 + (8 * u[0] - 11 + (8 * u[1] - 4) ** 2) ** 2],
   ['crease', 2, 45, (u) => abs(u[0] - 0.4 - 0.2 * u[1]) + sin(2 * u[1])],
-  ['phase angle', 4, 70, (u) => atan((3 * (0.2 + u[1]) * (0.1 + u[2]) - 0.2 / ((0.2 + u[1]) * (0.3 + u[3]))) / (0.2 + u[0]))],
+  [
+    'phase angle',
+    4,
+    70,
+    (u) => atan((3 * (0.2 + u[1]) * (0.1 + u[2]) - 0.2 / ((0.2 + u[1]) * (0.3 + u[3]))) / (0.2 + u[0])),
+  ],
   ['resonance', 3, 60, resonance],
   ['heat exchanger', 4, 50, exchanger],
   ['dose', 4, 50, dose],

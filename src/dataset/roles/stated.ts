@@ -42,7 +42,7 @@ export function readStated({ columns, grids: [{ file }] }: Table, study: TableSe
 
   const inputs = study.inputs?.map((name) => named(name, 'an input'));
   const outputs = [...new Set(outputNames.map((name) => asOutput(named(name, 'the response'))))];
-  const grouping = study.groups === 'none' ? undefined : study.groups;
+  const grouping = study.groups === 'none' || study.groups === 'auto' ? undefined : study.groups;
   const twice = [...(inputs ?? []), ...outputs].find((field, index, all) => all.indexOf(field) < index);
   if (twice) {
     const parts = outputs.includes(twice) ? 'both as an input and as the response' : 'twice as an input';

@@ -42,7 +42,9 @@ export async function richFits(kernels: KernelName[], structures: Structure[], f
   );
   const hedged = wishes.filter(({ kernel }) => kernel === (kernels.includes('matern52') ? 'matern52' : kernels[0]));
   // Where responses pile up at one end, the likelihood rewards a strong bend that predicts badly.
-  const unbent = hedged.filter((wish) => wish.responseBend && wish.bends).map((wish) => ({ ...wish, responseBend: undefined }));
+  const unbent = hedged
+    .filter((wish) => wish.responseBend && wish.bends)
+    .map((wish) => ({ ...wish, responseBend: undefined }));
   // Slight noise hides in a plain model's error, and shows only once a richer one has explained the rest.
   const noisy = async (wish: FitWish): Promise<NamedFit[]> => {
     if ((await fitter.fit(searchWish(wish.kernel))).freedom.noise) return [];
