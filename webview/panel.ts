@@ -4,6 +4,7 @@ import './styles/panel.css';
 import './styles/header.css';
 import './styles/settings.css';
 import './styles/views.css';
+import './styles/explain.css';
 import { connect } from './host';
 import { PanelPage } from './panel/panel-page';
 import { installTooltip } from './views/tooltip';

@@ -43,7 +43,17 @@ export interface DatasetState {
   overrides: Overrides;
 }
 
-export type PageQuery = 'slice' | 'residuals' | 'sensitivity' | 'testRuns' | 'variogram' | 'suggest';
+export type PageQuery =
+  | 'slice'
+  | 'residuals'
+  | 'sensitivity'
+  | 'testRuns'
+  | 'variogram'
+  | 'suggest'
+  | 'importance'
+  | 'profile'
+  | 'forecast'
+  | 'overview';
 
 /** A table that a study names. */
 export type FileRole = 'domain' | 'test';

@@ -1,6 +1,7 @@
 import './styles/base.css';
 import './styles/results.css';
 import './styles/report.css';
+import './styles/explain.css';
 import type { ReportData } from '../src/export/report-data';
 import { reportPage } from './report/report-page';
 import { installTooltip } from './views/tooltip';

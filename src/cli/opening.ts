@@ -54,7 +54,7 @@ export function tellProblems({ found, several }: Opened): void {
   if (!several) return printProblems(found.result.problems);
   const results = several.estimates.map(({ result }) => result);
   const names = results.map(({ data }) => data.response.name);
-  const own = results.map(({ problems }) => problems);
+  const own = results.map(({ problems }) => problems.filter(({ code }) => code !== 'several-outputs'));
   printProblems([...several.failures.map(failureProblem), ...problemsOfAll(names, own)]);
 }
 

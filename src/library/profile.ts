@@ -3,7 +3,7 @@ import { heldPoint } from '../insight/named-point';
 import { OUTSIDE_SENTENCE, predictionWords } from '../insight/profile-words';
 import type { Analysis } from '../session/analysis';
 import { domainCentre } from '../session/maps';
-import { profileOf } from '../session/profile';
+import { keepingMaps, profileOf } from '../session/profile';
 import type { RunTask } from '../session/tasks';
 import type { Prediction } from './estimate';
 import type { InputValue } from './input-rows';
@@ -30,7 +30,11 @@ export async function profile(
 ): Promise<PointProfile> {
   const { inputs, response } = analysis.dataset;
   const at = heldPoint(inputs, given, domainCentre(analysis));
-  const { isInside, axes, predictors } = await profileOf(analysis, { predictorIds: [String(predictor)], at }, run);
+  const { isInside, axes, predictors } = await profileOf(
+    analysis,
+    { predictorIds: [String(predictor)], at },
+    keepingMaps(run),
+  );
   const [{ point, curves }] = predictors;
   const { prediction, squaredError, low, high } = point;
   const isBlind = analysis.snapshot.result.trust === 'blind';

@@ -11,7 +11,7 @@ import { forecastOf } from './forecast';
 import { importanceOf, overviewRowOf } from './importance';
 import { findPredictor, sliceOf } from './maps';
 import { predictFile } from './predict';
-import { predictPoints, profileOf } from './profile';
+import { keepingMaps, predictPoints, profileOf } from './profile';
 import type { Queries, QueryName } from './queries';
 import { reportDataOf } from './report';
 import { testRunsOf } from './test-runs';
@@ -36,7 +36,7 @@ const ANSWERS: Answers = {
   variogram: async (analysis, { predictorId }, run) => variogramOf(analysis, findPredictor(analysis, predictorId), run),
   importance: async (analysis, { predictorId }, run) =>
     importanceOf(analysis, findPredictor(analysis, predictorId), run),
-  profile: profileOf,
+  profile: (analysis, request, run) => profileOf(analysis, request, keepingMaps(run)),
   forecast: (analysis, _, run) => forecastOf(analysis, run),
   predictPoints: (analysis, { points }, run) => predictPoints(analysis, points, run),
   overview: (analysis, { response }, run) => overviewRowOf(analysis, response, run),

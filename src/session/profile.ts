@@ -31,8 +31,8 @@ function settled({ design: { inputs }, domain }: Analysis, point: number[], held
     .map((value, j) => (j === held || Math.abs(value - scaled[j]) < 1e-9 ? point[j] : unscaleValue(inputs[j], value)));
 }
 
-/** Sends maps to the thread that keeps them factorised. */
-function keepingMaps(run: RunTask): RunTask {
+/** For a point that will move: sends maps to the thread that keeps them factorised. */
+export function keepingMaps(run: RunTask): RunTask {
   return (name, input) => run((name === 'map' ? 'keptMap' : name) as typeof name, input);
 }
 
@@ -54,7 +54,7 @@ export async function profileOf(analysis: Analysis, request: ProfileRequest, run
   const curve = (all: Float64Array, j: number): number[] => [...all.subarray(starts[j], starts[j] + along[j].length)];
 
   const predictors = predictorIds.map((id) => findPredictor(analysis, id));
-  const found = await Promise.all(predictors.map((each) => predictAt(analysis, each, points, keepingMaps(run))));
+  const found = await Promise.all(predictors.map((each) => predictAt(analysis, each, points, run)));
   const outside = new Set(found[0]?.outside);
   return {
     request,

@@ -1,10 +1,9 @@
 import { castColumns } from '../dataset/roles/cast';
 import { readTable } from '../dataset/table';
-import { findName } from '../formats/names';
 import { quoted } from '../messages/plain-text';
 import { describeProblem, InputError, type Problem } from '../messages/problem';
 import { parseStudy } from '../study/parse';
-import type { StudySettings } from '../study/types';
+import { judgedAmong } from '../study/by-response';
 import { analyse, type Analysis, type Services } from './analysis';
 import { readingOnce } from './own-settings';
 import type { EstimateRequest } from './queries';
@@ -22,13 +21,6 @@ export interface Analyses {
   /** Both in the table's order. */
   analyses: Analysis[];
   failures: FailedResponse[];
-}
-
-/** The outputs that a study judges together, in the table's order: those that it lists, or else all. */
-export function judgedAmong(outputs: string[], { responses }: StudySettings): string[] {
-  if (!Array.isArray(responses)) return outputs;
-  const listed = responses.map((name) => findName(outputs, name));
-  return outputs.filter((_, index) => listed.includes(index));
 }
 
 /** One pair of limits belongs to the study's own response, and must not pass to another. */

@@ -18,3 +18,10 @@ export function settingsFor<Settings extends StudySettings>(
   const own: ModelSettings | undefined = key === undefined ? undefined : study.byResponse?.[key];
   return own ? { ...study, ...(own.search && { predictors: undefined }), ...own } : study;
 }
+
+/** The outputs that a study judges together, in the table's order: those that it lists, or else all. */
+export function judgedAmong(outputs: string[], { responses }: StudySettings): string[] {
+  if (!Array.isArray(responses)) return outputs;
+  const listed = responses.map((name) => findName(outputs, name));
+  return outputs.filter((_, index) => listed.includes(index));
+}

@@ -6,8 +6,11 @@ import type { ErrorScale } from './units';
 
 /** In the order of the user's questions. */
 export const TABS = [
+  'overview',
   'error',
   'prediction',
+  'matters',
+  'profiler',
   'residuals',
   'test',
   'variogram',
@@ -39,6 +42,8 @@ export interface SavedState extends SliceChoice, PinChoice {
   logScale: Quantity[];
   compared: Quantity;
   suggestCount: number;
+  /** The error that each response should reach, as typed. */
+  targets: [response: string, text: string][];
   settingsOpen: boolean;
   settingsPart: SettingsPart;
   scroll: number;
@@ -90,6 +95,7 @@ export function restoreState(saved: unknown, uri: string): SavedState {
     at: read('at', isListOf(isPair), []),
     zoom: read('zoom', isListOf(isZoom), []),
     suggestCount: read('suggestCount', isSuggestCount, 5),
+    targets: read('targets', isListOf(isListOf(isText, 2)), []),
     settingsOpen: read('settingsOpen', isFlag, false),
     settingsPart: read('settingsPart', isOneOf(...SETTINGS_PARTS), 'columns'),
     scroll: read('scroll', Number.isFinite, 0),

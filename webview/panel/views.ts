@@ -27,6 +27,7 @@ export class Views {
   private readonly tabs: Record<TabName, Tab>;
   private readonly strip: ReturnType<typeof tabStrip<TabName>>;
   private open: TabName = 'error';
+  private response?: string;
 
   constructor(context: TabContext) {
     const store = (this.store = context.store);
@@ -59,6 +60,9 @@ export class Views {
 
     const failure = this.answers.supply((ask) => {
       if (!final) return;
+      // Other inputs matter for another output.
+      if ((this.response ?? result.data.response.name) !== result.data.response.name) this.store.record({ axes: [] });
+      this.response = result.data.response.name;
       const request = (this.request = sliceRequest(snapshot, predictor.id, this.store.state));
       this.strip.element.dataset.inputs = String(result.data.inputs.length);
       // The default axes follow the fit, so they are fixed here or an edit could swap them.

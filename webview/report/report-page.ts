@@ -8,14 +8,19 @@ import { glossary } from '../views/glossary';
 import { baseName } from '../views/problems';
 import { verdictView } from '../views/verdict';
 import { citation, provenance } from './appendix';
+import { matters, moreRuns, outputs, profiles } from './explain-sections';
 import { note, type Report, type Section, section } from './section';
 import { learnt, maps, ranking, reading, residuals, test, variogram, warnings } from './sections';
 
 /** In the order of the reader's questions. */
 const SECTIONS: Section[] = [
   warnings,
+  outputs,
   maps,
+  matters,
+  profiles,
   learnt,
+  moreRuns,
   ranking,
   residuals,
   test,

@@ -8,7 +8,7 @@ import { type ErrorUnits, formatShare } from '../logic/units';
 import { icon } from './icons';
 import { explained } from './tooltip';
 
-const TRUST_ICONS = { sound: 'sound', doubtful: 'warning', blind: 'blind' } as const;
+export const TRUST_ICONS = { sound: 'sound', doubtful: 'warning', blind: 'blind' } as const;
 
 /** The answer, then the sentences that qualify it. A page that is short of room folds those behind `more`. */
 export function verdictView({ verdict, trust }: Result, more?: HTMLElement): Child[] {

@@ -12,6 +12,7 @@ import { formatShare, roughShare, valueText, variableLabel } from '../../logic/u
 import { explained } from '../../views/tooltip';
 import type { Store } from '../store';
 import { button, labelled, textField } from '../toolkit';
+import { ForecastPart } from './forecast';
 import type { Scene, Tab } from './tab';
 
 const NOTE =
@@ -30,6 +31,7 @@ export class NextRunsTab implements Tab {
   private readonly complaint = h('p', { class: 'complaint', role: 'alert' });
   private readonly summary = h('p', { id: 'gain' });
   private readonly table = new Region(h('div', { class: 'table-scroller' }));
+  private readonly forecast: ForecastPart;
   private readonly map: Figure;
   private readonly append: HTMLElement;
   /** What "Append" would add; nothing while the suggestion on screen is out of date. */
@@ -39,6 +41,7 @@ export class NextRunsTab implements Tab {
     gallery: Gallery,
     private readonly store: Store,
   ) {
+    this.forecast = new ForecastPart(gallery, store);
     this.map = gallery.add('next-map');
     this.append = button({
       appearance: 'primary',
@@ -49,6 +52,7 @@ export class NextRunsTab implements Tab {
     this.element = h(
       'div',
       {},
+      this.forecast.element,
       h('div', { class: 'row' }, this.count.element, this.append),
       this.complaint,
       this.summary,
@@ -62,6 +66,7 @@ export class NextRunsTab implements Tab {
   show(scene: Scene): void {
     const { snapshot, predictor, units, request, stale, name, ask } = scene;
     const { suggestCount: count, logScale } = this.store.state;
+    this.forecast.show(scene);
     this.count.show([count], () => [
       labelled(
         'Runs to add',
