@@ -34,18 +34,22 @@ function resolveFrom(folder: string, written: string): string {
 
 /** Paths in settings are relative to the working folder, while those in a study are relative to the study. */
 function withAbsolutePaths(settings: StudySettings): StudySettings {
-  const { test, join, domain, predictors } = settings;
+  const { test, join, domain, byResponse } = settings;
   const absolute = (file: string): string => path.resolve(file);
-  return {
-    ...settings,
-    test: test && absolute(test),
-    join: join?.map(absolute),
-    domain: domain?.file ? { ...domain, file: absolute(domain.file) } : domain,
-    predictors: predictors?.map((entry) =>
+  const withOwnFiles = <Part extends Pick<StudySettings, 'predictors'>>(part: Part): Part => {
+    const predictors = part.predictors?.map((entry) =>
       entry.family === 'external'
         ? { ...entry, weights: absolute(entry.weights), residuals: absolute(entry.residuals) }
         : entry,
-    ),
+    );
+    return predictors ? { ...part, predictors } : part;
+  };
+  return {
+    ...withOwnFiles(settings),
+    test: test && absolute(test),
+    join: join?.map(absolute),
+    domain: domain?.file ? { ...domain, file: absolute(domain.file) } : domain,
+    byResponse: byResponse && Object.fromEntries(Object.entries(byResponse).map(([name, own]) => [name, withOwnFiles(own)])),
   };
 }
 

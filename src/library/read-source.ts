@@ -16,6 +16,10 @@ export interface StoredFile {
 
 export class MissingFileError extends InputError {}
 
+/** `"data\test.csv"` is valid JSON, but holds a tab. */
+const ESCAPED = /[\b\f\n\r\t]/;
+const BACKSLASH_ADVICE = ' In a study, a single backslash starts an escape such as \\t. Write paths with / or \\\\.';
+
 let readGuard: ((file: string) => void) | undefined;
 
 /** `guard` hears of each file on disk before it is read, also of those that a study names. It may refuse by throwing. */
@@ -34,7 +38,7 @@ export async function readSource({ name, location, size, read }: StoredFile): Pr
     if ((await size()) <= LIMITS.fileBytes) return { name, content: await read() };
   } catch (error) {
     const where = location && isNotFound(error) ? ` It was looked for at ${location}.` : '';
-    const message = describeFileError(error) + where;
+    const message = describeFileError(error) + where + (ESCAPED.test(name) ? BACKSLASH_ADVICE : '');
     const Refusal = isNotFound(error) ? MissingFileError : InputError;
     throw new Refusal([{ severity: 'error', code: 'unreadable-file', message, file: name }]);
   }

@@ -13,6 +13,7 @@ const { folder, at, run } = workFolder({
   'runs.ise.json': study(),
   'sub/test.csv': table,
   'windows.json': study({ test: 'sub\\test.csv' }),
+  'escaped.json': study({ test: 'sub\test.csv' }),
   'mine.txt': 'mine',
 });
 const read = (name: string) => fs.readFileSync(at(name), 'utf8');
@@ -58,6 +59,11 @@ it.each([
 it('follows the backslashes of a study that was written on Windows', () => {
   const { ranking } = JSON.parse(run('estimate', 'runs.csv', '--study', 'windows.json', '--json').stdout);
   expect(ranking[0].testMse).toBeCloseTo(0);
+});
+
+it('explains a single backslash that JSON has taken for an escape', () => {
+  const { status, stderr } = run('estimate', 'runs.csv', '--study', 'escaped.json');
+  expect([status, stderr]).toEqual([2, expect.stringContaining('Write paths with / or \\\\.')]);
 });
 
 it('takes the lists that PowerShell has joined with spaces', () => {

@@ -96,7 +96,9 @@ it('estimates from content, and acts on the answer', async () => {
     [0.5, 0.5],
     [3, 0.5],
   ]);
-  expect(inside).toMatchObject({ prediction: expect.closeTo(2.5 + Math.sin(2), 0), outsideDomain: false });
+  expect(inside.outsideDomain).toBe(false);
+  // Closer to the truth than one noisy run would be.
+  expect(Math.abs(inside.prediction - 2.5 - Math.sin(2))).toBeLessThan(0.2);
   expect(outside.outsideDomain).toBe(true);
   expect(outside.expectedSquaredError).toBeGreaterThan(inside.expectedSquaredError);
   expect(await found.suggest(2)).toMatchObject([{ inputs: { length: 2 } }, { expectedGain: expect.any(Number) }]);
