@@ -127,9 +127,10 @@ export function estimateOf(analysis: Analysis, runner: QuestionRunner): Estimate
       const names = inputs.map(({ name }) => name);
       const { snapshot } = options.axes ? analysis : await withLeadingAxes(analysis, runner(options.signal));
       const { axes: wanted = snapshot.axes.slice(0, 2).map((j) => names[j]), resolution = 64 } = options;
-      const axes = [...new Set(wanted.map((name) => findName(names, name)))];
+      const axes = [...new Set([wanted].flat().map((name) => findName(names, String(name))))];
       if (axes.includes(-1) || axes.length < 1 || axes.length > 2)
         throw inputError('axes', `The axes must be one or two of ${quotedList(names)}.`);
+      if (Number.isNaN(Number(resolution))) throw inputError('resolution', 'The resolution must be a count of points.');
       return answer(
         analysis,
         'mapCsv',

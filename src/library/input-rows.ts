@@ -12,14 +12,18 @@ export type InputValue = number | string | boolean | Date;
  * A program's rows, as a dataset holds them.
  * @internal
  */
-export function heldRows(inputs: Variable[], rows: readonly (readonly InputValue[])[]): Points {
+export function heldRows(inputs: Variable[], rows: InputValue[][]): Points {
+  if (!Array.isArray(rows)) throw inputError('bad-row', 'Give the rows as an array of arrays.');
   const held = rows.map((row, i) => {
     const refuse = (cause: string): never => {
       throw inputError('bad-row', `Row ${i + 1}: ${cause}.`);
     };
-    if (row.length !== inputs.length) {
+    // A typed array will do too.
+    const isList = typeof row === 'object' && typeof row?.length === 'number';
+    if (!isList || row.length !== inputs.length) {
       const names = quotedList(inputs.map(({ name }) => name));
-      refuse(`it has ${countOf(row.length, 'value')}, but needs one for each of ${names}`);
+      const fault = isList ? `has ${countOf(row.length, 'value')}, but needs one` : 'must be an array with a value';
+      refuse(`it ${fault} for each of ${names}`);
     }
     return inputs.map((input, j) => {
       const value = readValue(input, row[j]);
