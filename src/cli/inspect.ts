@@ -1,5 +1,6 @@
 import { countOf, formatNumber } from '../messages/format-number';
 import type { Inspection } from '../dataset/load';
+import type { Guess } from '../dataset/summary';
 import { quoted, terminalSafe } from '../messages/plain-text';
 import { describeProblem } from '../messages/problem';
 
@@ -16,15 +17,16 @@ const SEPARATOR_NAMES: Record<string, string> = {
 export function formatInspection(inspection: Inspection): string {
   const { columns, problems } = inspection;
   const table = [
-    ['Column', 'Role', 'Unit', 'Values'],
+    ['Column', 'Role', 'Kind', 'Unit', 'Values'],
     ...columns
       .slice(0, MOST_COLUMNS)
-      .map((column) => [column.name, roleOf(inspection, column), column.unit ?? '', summaryOf(column.values)]),
+      .map((column) => [column.name, roleOf(inspection, column), kindOf(column), column.unit ?? '', summaryOf(column)]),
   ];
   const lines = [...headline(inspection), '', ...aligned(table), ...more(columns.length - MOST_COLUMNS, 'more column')];
   if (inspection.response !== null && (inspection.guessed.inputs || inspection.guessed.response)) {
     lines.push('', 'To change a guess, use --inputs and --response, or the same keys in the study.');
   }
+  lines.push(...inspection.guesses.filter(({ key }) => key !== 'inputs' && key !== 'response').map(guessLine));
   if (problems.length > 0) {
     lines.push(
       '',
@@ -33,6 +35,11 @@ export function formatInspection(inspection: Inspection): string {
     lines.push(...more(problems.length - MOST_PROBLEMS, 'more problem'));
   }
   return `${lines.map(terminalSafe).join('\n')}\n`;
+}
+
+/** A guess, and the study's key that settles it. */
+export function guessLine({ key, text }: Pick<Guess, 'key' | 'text'>): string {
+  return `Guessed: ${text} ("${key}" in the study)`;
 }
 
 function more(count: number, noun: string): string[] {
@@ -73,13 +80,19 @@ function roleOf(
   return reason ? `left out: ${reason}` : '';
 }
 
-function summaryOf(values: (number | string | null)[]): string {
-  const numbers = values.filter((value) => typeof value === 'number');
+function kindOf({ summary }: Inspection['columns'][number]): string {
+  return summary?.role === 'input' && summary.kind !== 'continuous' ? (summary.kind ?? '') : '';
+}
+
+function summaryOf({ values, summary }: Inspection['columns'][number]): string {
+  const isSpelt = summary?.role === 'input' && ['category', 'switch', 'date'].includes(summary.kind ?? '');
+  if (isSpelt) return summary.values + (summary.missing > 0 ? `, ${summary.missing} missing` : '');
+  const numbers = Float64Array.from(values.filter((value) => typeof value === 'number')).sort();
   const texts = values.filter((value) => typeof value === 'string');
   const missing = values.length - numbers.length - texts.length;
-  const range = [...new Set([Math.min(...numbers), Math.max(...numbers)].map((value) => formatNumber(value, 6)))];
+  const range = [0, -1].map((end) => formatNumber(numbers.at(end) ?? 0, 6));
   const parts = [
-    numbers.length > 0 && range.join(' to '),
+    numbers.length > 0 && [...new Set(range)].join(' to '),
     texts.length > 0 && `${countOf(texts.length, 'text')} such as ${quoted(texts[0])}`,
     missing > 0 && `${missing} missing`,
   ];

@@ -7,8 +7,9 @@ import { quoted, quotedList } from '../messages/plain-text';
 import type { Problem } from '../messages/problem';
 import type { Field } from './fields';
 import { gatherAlike } from './gather';
+import { adviceOnLabels } from './label-advice';
 import { ANOTHER_OUTPUT, type Cast } from './roles/cast';
-import { CONSTANT, LABELS_ROWS } from './roles/screen';
+import { CONSTANT, LABELS_ROWS, MANY_LABELS } from './roles/screen';
 import type { Table } from './table';
 import { tallyOf, valuesIn } from './tally';
 import { toUnitCube } from './twins';
@@ -17,7 +18,10 @@ import { toUnitCube } from './twins';
 const MOST_FACTORED = 5000;
 
 /** What the choice of columns may hide. */
-export function* adviceOnRoles(table: Table, { fields, response, guessed, leftOut }: Cast): Generator<Problem> {
+export function* adviceOnRoles(
+  table: Table,
+  { fields, response, guessed, leftOut, program }: Cast,
+): Generator<Problem> {
   const [{ file }] = table.grids;
   const last = fields.at(-1);
   if (!hasHeader(table.grids[0]) && table.columns[0].numbers === 0 && table.columns.length > table.grids[0].rows + 1) {
@@ -31,14 +35,14 @@ export function* adviceOnRoles(table: Table, { fields, response, guessed, leftOu
   }
   for (const [column, reason] of leftOut) {
     const name = quoted(column.name);
-    if (guessed.response && column === last && (reason === CONSTANT || reason === 'empty')) {
+    if (guessed.response && !program && column === last && (reason === CONSTANT || reason === 'empty')) {
       const message = `The last column, ${name}, is ${reason}, so ${quoted(response.name)} was taken as the response. If that is wrong, set "response" in the study.`;
       yield { severity: 'warning', code: 'doubtful-response', message, file };
     }
     if (reason === CONSTANT && guessed.inputs && !column.isOutput) yield constantInput(column);
     const { source } = column;
     const hasNumbers = source.texts > source.numbers && 10 * source.numbers > source.texts;
-    if ((reason === 'text' || reason === LABELS_ROWS) && hasNumbers && (guessed.inputs || guessed.response)) {
+    if (['text', LABELS_ROWS, MANY_LABELS].includes(reason) && hasNumbers && (guessed.inputs || guessed.response)) {
       const row = column.values.findIndex((_, at) => source.kind(at) === 'text');
       const cell = quoted(column.grid.cell(row, column.position));
       const message = `${name} was left out, since ${countOf(source.texts, 'cell')} of it are text, such as ${cell}. If that means "no value", list it in "format.missing" in the study.`;
@@ -64,7 +68,7 @@ export function constantInput({ name, grid }: Field): Problem {
 
 /** Codes for "no value" that were read as numbers, and values that span several decades. */
 export function* adviceOnValues(column: Field, rows: number[], isLog: boolean): Generator<Problem> {
-  if (column.variable.kind) return yield* similarLabels(column, rows);
+  if (column.variable.kind) return yield* adviceOnLabels(column, rows);
   const { sorted: values } = tallyOf(valuesIn(column.values, rows));
   const code = sentinelIn(values);
   const suspects = rows.filter((row) => column.values[row] === code);
@@ -84,24 +88,6 @@ export function* adviceOnValues(column: Field, rows: number[], isLog: boolean): 
     const span = `${quoted(column.name)} runs from ${formatNumber(low)} to ${formatNumber(high)}`;
     const message = `${span}. Its logarithm may be easier to model: add "transform": { ${quoted(column.name)}: "log" } to the study.`;
     yield { severity: 'info', code: 'consider-log', message, file: column.grid.file };
-  }
-}
-
-/** Labels that differ only in case or spacing are more often one label typed in two ways. The rarer is pointed out. */
-function* similarLabels(
-  { name, variable: { labels = [] }, values, grid, position }: Field,
-  rows: number[],
-): Generator<Problem> {
-  const plain = labels.map((label) => label.toLowerCase().replace(/[\s_]/g, ''));
-  const rowsOf = (index: number): number[] => rows.filter((row) => values[row] === index);
-  for (const [index, label] of plain.entries()) {
-    const first = plain.indexOf(label);
-    // Short labels, such as the genotypes AA and Aa, differ by case on purpose.
-    if (first === index || label.length < 3) continue;
-    const [rare, common] = [index, first].sort((a, b) => rowsOf(a).length - rowsOf(b).length);
-    const [row] = rowsOf(rare);
-    const message = `${quoted(labels[rare])} and ${quoted(labels[common])} in ${quoted(name)} count as two categories. If they are one, spell them alike.`;
-    if (row !== undefined) yield { severity: 'warning', code: 'similar-labels', message, ...grid.place(row, position) };
   }
 }
 

@@ -30,7 +30,9 @@ export function spareColumns(cast: Cast, rows: number[]): SpareColumn[] {
     .slice(0, MOST_SPARE)
     .flatMap((field) => {
       const values = Float64Array.from(rows, (row) => field.values[row]);
-      const isLabel = /^(?:labels the rows|identifiers|row numbers)$/.test(leftOut.get(field) ?? '');
+      const isLabel = /^(?:labels the rows|identifiers|row numbers|numbers the repeats)$/.test(
+        leftOut.get(field) ?? '',
+      );
       return varies(values) ? [{ name: field.name, classes: classesOf(field, values), isLabel }] : [];
     });
 }

@@ -47,7 +47,7 @@ export function skippedRow({ code, cause, place, field }: RowFault): RowProblem 
 export function classifyRows(grids: Grid[], cast: Cast): { whole: number[]; planned: number[]; problems: Problem[] } {
   const { inputs, response, outputs, logs, trials } = cast;
   const [whole, planned, found]: [number[], number[], RowProblem[]] = [[], [], []];
-  const [censored, ruledOut] = [new Map<Field, number[]>(), new Map<Field, number[]>()];
+  const [censored, ruledOut, lacking] = [0, 1, 2].map(() => new Map<Field, number[]>());
   const note = (rows: Map<Field, number[]>, field: Field, row: number): void => {
     rows
       .set(field, rows.get(field) ?? [])
@@ -68,14 +68,35 @@ export function classifyRows(grids: Grid[], cast: Cast): { whole: number[]; plan
       planned.push(row);
       found.push(plannedRun(response, fault.place));
     } else if (fault.field?.censored.has(row)) note(censored, fault.field, row);
-    else found.push(skippedRow(fault));
+    else {
+      found.push(skippedRow(fault));
+      if (fault.field) note(lacking, fault.field, row);
+    }
   }
   const problems = [
     ...gather(found),
+    ...lostLabels(inputs, whole, lacking),
     ...[...censored].map(([field, rows]) => censoredRows(field, rows, field === response)),
     ...[...ruledOut].map(([field, rows]) => ruledOutRows(field, rows, field === trials.status)),
   ];
   return { whole, planned, problems };
+}
+
+/** A setting that only some categories have, such as an optimiser's momentum, takes the other categories away with it. */
+function* lostLabels(inputs: Field[], whole: number[], lacking: Map<Field, number[]>): Generator<Problem> {
+  for (const { name, variable, values, grid } of inputs) {
+    if (!variable.labels || lacking.size === 0) continue;
+    const left = new Set(whole.map((row) => values[row]));
+    for (const [cause, rows] of lacking) {
+      const lost = variable.labels.filter((_, index) => !left.has(index) && rows.some((row) => values[row] === index));
+      if (lost.length === 0) continue;
+      const cure = inputs.includes(cause)
+        ? ` To keep them, leave ${quoted(cause.name)} out of the inputs, or fill its cells.`
+        : '';
+      const message = `No row where ${quoted(name)} is ${quotedList(lost, 'or', 4)} has a value of ${quoted(cause.name)}, so the result says nothing of those rows.${cure}`;
+      yield { severity: 'warning', code: 'lost-category', message, file: grid.file };
+    }
+  }
 }
 
 function plannedRun({ name }: Field, place: Place): RowProblem {

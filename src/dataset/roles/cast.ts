@@ -7,7 +7,7 @@ import type { Table } from '../table';
 import { conventionOf, type Convention } from './conventions';
 import { guessDivision, outputsAfter } from './divide';
 import type { Division } from './division';
-import { groupColumns, rankOfName } from './groups';
+import { groupColumns, numbersRepeats, rankOfName } from './groups';
 import { rowNumbersAmong } from './identifiers';
 import { impliedInputs } from './implied';
 import { Probe } from './probe';
@@ -32,6 +32,8 @@ export interface Cast {
   guessed: Roles['guessed'];
   /** The rule behind the guess of inputs, and a division that fits about as well. */
   basis?: string;
+  /** The program whose export this is. */
+  program?: string;
   isSurvey?: boolean;
   rival?: Division['rival'];
   /** The reason for each column that is neither an input nor the response. */
@@ -51,11 +53,12 @@ function castFreely(table: Table, study: StudySettings): Cast {
   const trials = trialsIn(stated, study.keep);
   const counted = range(table.grids[0].rows).filter((row) => !trials.against(row));
   const convention = conventionOf(fields.map(({ name }) => name));
-  const { leftOut, groups } = setAside(stated, trials, convention, counted, study);
+  const { leftOut, groups: grouping } = setAside(stated, trials, convention, counted, study);
   const usable = fields.filter((field) => !leftOut.has(field));
 
   // Runs that are only planned have no results to tell the outputs by.
-  const ends = [usable.find(canBeOutput), usable.findLast(canBeOutput)];
+  const numbers = usable.filter(({ variable }) => !variable.kind);
+  const ends = stated.response ? [stated.response] : [numbers[0], numbers.at(-1)];
   const finished = counted.filter((row) => ends.every((field) => field?.kind(row) !== 'empty'));
   const probe = new Probe(usable, finished);
   const guess = study.outputs ? undefined : guessDivision(usable, stated, convention, probe);
@@ -83,6 +86,8 @@ function castFreely(table: Table, study: StudySettings): Cast {
     leftOut.set(field, outputs.includes(field) ? ANOTHER_OUTPUT : reason);
   }
   checkInputs(table, inputs, response, leftOut);
+  const groups = grouping && !stated.groups && numbersRepeats(grouping, inputs, counted) ? undefined : grouping;
+  if (grouping && !groups) leftOut.set(grouping, 'numbers the repeats');
 
   const logs = Object.entries(study.transform ?? {}).flatMap(([name, transform]) => {
     const field = namedColumn(fields, name, 'to transform');
@@ -94,6 +99,7 @@ function castFreely(table: Table, study: StudySettings): Cast {
     logs: new Set(logs),
     guessed: { inputs: !stated.inputs, response: !stated.response },
     basis: guess?.basis,
+    program: convention?.program,
     isSurvey: guess?.isSurvey,
     rival: rival && { ...rival, inputs: fields.filter((field) => rival.inputs.includes(field) && isFull(field)) },
   };

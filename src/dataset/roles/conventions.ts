@@ -32,6 +32,13 @@ const CONVENTIONS: Convention[] = [
     response: HELD_OUT,
   },
   {
+    program: 'Ray Tune',
+    signs: [/^config\//, /^training_iteration$/],
+    inputs: /^config\//,
+    outputs: /^(?!(?:time(?:stamp|steps)?|iterations|training_iteration|pid|date|done|episodes|warmup|should)(?:_|$))/,
+    response: HELD_OUT,
+  },
+  {
     program: 'Ax',
     signs: [/^trial_index$/, /^arm_name$/],
     bookkeeping: /^(?:trial_\w+|arm_name|generation_\w+|\w*reason|is_feasible|time_\w+ed|run_metadata)$/,

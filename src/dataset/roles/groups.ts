@@ -1,5 +1,6 @@
 import { sum, variance } from '../../numerics/vectors';
 import { cellOf, type Field } from '../fields';
+import { countSettings, tallyOf } from '../tally';
 import { isIdentifier } from './identifiers';
 import { wordsOf } from './names';
 
@@ -33,20 +34,28 @@ export function groupsOf(field: Field, rows: number[]): number[] {
 export function groupColumns(candidates: Field[], inputs: Field[], rows: number[]): Field[] {
   const found = candidates.flatMap((field) => {
     const { labels, kind } = field.variable;
-    const isNumbered =
-      !kind && !field.unit && field.values.every((value) => Number.isNaN(value) || Number.isInteger(value));
+    const { distinct: numbers, areWhole } = tallyOf(field.values);
+    const isNumbered = !kind && !field.unit && areWhole;
     const rank = rankOfName(field);
     if (!labels && !(isNumbered && (rank < 2 || isIdentifier(field)))) return [];
+    if (2 * numbers.length > field.values.length) return [];
     const of = groupsOf(field, rows);
     const count = new Set(of).size;
     if (count < (rank < 2 ? FEWEST_GROUPS : MANY_LABELS) || 2 * count > rows.length) return [];
     // A "hole" or an "ID" of 10, 12 or 16 is a diameter.
-    const numbers = field.values.filter((value) => !Number.isNaN(value)).sort();
     if (isNumbered && count < MANY_LABELS && numbers[numbers.length - 1] - numbers[0] > count) return [];
-    const isNested = inputs.some((input) => input !== field && !input.variable.labels && isTight(input, rows, of));
-    return rank === 0 || isNested ? [{ field, rank, count }] : [];
+    return rank === 0 || isNested(field, inputs, rows, of) ? [{ field, rank, count }] : [];
   });
   return found.sort((a, b) => a.rank - b.rank || b.count - a.count).map(({ field }) => field);
+}
+
+/** Runs 1, 2 and 3 of every setting are no groups: leaving one out leaves its twins in. */
+export function numbersRepeats(field: Field, inputs: Field[], rows: number[]): boolean {
+  return 2 * countSettings(inputs, rows) <= rows.length && !isNested(field, inputs, rows, groupsOf(field, rows));
+}
+
+function isNested(field: Field, inputs: Field[], rows: number[], of: number[]): boolean {
+  return inputs.some((input) => input !== field && !input.variable.labels && isTight(input, rows, of));
 }
 
 /** 0 for a name that says groups, 1 for one that may, and 2 for any other. */

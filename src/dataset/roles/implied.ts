@@ -4,7 +4,7 @@ import type { Field } from '../fields';
 import type { Cast } from './cast';
 
 /** The reasons that are a judgement on a column of numbers, and not a fact about it. */
-const JUDGED = /^(?:another output|the same place again|names groups of rows|bookkeeping of .*)$/;
+const JUDGED = /^(?:another output|the same place again|names groups of rows|numbers the repeats|bookkeeping of .*)$/;
 
 /**
  * The inputs of a study that does not list them, where its other keys contradict the guess: a column with bounds or a

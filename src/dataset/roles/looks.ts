@@ -1,4 +1,4 @@
-import { variance } from '../../numerics/vectors';
+import { dot, mean, sum, variance } from '../../numerics/vectors';
 import type { Field } from '../fields';
 import type { Probe } from './probe';
 
@@ -32,7 +32,13 @@ export function lookOf(field: Field, probe: Probe): Look {
 function unevennessOf(sorted: Float64Array): number {
   const n = sorted.length;
   const span = sorted[n - 1] - sorted[0];
-  return sorted.reduce((sum, value, i) => sum + ((value - sorted[0]) / span - i / (n - 1)) ** 2, 0);
+  return sorted.reduce((total, value, i) => total + ((value - sorted[0]) / span - i / (n - 1)) ** 2, 0);
+}
+
+/** No two of the columns are correlated at all, which takes a plan. */
+export function isOrthogonal(fields: Field[], probe: Probe): boolean {
+  const terms = fields.map((field) => probe.terms(field)[0]);
+  return terms.every((a, j) => terms.slice(0, j).every((b) => Math.abs(dot(a, b) - sum(a) * mean(b)) < 1e-9));
 }
 
 /** Where the run of shares that ends with the last of `fields` starts, if they have a constant sum up to rounding. */
@@ -42,7 +48,7 @@ export function startOfSum(fields: Field[], { sample: rows }: Probe): number | u
   for (let j = fields.length - 1; j >= 0 && !fields[j].variable.kind; j--) {
     const values = rows.map((row) => fields[j].values[row]);
     if (values.some((value) => value < 0)) return undefined;
-    sums = sums.map((sum, i) => sum + values[i]);
+    sums = sums.map((total, i) => total + values[i]);
     const spreadOf = (numbers: number[]): number => variance(numbers.filter(Number.isFinite));
     if (j === fields.length - 1) least = spreadOf(values);
     else if (spreadOf(sums) < 0.02 * least) return j;

@@ -8,7 +8,9 @@ const INPUT = /^(?:x|input|factor|param(?:eter)?)[\W_]?\d+$/i;
 /** Nobody predicts the calendar. */
 const CALENDAR = /^(?:year|month|week|day)$/i;
 const COST =
-  /^(?:(?:run|cpu|wall|wall[\W_]?clock|solver?|compute|exec(?:ution)?)[\W_]?time|elapsed(?:[\W_]?time)?)(?:[\W_](?:s|sec|ms|min|h))?$/i;
+  /^(?:(?:(?:run|cpu|wall|wall[\W_]?clock|solver?|compute|exec(?:ution)?)[\W_]?time|elapsed(?:[\W_]?time)?)(?:[\W_](?:s|sec|ms|min|h))?|(?:n[\W_]?)?iter(?:ation)?s)$/i;
+const [BARE_MEAN, BARE_SPREAD] = [/^(?:mean|avg|average)$/i, /^(?:s\.?d\.?|std|st\.? ?dev|sem?|variance)$/i];
+const WEIGHT = /^declust\w*[\W_]weights?$/i;
 const SPREAD = /^(.+?)[\W_]+(?:sd|std|stdev|se|sem|stderr|err|unc|uncertainty)$|^(?:sd|std|se|sem)[\W_]+(.+)$/i;
 
 export function bareName({ name }: Field): string {
@@ -25,14 +27,16 @@ export function isCost(field: Field): boolean {
   return COST.test(bareName(field));
 }
 
-/** What a run cost, or the scatter of another column: a result, but not the one that was sought. */
+/** What a run cost, the scatter of another column, or a row's weight: a result, but not the one that was sought. */
 export function isSideResult(field: Field, fields: Field[]): boolean {
   const name = bareName(field);
   const match = SPREAD.exec(name);
   const stem = match?.[1] ?? match?.[2];
-  const isStem = (other: Field): boolean =>
-    bareName(other).replace(/[\W_](?:mean|avg)$|^(?:mean|avg)[\W_]/i, '') === stem;
-  return (isCost(field) && field === fields.at(-1)) || (stem !== undefined && fields.some(isStem));
+  const isItsMean = (other: Field): boolean =>
+    BARE_SPREAD.test(name)
+      ? BARE_MEAN.test(bareName(other))
+      : bareName(other).replace(/[\W_](?:mean|avg)$|^(?:mean|avg)[\W_]/i, '') === stem;
+  return fields.slice(fields.indexOf(field)).every(isCost) || WEIGHT.test(name) || fields.some(isItsMean);
 }
 
 /** What the names of a plain table's columns say. */

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../messages/limits';
-import { range } from '../../numerics/vectors';
+import { dot, range } from '../../numerics/vectors';
 import type { Field } from '../fields';
 import type { Division } from './division';
 import { STRATIFIED, UNEVEN } from './looks';
@@ -35,11 +35,29 @@ export function dividePlain(all: Field[], context: PlainContext): Division {
   const found = divideInOrder(fields, context);
   const named = found.outputs.filter((field) => context.hints.get(field) === 1);
   const numeric = found.outputs.filter(({ variable }) => !variable.labels);
+  const response = named.at(-1) ?? numeric.at(-1) ?? found.outputs.at(-1);
+  const again = restatement(context.response ?? response, found.inputs, context);
+  const rival = again && found.rival?.outputs.includes(again) ? undefined : found.rival;
   return {
     ...found,
-    response: named.at(-1) ?? numeric.at(-1) ?? found.outputs.at(-1),
-    outputs: [...found.outputs, ...all.filter((field) => !fields.includes(field))],
+    inputs: found.inputs.filter((field) => field !== again),
+    outputs: [...found.outputs, ...all.filter((field) => field === again || !fields.includes(field))],
+    response,
+    rival,
   };
+}
+
+/** The one "input" that orders the rows just as the response does, and follows from the others: deaths beside mortality. */
+function restatement(response: Field | undefined, inputs: Field[], { probe, hints }: PlainContext): Field | undefined {
+  if (!response || probe.isTooSmall) return undefined;
+  const [own] = probe.terms(response);
+  const alike = inputs.filter((field) => {
+    const [ranks, ...more] = probe.terms(field);
+    return more.length === 0 && Math.abs(dot(ranks, own)) >= (1 - 1e-9) * Math.sqrt(dot(ranks, ranks) * dot(own, own));
+  });
+  if (alike.length !== 1 || hints.get(alike[0]) === -1) return undefined;
+  const others = inputs.filter((field) => field !== alike[0]);
+  return probe.explain(alike[0], others).share > INDEPENDENT ? alike[0] : undefined;
 }
 
 /** In a benchmark the run time is the result, and every other column was set. */
@@ -47,8 +65,8 @@ function holdsResult(main: Field[], all: Field[], { probe, hints, response }: Pl
   if (!all.some((field) => isCost(field) && !main.includes(field))) return true;
   if (response) return main.includes(response);
   if (probe.isTooSmall || main.some((field) => hints.get(field) === 1)) return true;
-  const last = main.findLastIndex(({ variable }) => !variable.labels);
-  return last >= 0 && probe.explain(main[last], main.slice(0, last)).share > INDEPENDENT;
+  const scan = new Scan(main.slice(0, MOST_SCANNED), probe, hints);
+  return scan.fields.findLast(({ variable }, j) => !variable.labels && scan.share(j) > INDEPENDENT) !== undefined;
 }
 
 function divideInOrder(fields: Field[], context: PlainContext): Division {

@@ -3,11 +3,12 @@ import { isIdentifier } from './identifiers';
 
 export const CONSTANT = 'constant';
 export const LABELS_ROWS = 'labels the rows';
+export const MANY_LABELS = 'too many labels';
 
 /** Text with more values is not guessed to be a category. */
 const MOST_GUESSED_LABELS = 30;
 /** Nor is text whose values have fewer rows than this on average. */
-const ROWS_A_LABEL = 2.5;
+const ROWS_A_LABEL = 2;
 const REMARK =
   /^(?:notes?|comments?|remarks?|description|message|log|file(?:[\W_]?name)?|path|folder|url|user|author|host(?:name)?)$/i;
 
@@ -30,7 +31,8 @@ export function reasonAgainst(field: Field, hasStatedKind: boolean): string | un
   if (hasStatedKind) return undefined;
   if (REMARK.test(field.name) && (labels || /^(?:note|comment|remark)/i.test(field.name))) return 'text';
   if (labels) {
-    if (labels.length > MOST_GUESSED_LABELS || field.numbers < ROWS_A_LABEL * labels.length) return LABELS_ROWS;
+    if (field.numbers < ROWS_A_LABEL * labels.length) return LABELS_ROWS;
+    if (labels.length > MOST_GUESSED_LABELS) return MANY_LABELS;
     // Numbers among mostly text are measurements with marks that the reader does not know.
     const numbers = new Set(field.source.values.filter((value) => !Number.isNaN(value)));
     return numbers.size > 1 && field.source.numbers < 2 * numbers.size ? 'text' : undefined;

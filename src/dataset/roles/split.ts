@@ -1,6 +1,6 @@
 import { clamp, mean, range } from '../../numerics/vectors';
 import type { Field } from '../fields';
-import { lookOf, startOfSum, STRATIFIED, UNEVEN, type Look } from './looks';
+import { isOrthogonal, lookOf, startOfSum, STRATIFIED, UNEVEN, type Look } from './looks';
 import { ALIKE, type Dependence, type Probe } from './probe';
 
 /** What a name says: 1 for an output and −1 for an input. */
@@ -13,6 +13,8 @@ const STEP = 0.15;
 /** A smaller unexplained share is the regression's own misfit. */
 const SCATTER = 0.03;
 const STRONG = 3;
+/** A column that is evenly spread and unrelated to the rest outweighs one that is explained, but not two. */
+const PLAINLY_CHOSEN = 1.4 * STRONG;
 const DECISIVE = 10;
 /** A split that leads the next by less is a toss-up. */
 const CLEAR = 1;
@@ -61,6 +63,7 @@ export class Scan {
     const { fields, probe } = this;
     const hint = this.hints.get(fields[j]);
     if (hint) return hint * DECISIVE;
+    if (this.followsPlan(j)) return STRONG;
     if (probe.isTooSmall) return -STRONG;
     if (fields[j].variable.labels) return -STRONG / 2;
     const sumStart = startOfSum(fields.slice(0, j + 1), probe);
@@ -69,11 +72,23 @@ export class Scan {
 
     const share = this.share(j);
     const { hasLevels, unevenness } = this.look(j);
+    if (share < STEP && unevenness < UNEVEN) return -PLAINLY_CHOSEN;
     if (hasLevels) return share > EXPLAINED ? -STRONG / 2 : -STRONG;
     const before = Math.max(...range(j).map((i) => this.look(i).unevenness));
     const standsOut = before < UNEVEN && unevenness > Math.max(1.5 * STRATIFIED, 6 * before);
     const shape = standsOut ? 2 + (before > 0 && unevenness > UNEVEN ? 0.8 : 0) : unevenness < STRATIFIED ? -1.5 : 0;
     return clamp((share - EXPLAINED) / STEP + shape, -STRONG, STRONG);
+  }
+
+  /** After a factorial or an orthogonal array, a column with no levels of its own was measured, however noisy it is. */
+  private followsPlan(j: number): boolean {
+    const { fields, probe } = this;
+    const factors = range(j).find((i) => !this.look(i).hasLevels) ?? j;
+    const { hasLevels, isBalanced } = this.look(j);
+    if (factors < 2 || hasLevels || isBalanced || startOfSum(fields.slice(0, j + 1), probe) !== undefined) return false;
+    return (
+      isOrthogonal(fields.slice(0, factors), probe) && 4 * probe.settings(fields.slice(0, factors)) >= probe.rows.length
+    );
   }
 
   /** Where the earlier columns repeat, this one does too, though the last one changes. */

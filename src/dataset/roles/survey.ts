@@ -1,7 +1,7 @@
 import type { Field } from '../fields';
 import type { Division } from './division';
 import { lookOf, UNEVEN } from './looks';
-import { bareName, wordsOf } from './names';
+import { bareName, isSideResult, wordsOf } from './names';
 import { ALIKE, type Probe } from './probe';
 import { holdsDates } from './identifiers';
 
@@ -11,6 +11,8 @@ const mapAxis = (side: string, letter: string): RegExp => {
 };
 const [EAST, NORTH] = [mapAxis('east', 'x'), mapAxis('north', 'y')];
 const DEPTH = /^(?:z|z ?(?:loc(?:ation)?|coord)|(?:mid |sample )?depth|tvd)(?: (?:in )?(?:[ck]?m|ft|met(?:er|re)s?))?$/;
+/** The ends of a core's interval, which say the depth if nothing else does. */
+const INTERVAL = /^(?:depth )?(?:from|to)(?: (?:m|ft))?$/;
 const TIME = /^(?:t|time|year|month|week|day|doy|hour)$/;
 /** So many other columns are enough to tell a survey. */
 const MOST_TRIED = 12;
@@ -45,7 +47,11 @@ export function coordinatesIn(fields: Field[]): Field[] {
 }
 
 function isDepth(field: Field): boolean {
-  return DEPTH.test(wordsOf(field).join(' '));
+  return !field.variable.kind && (DEPTH.test(wordsOf(field).join(' ')) || isInterval(field));
+}
+
+function isInterval(field: Field): boolean {
+  return INTERVAL.test(wordsOf(field).join(' '));
 }
 
 export function isDate(field: Field): boolean {
@@ -67,16 +73,19 @@ export function divideSurvey(fields: Field[], kinds: Map<Field, string>, probe: 
 
   const inputs = [...place];
   const reasons = new Map<Field, string>(place.map((field) => [field, 'a coordinate']));
-  const axes = others.filter((field) => field !== last && (isDate(field) || isDepth(field)));
+  const axes = others.filter((field) => field !== last && (isDate(field) || isDepth(field)) && !isInterval(field));
   for (const field of new Set([...axes, ...others])) {
-    if (twin.includes(field)) reasons.set(field, 'the same place again');
+    if (twin.includes(field) || (field !== last && isDepth(field) && inputs.some(isDepth)))
+      reasons.set(field, 'the same place again');
     else if (field !== last && isChosen(field, inputs, place, probe)) inputs.push(field);
     else if (isDate(field)) reasons.set(field, 'dates');
     else if (field.variable.labels && field !== last) reasons.set(field, 'known only where there are rows');
   }
   const outputs = others.filter((field) => !inputs.includes(field) && !reasons.has(field));
   // A code for a class, such as a facies, is seldom what a survey is for.
-  const response = outputs.findLast((field) => probe.isTooSmall || !lookOf(field, probe).hasLevels);
+  const response = outputs.findLast(
+    (field) => !isSideResult(field, fields) && (probe.isTooSmall || !lookOf(field, probe).hasLevels),
+  );
   return {
     inputs,
     outputs,
@@ -89,7 +98,7 @@ export function divideSurvey(fields: Field[], kinds: Map<Field, string>, probe: 
 
 /** A depth; a time or a factor that tells apart the rows at one place; or a treatment dealt out evenly to the places. */
 function isChosen(field: Field, inputs: Field[], place: Field[], probe: Probe): boolean {
-  if (isDepth(field) && !inputs.some(isDepth)) return true;
+  if (isDepth(field)) return true;
   const { hasLevels, isBalanced } = lookOf(field, probe);
   const isTime = isDate(field) || TIME.test(wordsOf(field).join(' '));
   if (!isTime && !isBalanced && !field.variable.labels) return false;

@@ -3,7 +3,7 @@ import { withoutUnit } from './units';
 
 const BOUNDED = /^(?:([<≤＜])|[>≥＞])=? ?(.{1,40})$/;
 const LIMIT_NAME = /^(?:lo[dqr]|[mi]?dl|[ul]loq|[pr]q?l)$/i;
-const BELOW_LIMIT = /^(?:[bB]\.?[dD]\.?(?:[lL]\.?)?|BLO?Q|ND)$/;
+const BELOW_LIMIT = /^(?:[bB]\.?[dD]\.?(?:[lL]\.?)?|BLO?Q|ND|[nN]o[nt][- ]?[dD]etect(?:ed)?)$/;
 
 /** A value known only to lie beyond a limit, as <0.4 or BDL. `limit` is the number's text, if the cell gives one. */
 export function censoring(cell: string): { isBelow: boolean; limit?: string } | undefined {
