@@ -84,9 +84,15 @@ export function readColumn(grid: Grid, position: number, name: string, options: 
     const message = `${quoted(name)} mixes percentages and plain numbers: 5% was read as 0.05, and 5 as 5. Write them all one way.`;
     report(typedRows[0], 'warning', 'mixed-percentages', message);
   }
+  const areFractions = typed?.unit === '%' && !values.some((value) => Math.abs(value) > 1);
+  const fractionRow = areFractions ? values.findIndex((value) => Math.abs(value) > 0) : -1;
   for (const row of typedRows) {
     const cell = withoutUnit(cellAt(row));
     values[row] = parseNumber(cell, decimalFor(row, cell), typed?.isFraction ? -2 : 0);
+  }
+  if (fractionRow >= 0 && values.some((value) => Math.abs(value) > 1) && !typed?.isFraction) {
+    const message = `${quoted(name)} mixes percentages and plain numbers: ${cellAt(fractionRow)} was read as ${values[fractionRow]}%. Write them all one way.`;
+    report(fractionRow, 'warning', 'mixed-percentages', message);
   }
 
   const marks = (format ?? fallback)?.missing?.map((mark) => String(mark).trim()) ?? [];

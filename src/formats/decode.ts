@@ -72,7 +72,8 @@ export function encodingNote(file: string, encoding: string): Problem {
   const reading =
     encoding === 'utf-8' ? 'Some bytes are not valid UTF-8' : `The file is not UTF-8, and was read as ${encoding}`;
   const message = `${reading}. If names look wrong, set "format.encoding" in the study.`;
-  return { severity: 'info', code: 'guessed-encoding', message, file };
+  // Letter statistics often go wrong on a few words, and a broken byte has lost its letter.
+  return { severity: encoding === WESTERN ? 'info' : 'warning', code: 'guessed-encoding', message, file };
 }
 
 function decodeAs(encoding: string, bytes: Uint8Array): string {
@@ -89,7 +90,8 @@ async function guessCodePages(bytes: Uint8Array): Promise<string[]> {
   const sample = Uint8Array.from(words, (character) => character.charCodeAt(0));
   const fits = (name: string): boolean => {
     try {
-      return !/^utf/i.test(name) && !/[\ufffd\x80-\x9f]/.test(decodeAs(name, sample));
+      // No name holds controls, the pieces of boxes or private characters.
+      return !/^utf/i.test(name) && !/[\ufffd\x80-\x9f\u2500-\u259f\ue000-\uf8ff]/.test(decodeAs(name, sample));
     } catch {
       return false;
     }

@@ -11,6 +11,8 @@ const UNNAMED = ['column1', 'column2', 'column3'];
 /** A file, and the names of its inputs and response if they are not a, b and y. */
 const FILES = {
   'semicolons and decimal commas': [lines('a;b;y', rowsOf(';', comma))],
+  'spaces that do not break in a commented header': [lines('#\u00a0a\u00a0b\u00a0y', rowsOf(' '))],
+  'spaces that do not break in a header': [lines('a\u00a0b\u00a0y', rowsOf(' '))],
   'tabs and decimal commas': [lines('a\tb\ty', rowsOf('\t', comma))],
   'spaces and decimal commas': [lines('a b y', rowsOf(' ', comma))],
   'quoted decimal commas': [
@@ -244,6 +246,13 @@ describe('units', () => {
     expect((await load(lines('a,b (%),y', rows))).x[1][1]).toBe(10.25);
     expect(codesOf(await load(lines('a,b,y', rows, '0.5,15,1')))).toEqual(['mixed-percentages@2']);
   });
+
+  test('a plain fraction in a column of percentages gets a warning, and a plain 0 or 15 does not', async () => {
+    const rows = RUNS.map(([a, b, y]) => `${a},${b}%,${y}`);
+    const codesWith = async (cell) => codesOf(await load(lines('a,b (%),y', rows, `0.5,${cell},1`)));
+    expect(await codesWith(0.15)).toEqual([`mixed-percentages@${rows.length + 2}`]);
+    expect([await codesWith(0), await codesWith(15)]).toEqual([[], []]);
+  });
 });
 
 describe('numbers like 1,234', () => {
@@ -302,6 +311,13 @@ describe('encodings', () => {
       letter === ' ' ? 32 : letter.charCodeAt(0) - 0x350,
     );
     expect((await load(withName(...russian))).inputs[0].name).toBe('температура воздуха на входе');
+  });
+
+  test('a guess from letter statistics is a warning, and so is a broken byte', async () => {
+    const japanese = await load(withName(...Buffer.from('8daf8be9955c8356834c83538354', 'hex')));
+    expect([japanese.inputs[0].name, japanese.problems[0].severity]).toEqual(['艮矩表シキゴサ', 'warning']);
+    const broken = await load(withName(...Buffer.from('éèàü'), 0xeb));
+    expect(broken.problems).toMatchObject([{ code: 'guessed-encoding', severity: 'warning' }]);
   });
 
   test('the study settles it', async () => {

@@ -10,7 +10,7 @@ export function uncommented(text: string, separator: string): string {
   const end = text.indexOf(separator);
   const isName =
     /^[#%]/.test(text) && (end === 1 || /^. of /.test(text) || (text[1] !== ' ' && text.includes(separator + text[0])));
-  return isName && end > 0 ? `"${text.slice(0, end)}"${text.slice(end)}` : text.replace(/^[#%!/ ]+/, '');
+  return isName && end > 0 ? `"${text.slice(0, end)}"${text.slice(end)}` : text.replace(/^[#%!/ \u00a0]+/, '');
 }
 
 /** Cuts a line into one name a column, trying the ways in which headers differ from their rows. */
@@ -25,6 +25,8 @@ export function namesIn(line: string, records: Records, profile: Profile): strin
   if (separator === WHITESPACE) {
     const glued = line.replace(/(?<![ \t])[ \t]+(?=[[(])/g, '\u00a0');
     others.unshift(cut(WHITESPACE, glued), cut('\t', line.trim().replace(/\s\s+/g, '\t')));
+    // Text from a web page has spaces that do not break.
+    others.push(cut(WHITESPACE, line.replaceAll('\u00a0', ' ')));
   }
   const fitting = others.find(
     (other) => other.length === profile.filled && (names.length === 1 || separator === WHITESPACE),
