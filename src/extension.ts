@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { showStartSample } from './editor/actions/samples';
+import { registerChatTools } from './editor/chat/tools';
 import { registerCommands } from './editor/commands';
 import { publishDiagnostics } from './editor/language/diagnostics';
 import { guardEncodings } from './editor/language/guard-encodings';
@@ -30,6 +31,7 @@ export function activate(context: vscode.ExtensionContext): void {
     guardEncodings(datasets),
     registerProviders(datasets),
     registerCommands(context, datasets, panels),
+    registerChatTools(datasets, host, vscode.lm),
   );
   void reportingErrors(() => showStartSample(context));
 }

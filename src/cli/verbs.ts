@@ -5,6 +5,7 @@ import type { MapOptions } from '../library/options';
 import { onDisk, readSource } from '../library/read-source';
 import { formatNumber } from '../messages/format-number';
 import { quoted } from '../messages/plain-text';
+import { codeForAll } from '../session/all-responses';
 import { answer } from '../session/answers';
 import { overviewRow } from '../session/importance';
 import { predictFileForAll } from '../session/predict';
@@ -88,7 +89,11 @@ export async function suggest(data: string, flags: Flags & { count: number }): P
 }
 
 export async function exportModel(data: string, flags: Flags & { to: Language }): Promise<Output> {
-  return { kind: 'text', text: await (await openAndTell(data, flags)).found.exportModel(flags.to, flags) };
+  const { found, several, run } = await openAndTell(data, flags);
+  return {
+    kind: 'text',
+    text: await (several ? codeForAll(several.analyses, flags.to, run) : found.exportModel(flags.to, flags)),
+  };
 }
 
 export async function report(data: string, flags: Flags): Promise<Output> {

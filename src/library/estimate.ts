@@ -110,11 +110,7 @@ export function estimateOf(analysis: Analysis, runner: QuestionRunner): Estimate
     profile: (at = {}, options = {}) => profile(analysis, at, options, runner(options.signal)),
 
     async exportModel(language, options) {
-      if (!Object.hasOwn(LANGUAGES, language))
-        throw inputError(
-          'language',
-          `A model can be exported to ${quotedList(Object.keys(LANGUAGES), 'or')}, not ${quoted(String(language))}.`,
-        );
+      requireLanguage(language);
       return answer(analysis, 'code', { ...chosen(options), language }, runner(options?.signal));
     },
 
@@ -139,4 +135,13 @@ export function estimateOf(analysis: Analysis, runner: QuestionRunner): Estimate
       );
     },
   };
+}
+
+/** @internal */
+export function requireLanguage(language: Language): void {
+  if (!Object.hasOwn(LANGUAGES, language))
+    throw inputError(
+      'language',
+      `A model can be exported to ${quotedList(Object.keys(LANGUAGES), 'or')}, not ${quoted(String(language))}.`,
+    );
 }

@@ -1,7 +1,9 @@
+import type { Language } from '../export/languages';
 import type { SourceFile } from '../formats/source';
 import type { Problem } from '../messages/problem';
+import { codeForAll } from '../session/all-responses';
 import { analyseResponses } from '../session/responses';
-import { estimateOf, type Estimate, type Prediction } from './estimate';
+import { estimateOf, requireLanguage, type Estimate, type Prediction } from './estimate';
 import type { InputValue } from './input-rows';
 import { openWith } from './open';
 import type { EstimateOptions, PredictorChoice } from './options';
@@ -16,6 +18,8 @@ export interface Estimates {
   failures: { response: string; problems: Problem[] }[];
   /** For each row, every response's prediction under its name. */
   predict(rows: InputValue[][], options?: Question): Promise<Record<string, Prediction>[]>;
+  /** One self-contained source file whose `predict` gives every response. */
+  exportModel(language: Language, options?: Question): Promise<string>;
 }
 
 /**
@@ -32,6 +36,10 @@ export async function estimateResponses(data: string | SourceFile, options: Esti
       const found = await Promise.all(estimates.map((each) => each.predict(rows, { signal: question?.signal })));
       const names = estimates.map(({ result }) => result.data.response.name);
       return rows.map((_, i) => Object.fromEntries(names.map((name, t) => [name, found[t][i]])));
+    },
+    async exportModel(language, question) {
+      requireLanguage(language);
+      return codeForAll(analyses, language, runner(question?.signal));
     },
   };
 }

@@ -4,16 +4,18 @@ import { mapCsv, rankingCsv } from '../export/tables';
 import { studyText } from '../study/text';
 import type { RunTask } from './tasks';
 import { modelOf, suggestRuns } from './actions';
+import { codeForAll } from './all-responses';
 import type { Analysis } from './analysis';
 import { residualsOf, sensitivityOf } from './diagnostics';
 import { fixedStudy } from './fixed-study';
 import { forecastOf } from './forecast';
 import { importanceOf, overviewRowOf } from './importance';
 import { findPredictor, sliceOf } from './maps';
-import { predictFile } from './predict';
+import { predictFile, predictFileForAll } from './predict';
 import { keepingMaps, predictPoints, profileOf } from './profile';
 import type { Queries, QueryName } from './queries';
 import { reportDataOf } from './report';
+import { analysesOf, failureProblem } from './responses';
 import { testRunsOf } from './test-runs';
 import { variogramOf } from './variogram';
 import { exportCode } from '../export/code';
@@ -46,6 +48,15 @@ const ANSWERS: Answers = {
     predictFile(analysis, findPredictor(analysis, request.predictorId), request, run),
   code: async (analysis, { predictorId, language }, run) =>
     exportCode(await modelOf(analysis, findPredictor(analysis, predictorId), run), language),
+  async predictAll(analysis, request, run) {
+    const { analyses, failures } = await analysesOf(analysis, run);
+    const { csv, problems } = await predictFileForAll(analyses, request, run);
+    return { csv, problems: [...failures.map(failureProblem), ...problems] };
+  },
+  async codeAll(analysis, { language }, run) {
+    const { analyses, failures } = await analysesOf(analysis, run);
+    return { code: await codeForAll(analyses, language, run), problems: failures.map(failureProblem) };
+  },
   report: async (analysis, { predictorId, assets }, run) =>
     renderReport(await reportDataOf(analysis, findPredictor(analysis, predictorId), run), assets),
   study: async (analysis, { predictorId }) => studyText(fixedStudy(analysis, findPredictor(analysis, predictorId))),

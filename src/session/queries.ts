@@ -50,6 +50,9 @@ export interface Queries {
   };
   /** The model's source code. */
   code: { request: { predictorId: string; language: Language }; reply: string };
+  /** As `predict` and `code`, with the winner of every response that is judged. `problems` names those that fail. */
+  predictAll: { request: { at: SourceFile; keepColumns?: boolean }; reply: { csv: string; problems: Problem[] } };
+  codeAll: { request: { language: Language }; reply: { code: string; problems: Problem[] } };
   /** A self-contained HTML page. */
   report: { request: { predictorId: string; assets: ReportAssets }; reply: string };
   /** The text of a study that fixes this predictor and every choice behind its figures. */

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { inspect } from 'node:util';
 import { ANSWER_FILE } from '../support/vscode-waiting';
 import { CASES } from './cases';
+import { CHAT_CASES } from './chat-cases';
 import { FILE_CASES } from './file-cases';
 import { write } from './workspace';
 
@@ -21,7 +22,7 @@ async function closeEverything(): Promise<void> {
 /** The integration suite. It runs inside the extension host, of code-server or of desktop VS Code alike. */
 export async function run(): Promise<void> {
   const results: CaseResult[] = [];
-  for (const [name, test] of Object.entries({ ...CASES, ...FILE_CASES })) {
+  for (const [name, test] of Object.entries({ ...CASES, ...FILE_CASES, ...CHAT_CASES })) {
     results.push({ name, failure: await test().then(() => undefined, inspect) });
     await closeEverything();
   }

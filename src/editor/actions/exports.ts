@@ -10,6 +10,7 @@ import { freshSubject, type Subject } from '../live/finished';
 import { notify, withProgress } from '../messages';
 import { showFile } from '../tabs';
 import { failsAsUrl, openWithExplorer } from './open-on-windows';
+import { pickScope } from './pick-scope';
 import { pickTable } from './pick-table';
 import { askWhere, stemOf, writeWhole } from './save-file';
 
@@ -67,11 +68,17 @@ export async function exportModel(dataset: LiveDataset): Promise<void> {
     })),
     { title: 'Export Model', placeHolder: 'The language of the file' },
   );
-  if (!choice) return;
+  const scope = choice && (await pickScope(dataset, 'Export Model'));
+  if (!choice || !scope) return;
   const { language } = choice;
   // MATLAB finds a function by its file's name, and Python imports only a name that is an identifier.
   const stem = language === 'matlab' ? 'predict' : `${stemOf(dataset.uri).replace(/^(?=\d)|\W+/g, '_')}_model`;
-  const make: Make = ({ predictorId, ask }) => ask('code', { predictorId, language });
+  const make: Make = async ({ predictorId, ask }) => {
+    if (scope === 'one') return ask('code', { predictorId, language });
+    const { code, problems } = await ask('codeAll', { language });
+    for (const problem of problems) notify('warning', describeProblem(problem));
+    return code;
+  };
   await showFile(await exportFile(dataset, 'Export Model', `${stem}.${LANGUAGES[language].extension}`, make));
 }
 
@@ -95,11 +102,14 @@ export async function predict(dataset: LiveDataset): Promise<void> {
     placeHolder: 'A table of inputs to predict at',
     except: dataset.uri,
   });
-  if (!source) return;
+  const scope = source && (await pickScope(dataset, 'Predict'));
+  if (!source || !scope) return;
   let warnings: string[] = [];
   const at = await readSource(inEditor(source));
   const make: Make = async ({ predictorId, ask }) => {
-    const { csv, problems } = await ask('predict', { predictorId, at, keepColumns: true });
+    const { csv, problems } = await (scope === 'one'
+      ? ask('predict', { predictorId, at, keepColumns: true })
+      : ask('predictAll', { at, keepColumns: true }));
     warnings = problems.filter(({ severity }) => severity !== 'info').map(describeProblem);
     return csv;
   };
