@@ -50,7 +50,7 @@ function show(state: DatasetState | undefined): void {
   const curve = thetaCurve(result.ranking, selected);
   const moved = lastChange(state.history, units);
   if (curve.length === 0) theta.clear();
-  else theta.show([selected], (theme) => thetaChart(theme, curve, selected.id, units));
+  else theta.show([selected], (theme) => thetaChart(theme, curve, selected, units));
   if (state.history.length === 0) history.clear();
   else history.show([state.uri, state.revision], (theme) => historyChart(theme, state.history, units));
   change.show([JSON.stringify(moved)], () => [moved && changeView(moved)]);

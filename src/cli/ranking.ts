@@ -9,6 +9,8 @@ type Column = ColumnOf<RankedPredictor>;
 
 /** A ranking up to this long is listed whole. */
 const SHORT = 12;
+/** Of the many kinds of kriging, only this many are listed. */
+const LEADING_KINDS = 6;
 const ESTIMATORS = ['loo', 'blp', 'blup'] as const;
 
 /** Which columns were used, and which were not. */
@@ -29,15 +31,13 @@ export function formatRoles({ data }: Result, several?: Result[]): string {
 }
 
 /**
- * The verdict and a table. Unless `all` is set, a long ranking shows only the best predictor of each kind, without the
- * places, which would jump. LOO, BLP and BLUP are columns where they fit in `width`, and otherwise the winner's are a note.
+ * The verdict and a table. Unless `all` is set, a long ranking shows only the best predictor of the leading kinds and of
+ * each family, without the places, which would jump. LOO, BLP and BLUP are columns where they fit in `width`, and
+ * otherwise the winner's are a note.
  */
 export function formatRanking(result: Result, all = false, width = Infinity): string {
   const { ranking, data } = result;
-  const kinds = new Set<string>();
-  const shown = ranking.filter(
-    ({ group }) => all || ranking.length <= SHORT || (!kinds.has(group) && kinds.add(group)),
-  );
+  const shown = all || ranking.length <= SHORT ? ranking : leaders(ranking);
   const isWhole = shown.length === ranking.length;
   const error = (squared?: number): string => (squared === undefined ? '' : errorNumber(squared, data.response));
   const place: Column = { heading: '#', cell: (row) => String(ranking.indexOf(row) + 1) };
@@ -47,11 +47,14 @@ export function formatRanking(result: Result, all = false, width = Infinity): st
     cell: (row) => error(row[name]),
   }));
   const details: Column = { heading: 'Details', cell: (row) => row.details ?? '', isText: true };
-  const layouts = [[...plain, ...estimators, details], [...plain, ...estimators], plain]
-    .filter((columns) => !columns.includes(details) || shown.some((row) => row.details))
-    .map((columns) => ({ columns, lines: table(columns, shown) }));
-  const { columns, lines } =
-    layouts.find((layout) => all || layout.lines.every((line) => line.trimEnd().length < width)) ?? layouts.at(-1)!;
+  const named = shown.some((row) => row.details) ? [[...plain, ...estimators, details]] : [];
+  const fits = (lines: string[]): boolean => lines.every((line) => line.trimEnd().length < width);
+  const layouts = [...named, [...plain, ...estimators], plain].map((columns) => ({
+    columns,
+    // Details are worth no wrapping.
+    lines: table(columns, shown, all || columns.includes(details) ? Infinity : width),
+  }));
+  const { columns, lines } = layouts.find((layout) => all || fits(layout.lines)) ?? layouts.at(-1)!;
 
   const [winner] = ranking;
   const notes = [
@@ -66,6 +69,12 @@ export function formatRanking(result: Result, all = false, width = Infinity): st
       `--all lists all ${ranking.length} predictors in full, with their places for --predictor.`,
   ].filter((note) => note !== false);
   return formatRoles(result) + text(['', ...result.verdict, ...(result.learnt ?? []), '', ...lines, '', ...notes]);
+}
+
+function leaders(ranking: RankedPredictor[]): RankedPredictor[] {
+  const kinds = ranking.filter((row) => row === ranking.find(({ group }) => group === row.group));
+  const bestOf = (family: string): RankedPredictor | undefined => kinds.find((row) => row.predictor.family === family);
+  return kinds.filter((row, place) => place < LEADING_KINDS || row === bestOf(row.predictor.family));
 }
 
 function leadingColumns({ ranking, data }: Result, error: (squared?: number) => string): Column[] {

@@ -9,7 +9,7 @@ import type { Analysis } from './analysis';
  */
 export function fixedStudy({ study, dataset, selection, snapshot }: Analysis, { row }: Ranked): Study {
   const { trend, mixture } = selection.assumed;
-  const { kind, guessed } = snapshot.result.domain;
+  const { groups, domain } = snapshot.result;
   const guesses: Partial<Study> = Object.assign({}, ...dataset.guesses.map(({ choices }) => choices[0].settings));
   return {
     ...study,
@@ -17,7 +17,8 @@ export function fixedStudy({ study, dataset, selection, snapshot }: Analysis, { 
     inputs: dataset.inputs.map(({ name }) => name),
     response: dataset.response.name,
     scaling: study.scaling ?? 'range',
-    domain: guessed && kind !== 'box' ? { ...study.domain, region: 'rows' } : study.domain,
+    domain: domain.guessed && domain.kind !== 'box' ? { ...study.domain, region: 'rows' } : study.domain,
+    groups: groups ? (groups.column ?? 'auto') : study.groups,
     responses: undefined,
     byResponse: undefined,
     search: undefined,

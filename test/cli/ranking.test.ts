@@ -30,6 +30,17 @@ describe('the terminal’s table', () => {
     );
   });
 
+  it('wraps long names to fit 80 columns, and lists the leading kinds and the best of each other family', () => {
+    const label = 'Far-reaching kriging on a logarithmic cycle time, mostly additive';
+    const kriging = [...'ABCDEFGHIJKLMN'].map((group, kind) => ranked(group, 1, 1 + kind, { label }));
+    const mean = ranked('Mean', 1, 90, { label: 'Mean', predictor: { family: 'mean' } });
+    const lines = formatRanking({ ...result, ranking: [...kriging, mean] }, false, 80).split('\n');
+    const rows = lines.slice(lines.findIndex((line) => line.startsWith('Predictor')) + 1, lines.lastIndexOf('', -2));
+    expect(Math.max(...rows.map(({ length }) => length))).toBeLessThan(80);
+    const names = rows.map((line) => line.trim().split('  ')[0]);
+    expect(names.join(' ')).toBe([...Array(6).fill(label), 'Mean'].join(' '));
+  });
+
   it('moves LOO, BLP and BLUP to a note in a narrow terminal', () => {
     const text = formatRanking(result, false, 55);
     expect(rowsOf(text)[0]).toHaveLength(5);

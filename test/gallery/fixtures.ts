@@ -84,11 +84,11 @@ function mixture() {
   return { 'mixture.csv': csv('cement [%],slag [%],ash [%],strength [MPa]', rows) };
 }
 
-/** The power follows loosely from the other inputs, so it may have been set or measured. */
+/** The power follows the speed loosely, so it may have been set or measured. */
 function tossUp() {
   const noise = normalDraws(4);
   const rows = makeDesign('latin', 60, 2, 8).map(([u, v]) => {
-    const power = 20 + 6 * u + 5 * v + 2.2 * noise();
+    const power = 20 + 10 * u + 1.1 * noise();
     return [100 + 300 * u, 1 + 4 * v, power, 40 + 9 * Math.sin(4 * u) + 12 * v + power];
   });
   return { 'toss-up.csv': csv('speed [rpm],feed [mm],power [kW],wear [µm]', rows) };

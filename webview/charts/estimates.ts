@@ -64,28 +64,31 @@ function describeEstimates(units: ErrorUnits, value: (name: CurveName) => number
 }
 
 /** One group of kriging predictors, by their θ. */
-export function thetaChart(theme: Theme, group: ThetaPoint[], selectedId: string, units: ErrorUnits): Drawing {
+export function thetaChart(theme: Theme, group: ThetaPoint[], chosen: RankedPredictor, units: ErrorUnits): Drawing {
   const curves = estimatorCurves(theme, units, (estimator) =>
     group.map(({ theta, predictor }) => ({
       x: theta,
       y: units.value(predictor[estimator]),
       predictorId: predictor.id,
-      tip: () => [predictor.label, ...describeEstimates(units, (name) => predictor[name])],
+      tip: () => [predictor.details ?? predictor.label, ...describeEstimates(units, (name) => predictor[name])],
     })),
   );
   const tested = group.map(({ theta, predictor }) => ({ x: theta, y: units.value(predictor.testMse ?? NaN) }));
   if (tested.some(({ y }) => y >= 0))
     curves.push(curve(theme, 0, tested, { label: 'Test', borderColor: theme.text, borderWidth: 1.25 }));
-  const selected = group.find(({ predictor }) => predictor.id === selectedId);
+  const ids = [chosen, ...(chosen.members ?? [])].map(({ id }) => id);
+  const selected = group.find(({ predictor }) => ids.includes(predictor.id));
   const lowest = group.reduce((a, b) => (b.predictor.estimate < a.predictor.estimate ? b : a));
   return {
-    title: `Error against θ: ${group[0].predictor.group}`,
+    title: 'Error against θ',
+    remark: group[0].predictor.group,
+    context: group[0].predictor.group,
     description: `A curve for each estimator. ${units.name} is lowest at θ = ${formatNumber(lowest.theta)}.`,
     ...againstTheta(
       theme,
       curves,
-      ['θ (larger: a less smooth surface)', units.title],
-      selected && [selected.theta, 'Selected'],
+      ['θ (larger: less smooth)', units.title],
+      selected && [selected.theta, selected.predictor.id === chosen.id ? 'Selected' : 'In the blend'],
     ),
   };
 }

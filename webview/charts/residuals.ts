@@ -24,7 +24,8 @@ export const RESIDUAL_CHARTS: Record<string, ResidualChart> = {
 export function residualsNote({ result, rows }: Snapshot): string {
   const [drawn, all] = [Math.min(rows.y.length, MOST_DRAWN), result.data.rows];
   return (
-    'Each row is hidden in turn and predicted from the others. Its surprise is that miss divided by the size expected ' +
+    `Each ${result.groups ? 'group of rows' : 'row'} is hidden in turn and predicted from the others. ` +
+    'A row’s surprise is its miss divided by the size expected ' +
     `of it; triangles lie beyond ±${UNUSUAL}, and are worth a look. Plain leave-one-out gives every row the same weight.` +
     (drawn < all ? ` The charts show ${countOf(drawn, 'row')} of the table’s ${countOf(all, 'row')}.` : '')
   );

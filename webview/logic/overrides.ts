@@ -24,7 +24,7 @@ export function effectiveSettings(study: StudySettings, overrides: Overrides, co
     outputs: laid.outputs?.map(full),
     response: response && full(response),
     responses: Array.isArray(responses) ? responses.map(full) : responses,
-    groups: groups === undefined || groups === 'none' ? groups : full(groups),
+    groups: groups === undefined || groups === 'none' || groups === 'auto' ? groups : full(groups),
     transform: keyed(laid.transform),
     kinds: keyed(laid.kinds),
     byResponse: keyed(laid.byResponse),

@@ -67,7 +67,7 @@ export function withGroup(ranking: RankedPredictor[], expanded: string[], group:
 
 function compare(a: TableRow, b: TableRow, column: Column): number {
   if (column === 'rank') return a.rank - b.rank;
-  if (column === 'label') return a.predictor.group.localeCompare(b.predictor.group, 'en', { numeric: true });
+  if (column === 'label') return a.predictor.label.localeCompare(b.predictor.label, 'en', { numeric: true });
   const key = column === 'share' ? 'estimate' : column;
   return (a.predictor[key] ?? Number.MAX_VALUE) - (b.predictor[key] ?? Number.MAX_VALUE);
 }
@@ -84,7 +84,8 @@ export function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): Map
 }
 
 /** A label in two parts: the kind of predictor, and its settings, with those that vary in its group first. */
-export function splitLabel({ label, group }: RankedPredictor): [string, string] {
+export function splitLabel({ label, details, group }: RankedPredictor): [string, string] {
+  if (details) return [label, details];
   if (!label.startsWith(`${group}, `)) return [label, ''];
   const [kind, ...shared] = group.split(/, (?=nugget )/);
   return [kind, [label.slice(group.length + 2), ...shared].join(', ')];
@@ -104,12 +105,15 @@ export interface ThetaPoint {
   predictor: RankedPredictor;
 }
 
-/** The selected predictor's group by rising θ, or else the best group that has several values of θ. */
+/** By rising θ: the selected predictor's group, or that of its heaviest member, or else the best with several values of θ. */
 export function thetaCurve(ranking: RankedPredictor[], selected: RankedPredictor): ThetaPoint[] {
   const points = ranking.flatMap((row) =>
     row.predictor.family === 'kriging' ? { theta: row.predictor.theta, predictor: row } : [],
   );
   const curves = [...groupBy(points, (point) => point.predictor.group).values()].filter((curve) => curve.length > 1);
-  const curve = curves.find(([first]) => first.predictor.group === selected.group) ?? curves[0] ?? [];
+  const own = [selected, ...(selected.members ?? [])].flatMap(({ id }) =>
+    curves.filter((curve) => curve.some(({ predictor }) => predictor.id === id)),
+  );
+  const curve = own[0] ?? curves[0] ?? [];
   return curve.sort((a, b) => a.theta - b.theta);
 }

@@ -41,10 +41,10 @@ export function regionPhrase({ result: { domain, data }, study }: Snapshot): str
 }
 
 /** The rows that were used, and the columns that play no part. */
-export function readingFacts({ result: { data } }: Snapshot): string[] {
+export function readingFacts({ result: { data, groups } }: Snapshot): string[] {
   const unused = data.leftOut.map(({ name }) => name).filter((name) => !data.outputs.includes(name));
   return [
-    countOf(data.rows, 'row'),
+    countOf(data.rows, 'row') + (groups ? ` in ${countOf(groups.count, 'group')}` : ''),
     ...(data.outputs.length > 1 ? [countOf(data.outputs.length, 'output')] : []),
     ...(unused.length > 0 ? [`${namesOr(unused, countOf(unused.length, 'column'))} left out`] : []),
   ];
@@ -56,14 +56,28 @@ export interface ShownGuess extends Omit<Guess, 'key' | 'choices'> {
   choices: { label: string; settings: StudySettings }[];
 }
 
-/** All that the study left open and that could well be otherwise. A box is what anyone would expect. */
-export function shownGuesses({ guesses, result: { domain }, study }: Snapshot): ShownGuess[] {
-  if (!domain.guessed || domain.kind === 'box') return guesses;
-  const choices = [
-    { label: 'Keep this region', settings: { domain: { ...study.domain, region: 'rows' as const } } },
-    { label: 'Use the whole box', settings: { domain: { ...study.domain, region: 'box' as const } } },
-  ];
-  return [...guesses, { key: 'domain', text: `Runs are possible only in ${domain.description}.`, choices }];
+/** All that the study left open and that could well be otherwise. A box, and no groups, are what anyone would expect. */
+export function shownGuesses({ guesses, result: { domain, groups }, study }: Snapshot): ShownGuess[] {
+  const shown: ShownGuess[] = [...guesses];
+  if (domain.guessed && domain.kind !== 'box')
+    shown.push({
+      key: 'domain',
+      text: `Runs are possible only in ${domain.description}.`,
+      choices: [
+        { label: 'Keep this region', settings: { domain: { ...study.domain, region: 'rows' } } },
+        { label: 'Use the whole box', settings: { domain: { ...study.domain, region: 'box' } } },
+      ],
+    });
+  if (groups && groups.column === undefined && study.groups === undefined)
+    shown.push({
+      key: 'groups',
+      text: `The rows lie in ${countOf(groups.count, 'tight group')}, and each is left out whole.`,
+      choices: [
+        { label: 'Keep the groups', settings: { groups: 'auto' } },
+        { label: 'No groups', settings: { groups: 'none' } },
+      ],
+    });
+  return shown;
 }
 
 const TOPICS: Partial<Record<string, string>> = {

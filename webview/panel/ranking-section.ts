@@ -3,7 +3,7 @@ import type { Snapshot } from '../../src/insight/views';
 import { THETA_NOTE, thetaChart } from '../charts/estimates';
 import type { Figure } from '../charts/figure';
 import { type Child, h, Region, setAttributes } from '../dom';
-import { send } from '../host';
+import { act, send } from '../host';
 import { ESTIMATOR_LABELS, ESTIMATOR_ORDER, EXPLANATIONS } from '../logic/explanations';
 import { togglePin } from '../logic/pins';
 import { thetaCurve } from '../logic/ranking-groups';
@@ -12,7 +12,7 @@ import { icon } from '../views/icons';
 import { RankingTable } from '../views/ranking';
 import { ESTIMATORS_NOTE, rankingCaveat } from '../views/ranking-cells';
 import { explained } from '../views/tooltip';
-import { learntView, predictorFacts } from '../views/verdict';
+import { learntView, membersView, predictorFacts } from '../views/verdict';
 import type { TabContext } from './tabs/tab';
 import { dropdown, labelled } from './toolkit';
 
@@ -105,12 +105,16 @@ export class RankingSection {
     if (!detailed) return;
 
     const rankBy = this.context.settings.settings.rankBy ?? result.rankBy;
-    this.facts.show([selected, units.scale], () => [h('h3', {}, selected.label), predictorFacts(selected, units)]);
+    this.facts.show([selected, units.scale], () => [
+      h('h3', {}, selected.label),
+      predictorFacts(selected, units),
+      membersView(selected, (predictorId) => send({ type: 'select', predictorId })),
+    ]);
     this.controls.show([rankBy, units.scale], () => this.choices(rankBy, units.scale));
     if (passing) return;
     const curve = thetaCurve(result.ranking, selected);
     if (curve.length === 0) this.theta.clear();
-    else this.theta.show([selected, units.scale], (theme) => thetaChart(theme, curve, selected.id, units));
+    else this.theta.show([selected, units.scale], (theme) => thetaChart(theme, curve, selected, units));
   }
 
   private choices(rankBy: Snapshot['result']['rankBy'], scale: ErrorScale): Child[] {
@@ -130,6 +134,11 @@ export class RankingSection {
         dropdown({ id: 'error-scale', ...explained(EXPLANATIONS.scale) }, SCALES, scale, (errorScale) =>
           store.update({ errorScale }),
         ),
+      ),
+      h(
+        'button',
+        { id: 'copy-as-study', class: 'link', ...explained(EXPLANATIONS.copy), onclick: () => act('copyAsStudy') },
+        'Copy as a study',
       ),
     ];
   }

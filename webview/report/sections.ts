@@ -10,7 +10,7 @@ import { describeSlice } from '../logic/slices';
 import { problemList } from '../views/problems';
 import { type Arrangement, RankingTable } from '../views/ranking';
 import { ESTIMATORS_NOTE, rankingCaveat } from '../views/ranking-cells';
-import { learntView, predictorFacts } from '../views/verdict';
+import { learntView, membersView, predictorFacts } from '../views/verdict';
 import { figures, note, type Section, section } from './section';
 
 export const reading: Section = ({ snapshot }) => {
@@ -47,6 +47,7 @@ export const maps: Section = ({ snapshot, slices, predictor, units, figure }) =>
     'Where it is most wrong',
     h('h3', {}, predictor.label),
     predictorFacts(predictor, units),
+    membersView(predictor),
     ...pairs,
     note(slices.length > 0 ? MAP_NOTES.error : 'This predictor is known only at the listed sites, so it has no map.'),
   );
@@ -96,7 +97,7 @@ export const ranking: Section = ({ snapshot: { result }, predictor, sensitivity,
     table.element,
     note(ESTIMATORS_NOTE),
     figures([
-      curve.length > 0 && figure('theta', (theme) => thetaChart(theme, curve, predictor.id, units)),
+      curve.length > 0 && figure('theta', (theme) => thetaChart(theme, curve, predictor, units)),
       figure('sensitivity', (theme) => sensitivityChart(theme, sensitivity, predictor, result.rankBy, units)),
     ]),
     note(`${THETA_NOTE} ${SENSITIVITY_NOTE}`),

@@ -23,7 +23,7 @@ export function nameCell({ predictor, rank, variants }: TableRow, expander: Chil
       h(
         'span',
         { class: 'variant' },
-        variant && h('span', { class: 'settings', 'data-tip': predictor.label }, variant),
+        variant && h('span', { class: 'settings', 'data-tip': leads ? undefined : predictor.label }, variant),
         rank === 1 && badge('best', EXPLANATIONS.best),
         predictor.tied && badge('tied', EXPLANATIONS.tied),
         expander,

@@ -61,6 +61,21 @@ export function predictorFacts(predictor: RankedPredictor, units: ErrorUnits): H
   return h('p', { class: 'muted' }, ...facts.flatMap((fact, index) => [index > 0 && ' · ', fact]));
 }
 
+/** What a blend is made of. With `select`, each member leads to its own row. */
+export function membersView({ members }: RankedPredictor, select?: (id: string) => void): Child {
+  const items = members?.map(({ id, label, details, weight }) => {
+    const link = { class: 'link', 'data-key': `member ${id}`, onclick: () => select?.(id) };
+    const name = select ? h('button', link, label) : label;
+    return h(
+      'li',
+      {},
+      h('span', {}, formatShare(weight)),
+      h('span', {}, name, details && h('div', { class: 'note' }, details)),
+    );
+  });
+  return items && h('ul', { class: 'members', 'aria-label': 'Members' }, ...items);
+}
+
 function term(text: string, explanation: string): HTMLElement {
   return h('span', { class: 'term', tabindex: 0, 'data-key': explanation, ...explained(explanation) }, text);
 }

@@ -47,16 +47,18 @@ export function checkControls(form: Form): Child[] {
 }
 
 function groupChoice({ snapshot, study }: Form): HTMLElement {
-  const { groups } = study.settings;
+  // A study that lists its predictors has no groups unless it asks for them.
+  const open = study.settings.predictors ? 'none' : 'auto';
+  const { groups = open } = study.settings;
   const columns = snapshot.columns.filter(({ name }) => !study.roles.outputs.includes(name));
   const options: [string, string][] = [
     ['auto', 'Find them'],
     ['none', 'No groups'],
     ...columns.map(({ name }): [string, string] => [`=${name}`, `By ${name}`]),
   ];
-  const current = groups === undefined ? 'auto' : groups === 'none' ? groups : `=${groups}`;
+  const current = groups === 'auto' || groups === 'none' ? groups : `=${groups}`;
   return dropdown({ id: 'groups', 'aria-label': 'Groups of rows' }, options, current, (choice) =>
-    study.change(() => ({ groups: choice === 'auto' ? null : choice.replace(/^=/, '') })),
+    study.change(() => ({ groups: choice === open ? null : choice.replace(/^=/, '') })),
   );
 }
 
