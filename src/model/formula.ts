@@ -1,6 +1,7 @@
 import type { KernelName } from '../numerics/kernel-names';
 import type { Bend } from './bend';
 import type { Coordinate } from './coordinates';
+import type { Trend } from './names';
 
 export type SplineKind = 'thin-plate' | 'cubic';
 
@@ -12,6 +13,15 @@ export interface RadialPart {
   scale: number[];
 }
 
+/** A process on coordinates, as local kriging needs it. Neighbours are the nearest in ‖metric ∘ (c − c′)‖. */
+export interface LocalProcess {
+  parts: RadialPart[];
+  /** The variance of one row's noise. */
+  noise: number;
+  trend: Trend;
+  metric: number[];
+}
+
 /** One summand, as a function of a point's coordinates c. cᵢ are the coordinates of row i. */
 export type FormulaTerm =
   /** Σᵢ coefficients[i] · Σ parts(c, cᵢ) */
@@ -19,7 +29,9 @@ export type FormulaTerm =
   /** Σₖ coefficients[k] · Πⱼ P_{degrees[k][j]}(tⱼ), with tⱼ = (cⱼ − centre[j]) / halfWidth[j] and Legendre's P (P(1) = 1). */
   | { kind: 'legendre'; centre: number[]; halfWidth: number[]; degrees: number[][]; coefficients: number[] }
   /** Σᵢ values[i] dᵢ^−power / Σᵢ dᵢ^−power, with dᵢ = ‖c − cᵢ‖; on a row, the mean of the values there. */
-  | { kind: 'shepard'; power: number; values: number[] };
+  | { kind: 'shepard'; power: number; values: number[] }
+  /** Kriging of `values` from the nearest distinct rows. Rows at one place count as their mean, with its own noise. */
+  | ({ kind: 'local'; neighbours: number; values: number[] } & LocalProcess);
 
 /** weight · unbent(scale, Σ terms), with the terms taken at these coordinates of the point and of the rows. */
 export interface FormulaMember {

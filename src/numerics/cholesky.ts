@@ -1,6 +1,6 @@
 import { Matrix } from './matrix';
 import { NumericalError } from './numerical-error';
-import { product } from './products';
+import { product, rowSquares } from './products';
 import { routines, toScratch, withScratch } from './routines';
 
 /** Overwrites A, of which only the lower triangle is read, with L. False if a squared pivot is not above `smallest`. */
@@ -40,6 +40,28 @@ export function solve(l: Matrix, b: ArrayLike<number>): Float64Array {
     routines().solveBackward(l.address, l.strideBytes, l.rows, x.byteOffset);
     return x.slice();
   });
+}
+
+/** L⁻ᵀb */
+export function solveBackward(l: Matrix, b: ArrayLike<number>): Float64Array {
+  return withScratch(() => {
+    const x = toScratch(b);
+    routines().solveBackward(l.address, l.strideBytes, l.rows, x.byteOffset);
+    return x.slice();
+  });
+}
+
+/** The diagonal of (L Lᵀ)⁻¹, from a strip of L⁻ᵀ at a time, so that no second square matrix is held. */
+export function inverseDiagonal(l: Matrix, strip = 256): Float64Array {
+  const diagonal = new Float64Array(l.rows);
+  for (let first = 0; first < l.rows; first += strip) {
+    withScratch(() => {
+      const rest = l.rows - first;
+      const units = Matrix.zeros(Math.min(strip, rest), rest).addToDiagonal(1);
+      diagonal.set(rowSquares(solveRows(units, l.block(first, first, rest, rest))), first);
+    });
+  }
+  return diagonal;
 }
 
 /** target ← L⁻ᵀ, which is upper triangular. */

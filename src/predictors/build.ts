@@ -1,8 +1,10 @@
 import type { LinearPredictor } from '../model/linear-predictor';
+import { NumericalError } from '../numerics/numerical-error';
 import type { Points } from '../numerics/points';
 import { external } from './external';
 import { inverseDistance } from './inverse-distance';
 import { kriging } from './kriging';
+import { localKriging } from './local-kriging';
 import { mixture } from './mixture';
 import { bayesianPolynomial, polynomial } from './polynomial';
 import type { LinearRecipe } from './recipe';
@@ -13,6 +15,10 @@ export function buildPredictor(rows: Points, recipe: LinearRecipe): LinearPredic
   switch (recipe.family) {
     case 'kriging':
       return kriging(rows, recipe);
+    case 'local-kriging':
+      return localKriging(rows, recipe);
+    case 'subset-kriging':
+      throw new NumericalError('kriging with "rows" has no exact estimates');
     case 'polynomial':
       return polynomial(rows, recipe.coordinates, recipe.degree);
     case 'bayesian-polynomial':

@@ -2,12 +2,14 @@ import { unbent } from '../model/bend';
 import { place } from '../model/coordinates';
 import type { Formula, FormulaMember, FormulaTerm } from '../model/formula';
 import { evaluateBasis } from '../model/legendre';
+import { settingMeans, settingsOf } from '../model/replicates';
 import { KernelRows } from '../numerics/kernel-rows';
-import { pointRange, type Points } from '../numerics/points';
+import { pickPoints, pointAt, pointRange, type Points } from '../numerics/points';
 import { times } from '../numerics/products';
 import { withScratch } from '../numerics/routines';
-import { clamp, plus } from '../numerics/vectors';
+import { clamp, plus, range } from '../numerics/vectors';
 import { euclideanMetric, shepardWeights } from './inverse-distance';
+import { LocalKriging, applyStencil } from './local-kriging';
 import { applySpline } from './spline';
 
 const TILE = 256;
@@ -19,10 +21,18 @@ function summandsOf(term: FormulaTerm, rows: Points): ((sites: Points) => Float6
     const metric = euclideanMetric(rows);
     return [(sites) => times(shepardWeights(metric.at(sites), term.power), term.values)];
   }
+  if (term.kind === 'local') {
+    const settings = settingsOf(rows);
+    const [local, means] = [new LocalKriging(term, term.neighbours, settings), settingMeans(settings, term.values)];
+    return [(sites) => new Float64Array(sites.count).map((_, i) => applyStencil(local.at(pointAt(sites, i)), means))];
+  }
+  // Kriging from part of a large table leaves most rows without a coefficient.
+  const used = range(rows.count).filter((i) => i === 0 || term.coefficients[i] !== 0);
+  const centres = pickPoints(rows, used);
   return term.parts.map(({ basis, weight, scale }) => {
     const isSpline = basis === 'cubic' || basis === 'thin-plate';
-    const kernel = new KernelRows(isSpline ? 'squared-distance' : basis, scale, rows);
-    const coefficients = Float64Array.from(term.coefficients, (value) => weight * value);
+    const kernel = new KernelRows(isSpline ? 'squared-distance' : basis, scale, centres);
+    const coefficients = Float64Array.from(used, (i) => weight * term.coefficients[i]);
     return (sites) => times(isSpline ? applySpline(basis, kernel.at(sites)) : kernel.at(sites), coefficients);
   });
 }

@@ -13,9 +13,18 @@ export interface PolynomialPrior {
   noise: number;
 }
 
+/** Kriging that a table of any size can afford: from the nearest settings, or from at most `rows` well-spread ones. */
+export type LargeRecipe =
+  ({ family: 'local-kriging'; neighbours: number } & Model) | ({ family: 'subset-kriging'; rows: number } & Model);
+
+export function isLargeRecipe(recipe: Recipe): recipe is LargeRecipe {
+  return recipe.family === 'local-kriging' || recipe.family === 'subset-kriging';
+}
+
 /** Not made of other predictors. */
 export type SimpleRecipe =
   | ({ family: 'kriging' } & Model)
+  | LargeRecipe
   | { family: 'polynomial'; coordinates: Coordinate[]; degree: number }
   | ({ family: 'bayesian-polynomial'; coordinates: Coordinate[] } & PolynomialPrior)
   /** `stretch` has a factor for each input. */

@@ -7,7 +7,9 @@ import { times } from '../numerics/products';
 import { withScratch } from '../numerics/routines';
 import { shifted } from '../numerics/vectors';
 import { buildPredictor } from './build';
-import { membersOf, type LinearRecipe, type Recipe } from './recipe';
+import { localMember } from './local-kriging';
+import { isLargeRecipe, membersOf, type LargeRecipe, type LinearRecipe, type Recipe } from './recipe';
+import { fitSubset } from './subset-kriging';
 
 /** A linear predictor fed with the responses on its own scale, and read back in theirs. It lives in scratch memory. */
 export class Surrogate {
@@ -26,7 +28,7 @@ export class Surrogate {
   ) {
     this.predictor = buildPredictor(sample.rows, recipe);
     this.values = sample.y;
-    if (recipe.family === 'kriging' && recipe.scale.strength !== 0) {
+    if ('scale' in recipe && recipe.scale.strength !== 0) {
       const { strength, low, high } = (this.scale = recipe.scale);
       this.values = sample.y.map((value) => bent(recipe.scale, value));
       this.shift = (strength * (this.predictor.noiseVariance?.(this.values) ?? 0)) / (high - low) / 2;
@@ -83,9 +85,19 @@ export interface PredictorOn {
   limits?: Limits;
 }
 
+function largeMember({ rows, y }: Sample, recipe: LargeRecipe): FormulaMember {
+  const { scale } = recipe;
+  const values = y.map((value) => bent(scale, value));
+  const member =
+    recipe.family === 'local-kriging' ? localMember(recipe, values) : fitSubset(rows, values, recipe).member;
+  return scale.strength === 0 ? member : { ...member, scale };
+}
+
 export function formulaOf({ sample, recipe, limits }: PredictorOn): Formula {
   const members = membersOf(recipe).flatMap(({ recipe: own, weight }) =>
-    withScratch(() => new Surrogate(sample, own).members()).map((member) => ({ ...member, weight })),
+    (isLargeRecipe(own) ? [largeMember(sample, own)] : withScratch(() => new Surrogate(sample, own).members())).map(
+      (member) => ({ ...member, weight }),
+    ),
   );
   return { members, ...(limits && { limits }) };
 }

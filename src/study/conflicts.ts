@@ -4,7 +4,7 @@ import { domainConflicts } from './domain-conflicts';
 import type { Fault, KeyPath } from './fault';
 import { tableConflicts } from './table-conflicts';
 import type { ModelSettings, Study } from './types';
-import type { AssumedKernel, ValueGrid, PredictorEntry } from './model-types';
+import { isKriging, type AssumedKernel, type ValueGrid, type PredictorEntry } from './model-types';
 
 /** Faults between keys that are each valid alone. */
 export function* conflictsIn(study: Study): Generator<Fault> {
@@ -80,15 +80,17 @@ function* additiveConflicts(
 }
 
 function* predictorConflicts(entry: PredictorEntry, path: KeyPath): Generator<Fault> {
-  if (entry.family === 'kriging') {
+  if (isKriging(entry)) {
     yield* gridConflicts(entry.theta, [...path, 'theta']);
     yield* gridConflicts(entry.nugget, [...path, 'nugget']);
     yield* additiveConflicts(entry, path);
   }
   if (entry.family !== 'mixture') return;
   for (const [index, component] of entry.components.entries()) {
-    if (component.family === 'kriging') yield* additiveConflicts(component, [...path, 'components', index]);
-    if (component.family === 'kriging' && component.responseBend && !entry.blend) {
+    if (isKriging(component)) yield* additiveConflicts(component, [...path, 'components', index]);
+    if (component.family === 'kriging' && component.rows)
+      yield { path: [...path, 'components', index, 'rows'], message: 'cannot be used in a mixture.' };
+    if (isKriging(component) && component.responseBend && !entry.blend) {
       yield { path: [...path, 'components', index, 'responseBend'], message: 'needs "blend": true in its mixture.' };
     }
     if (predictorCount(component) > 1) {
@@ -112,6 +114,8 @@ function predictorCount(entry: PredictorEntry): number {
   switch (entry.family) {
     case 'kriging':
       return valueCount(entry.kernel) * valueCount(entry.theta) * valueCount(entry.nugget);
+    case 'local-kriging':
+      return predictorCount({ ...entry, family: 'kriging' }) * valueCount(entry.neighbours);
     case 'polynomial':
       return valueCount(entry.degree);
     case 'spline':

@@ -32,7 +32,8 @@ export interface KrigingModel extends GaussianProcess {
 
 /** A predictor with one value a key that is not made of other predictors. */
 export type SimplePredictorSpec =
-  | ({ family: 'kriging' } & KrigingModel)
+  | ({ family: 'kriging'; rows?: number } & KrigingModel)
+  | ({ family: 'local-kriging'; neighbours: number } & KrigingModel)
   | { family: 'polynomial'; degree: number }
   | { family: 'bayesian-polynomial'; terms: number[][]; priorVariance: number; decay: number; noise: number }
   | { family: 'spline'; kind: SplineKind; shape: number[] }
@@ -53,24 +54,31 @@ export interface ExternalEntry {
   residuals: string;
 }
 
+interface KrigingKeys {
+  /** Matérn 5/2 unless given. */
+  kernel?: KernelName | KernelName[];
+  /** A grid around the fitted value unless given. */
+  theta?: ValueGrid | 'fitted';
+  /** All ones unless given. */
+  shape?: number[] | 'fitted';
+  /** Constant unless given. */
+  trend?: Trend;
+  /** 0 unless given, or fitted when the data has replicates. */
+  nugget?: ValueGrid | 'fitted';
+  /** Nothing is bent, and there is no additive part, unless given. */
+  bends?: number[] | 'fitted';
+  responseBend?: number | 'fitted';
+  additive?: AdditivePart | 'fitted';
+}
+
+export type KrigingEntry =
+  /** With `rows`, it rests on at most that many well-spread rows, and its estimates are sparse. */
+  | ({ family: 'kriging'; rows?: number } & KrigingKeys)
+  /** Each prediction rests on the nearest `neighbours` distinct rows; 30 unless given. */
+  | ({ family: 'local-kriging'; neighbours?: number | number[] } & KrigingKeys);
+
 export type SimplePredictorEntry =
-  | {
-      family: 'kriging';
-      /** Matérn 5/2 unless given. */
-      kernel?: KernelName | KernelName[];
-      /** A grid around the fitted value unless given. */
-      theta?: ValueGrid | 'fitted';
-      /** All ones unless given. */
-      shape?: number[] | 'fitted';
-      /** Constant unless given. */
-      trend?: Trend;
-      /** 0 unless given, or fitted when the data has replicates. */
-      nugget?: ValueGrid | 'fitted';
-      /** Nothing is bent, and there is no additive part, unless given. */
-      bends?: number[] | 'fitted';
-      responseBend?: number | 'fitted';
-      additive?: AdditivePart | 'fitted';
-    }
+  | KrigingEntry
   | { family: 'polynomial'; degree?: number | number[] }
   | {
       family: 'bayesian-polynomial';
@@ -97,6 +105,13 @@ export type PredictorEntry =
   /** The best non-negative mixture of the `leading` (4 unless given) other predictors of the list. */
   | { family: 'optimal-mixture'; leading?: number }
   | ExternalEntry;
+
+/** Of all the rows, or local. */
+export function isKriging<Entry extends PredictorEntry>(
+  entry: Entry,
+): entry is Extract<Entry, { family: KrigingEntry['family'] }> {
+  return entry.family === 'kriging' || entry.family === 'local-kriging';
+}
 
 export interface AssumedKernel {
   kernel?: KernelName;

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { KERNELS } from '../numerics/kernel-names';
-import { LIMITS } from '../messages/limits';
+import { LIMITS, MINIMUM_ROWS } from '../messages/limits';
 import type { AssumedKernel, ValueGrid, PredictorEntry } from './model-types';
 import { TRENDS } from '../model/names';
 import {
@@ -75,30 +75,46 @@ export function predictorSchema(): z.ZodMiniType<PredictorEntry> {
   const fitted = choice(['fitted']);
   const degree = whole(0, MOST_DEGREE);
   const splineKind = choice(['thin-plate', 'cubic']);
+  const neighbours = whole(1, LIMITS.neighbours);
+  const kriging = {
+    kernel: optional(
+      'One kernel or a list. The default is "matern52".',
+      either(choice(KERNELS), list(choice(KERNELS), 'of them')),
+    ),
+    theta: optional(
+      'The inverse range θ on scaled inputs: a value, a list, a grid or "fitted". The default is a grid around the fitted value.',
+      either(gridSchema(positive()), fitted),
+    ),
+    shape: optional('A factor on θ for each input, or "fitted". The default is all ones.', either(shape, fitted)),
+    trend: optional(
+      'Simple ("none"), ordinary ("constant", the default) or universal ("linear") kriging.',
+      choice(TRENDS),
+    ),
+    nugget: optional(
+      'Noise as a share of the process variance: a value, a list, a grid or "fitted". The default is 0, or "fitted" with replicates.',
+      either(gridSchema(nonNegative()), fitted),
+    ),
+    ...enrichmentKeys(),
+    responseBend: optional(
+      'How strongly the response is bent, or "fitted". Above 0 it is like a logarithm. The default is 0.',
+      either(bendSchema(), fitted),
+    ),
+  };
   const simple = [
     object({
       family: family('kriging', 'Kriging: the mean of a Gaussian process.'),
-      kernel: optional(
-        'One kernel or a list. The default is "matern52".',
-        either(choice(KERNELS), list(choice(KERNELS), 'of them')),
+      ...kriging,
+      rows: optional(
+        'Rest on at most this many well-spread rows, and estimate the error sparsely, as for a large table.',
+        whole(MINIMUM_ROWS, LIMITS.denseRows),
       ),
-      theta: optional(
-        'The inverse range θ on scaled inputs: a value, a list, a grid or "fitted". The default is a grid around the fitted value.',
-        either(gridSchema(positive()), fitted),
-      ),
-      shape: optional('A factor on θ for each input, or "fitted". The default is all ones.', either(shape, fitted)),
-      trend: optional(
-        'Simple ("none"), ordinary ("constant", the default) or universal ("linear") kriging.',
-        choice(TRENDS),
-      ),
-      nugget: optional(
-        'Noise as a share of the process variance: a value, a list, a grid or "fitted". The default is 0, or "fitted" with replicates.',
-        either(gridSchema(nonNegative()), fitted),
-      ),
-      ...enrichmentKeys(),
-      responseBend: optional(
-        'How strongly the response is bent, or "fitted". Above 0 it is like a logarithm. The default is 0.',
-        either(bendSchema(), fitted),
+    }),
+    object({
+      family: family('local-kriging', 'Kriging from the nearest rows alone, for a table of any size.'),
+      ...kriging,
+      neighbours: optional(
+        'How many of the nearest distinct rows each prediction uses, or a list of such numbers. The default is 30.',
+        either(neighbours, list(neighbours, 'such numbers')),
       ),
     }),
     object({
@@ -113,9 +129,9 @@ export function predictorSchema(): z.ZodMiniType<PredictorEntry> {
       terms: optional(
         "How many terms of lowest total degree, or a list with each term's degree in every input.",
         either(
-          whole(1, LIMITS.rows),
+          whole(1, LIMITS.denseRows),
           list(list(degree, 'degrees'), 'terms').check(
-            z.maxLength(LIMITS.rows, `a list of at most ${LIMITS.rows} terms`),
+            z.maxLength(LIMITS.denseRows, `a list of at most ${LIMITS.denseRows} terms`),
           ),
         ),
       ),

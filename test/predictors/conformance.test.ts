@@ -36,6 +36,20 @@ function definedWeights(spec: Spec, rows: number[][], sites: number[][]): Plain 
   switch (spec.family) {
     case 'kriging':
       return krigingWeights(spec, rows, sites);
+    case 'local-kriging': {
+      const w = Plain.zeros(rows.length, sites.length);
+      sites.forEach((site, column) => {
+        const away = (i: number) => distance(rows[i], site, spec.shape);
+        const near = [...rows.keys()].sort((a, b) => away(a) - away(b)).slice(0, spec.neighbours);
+        const own = krigingWeights(
+          spec,
+          near.map((i) => rows[i]),
+          [site],
+        );
+        near.forEach((i, k) => w.set(i, column, own.get(k, 0)));
+      });
+      return w;
+    }
     case 'mean':
       return table(rows, sites, () => 1 / rows.length);
     case 'idw': {
@@ -82,6 +96,7 @@ const kriging = KERNELS.flatMap((kernel) =>
 );
 const SPECS: Spec[] = [
   ...kriging,
+  ...[0, 1, 4, 5, 8, 10].map((k) => ({ ...kriging[k], family: 'local-kriging' as const, neighbours: 4 + k })),
   { family: 'mean' },
   ...[1, 2, 3].map((degree) => ({ family: 'polynomial' as const, degree })),
   { family: 'bayesian-polynomial', terms: firstTerms(2, 9), priorVariance: 3, decay: 2, noise: 0.1 },

@@ -1,4 +1,5 @@
 import { quoted } from '../../messages/plain-text';
+import { inputError } from '../../messages/problem';
 import type { Bend } from '../../model/bend';
 import type { Angle, Coordinate } from '../../model/coordinates';
 import type { FormulaMember, FormulaTerm } from '../../model/formula';
@@ -86,6 +87,8 @@ function summandsOf(term: FormulaTerm, suffix: string, scope: Scope): string[] {
       const sum = [constant('DEGREES', term.degrees), constant('COEFFICIENTS', term.coefficients)];
       return [scope.call('legendre-sum', 'point', ...box, ...sum)];
     }
+    case 'local':
+      throw inputError('export', 'Local kriging cannot be exported as code; predict with ISE Lens instead.');
     case 'shepard':
       return [scope.call('shepard', 'point', 'rows', constant('VALUES', term.values), term.power)];
   }

@@ -1,7 +1,14 @@
-import type { ExternalEntry, PredictorEntry, SimplePredictorEntry, SimplePredictorSpec } from '../../study/model-types';
+import type {
+  ExternalEntry,
+  KrigingEntry,
+  PredictorEntry,
+  SimplePredictorEntry,
+  SimplePredictorSpec,
+} from '../../study/model-types';
 import { sum } from '../../numerics/vectors';
 import { firstTerms } from '../../model/legendre';
 import type { Design } from '../../dataset/design';
+import { DEFAULT_NEIGHBOURS } from '../../predictors/local-kriging';
 import type { Fitter } from '../fitter';
 import { candidateOf, edgeOf, gridSize, gridValues, listOf, ones, type Candidate } from './candidate';
 import { DEFAULT_LEADING } from './optimal-mixture';
@@ -40,6 +47,8 @@ function countOfEntry(entry: PredictorEntry): number {
   if (entry.family === 'polynomial') return listOf(entry.degree).length;
   if (entry.family === 'idw') return listOf(entry.power).length;
   if (entry.family === 'spline') return listOf(entry.kind).length;
+  if (entry.family === 'local-kriging')
+    return listOf(entry.neighbours).length * countOfEntry({ theta: 'fitted', ...entry, family: 'kriging' });
   if (entry.family !== 'kriging') return 1;
   const { kernel, theta, nugget = 0 } = entry;
   const thetas = theta === undefined ? 2 * gridReach(0) + 1 : theta === 'fitted' ? 1 : gridSize(theta);
@@ -75,7 +84,9 @@ async function expandSimple(entry: SimplePredictorEntry, id: string, context: Co
   const { inputs } = design;
   switch (entry.family) {
     case 'kriging':
-      return expandKriging(entry, id, context);
+      return entry.rows ? expandLarge(entry, id, context) : expandKriging(entry, id, context);
+    case 'local-kriging':
+      return expandLarge(entry, id, context);
     case 'polynomial':
       return listOf(entry.degree ?? 2).map((degree) =>
         candidateOf(`${id}/${degree}`, { family: 'polynomial', degree }, design),
@@ -106,11 +117,22 @@ async function expandSimple(entry: SimplePredictorEntry, id: string, context: Co
   }
 }
 
-async function expandKriging(
-  entry: Extract<PredictorEntry, { family: 'kriging' }>,
-  entryId: string,
-  { design, fitter }: Context,
-): Promise<Expansion> {
+/** Kriging from part of the rows has the models of kriging from all, with θ fitted unless it is given. */
+async function expandLarge(entry: KrigingEntry, id: string, context: Context): Promise<Expansion> {
+  const whole = (await expandKriging({ ...entry, theta: entry.theta ?? 'fitted' }, id, context)) as Candidate[];
+  const variants =
+    entry.family === 'kriging'
+      ? [{ rows: entry.rows }]
+      : listOf(entry.neighbours ?? DEFAULT_NEIGHBOURS).map((neighbours) => ({ family: entry.family, neighbours }));
+  return whole.flatMap(({ id: own, spec, fits, edge }) =>
+    variants.map((variant, k) => ({
+      ...candidateOf(`${own}/${k}`, { ...spec, ...variant } as SimplePredictorSpec, context.design, fits),
+      edge,
+    })),
+  );
+}
+
+async function expandKriging(entry: KrigingEntry, entryId: string, { design, fitter }: Context): Promise<Expansion> {
   const { trend = 'constant', theta, nugget: givenNugget = design.hasReplicates ? 'fitted' : 0 } = entry;
   const { shape = ones(design.inputs.length), bends, responseBend, additive } = requireFitsInputs(entry, design.inputs);
   const enrichment = { ...(bends && { bends }), ...(additive && { additive }), ...(responseBend && { responseBend }) };

@@ -19,6 +19,10 @@ function namesOf(spec: BuiltInSpec): { group: string; detail?: string } {
         detail: `θ = ${formatNumber(spec.theta)}`,
       };
     }
+    case 'local-kriging': {
+      const { group, detail } = namesOf({ ...spec, family: 'kriging' });
+      return { group: `Local ${group[0].toLowerCase()}${group.slice(1)}, ${spec.neighbours} neighbours`, detail };
+    }
     case 'polynomial':
       return { group: 'Polynomial', detail: `degree ${spec.degree}` };
     case 'bayesian-polynomial':

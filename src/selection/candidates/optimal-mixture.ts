@@ -1,4 +1,4 @@
-import type { SimplePredictorSpec } from '../../study/model-types';
+import { isKriging, type SimplePredictorSpec } from '../../study/model-types';
 import type { Design } from '../../dataset/design';
 import { dot, multiplied } from '../../numerics/vectors';
 import type { Standing } from '../race';
@@ -15,7 +15,7 @@ export const DEFAULT_LEADING = 4;
  */
 export function optimalMixture(id: string, ranked: Standing[], leading: number, design: Design): Candidate | undefined {
   const simple = ranked.filter(({ candidate: { spec } }) =>
-    spec.family === 'kriging' ? !spec.responseBend : !['mixture', 'external'].includes(spec.family),
+    isKriging(spec) ? !spec.responseBend : !['mixture', 'external'].includes(spec.family),
   );
   const heads = simple.filter(
     (standing) => simple.find(({ candidate }) => candidate.group === standing.candidate.group) === standing,

@@ -17,7 +17,11 @@ export function simpleRecipeOf(spec: SimplePredictorSpec, frame: Frame): SimpleR
   const { coordinates } = frame;
   switch (spec.family) {
     case 'kriging':
-      return { family: 'kriging', ...modelOf(spec, frame) };
+      return spec.rows
+        ? { family: 'subset-kriging', rows: spec.rows, ...modelOf(spec, frame) }
+        : { family: 'kriging', ...modelOf(spec, frame) };
+    case 'local-kriging':
+      return { family: 'local-kriging', neighbours: spec.neighbours, ...modelOf(spec, frame) };
     case 'spline':
       return { family: 'spline', coordinates, kind: spec.kind, stretch: spec.shape };
     case 'mean':
