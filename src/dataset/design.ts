@@ -1,7 +1,7 @@
 import type { Limits } from '../model/formula';
 import type { Frame } from '../model/process';
 import { keyedSample, pickSample, type Sample } from '../model/sample';
-import type { Keyed } from '../numerics/keyed';
+import { shared, type Keyed } from '../numerics/keyed';
 import { pointsFrom } from '../numerics/points';
 import { range } from '../numerics/vectors';
 import type { StudySettings } from '../study/types';
@@ -22,6 +22,13 @@ export interface Design {
   limits?: Limits;
 }
 
+/** More are shared with the threads, not copied for each task. */
+const MOST_COPIED_ROWS = 2000;
+
+function sharedSample({ rows, y }: Sample): Sample {
+  return { rows: { ...rows, values: shared(rows.values) }, y: shared(y) };
+}
+
 export function designOf(dataset: Dataset, scaling: StudySettings['scaling']): Design {
   const { x, response, hasReplicates } = dataset;
   const inputs = scaleInputs(dataset, scaling);
@@ -30,7 +37,8 @@ export function designOf(dataset: Dataset, scaling: StudySettings['scaling']): D
     const j = x[a].findIndex((value, input) => value !== x[b][input]);
     return j < 0 ? y[a] - y[b] : x[a][j] - x[b][j];
   });
-  const sample = keyedSample(pickSample({ rows: scalePoints(inputs, pointsFrom(x)), y }, order));
+  const sorted = pickSample({ rows: scalePoints(inputs, pointsFrom(x)), y }, order);
+  const sample = keyedSample(x.length > MOST_COPIED_ROWS ? sharedSample(sorted) : sorted);
   // A logarithm keeps a response above 0 by itself.
   const limits = dataset.limits?.map((end) =>
     end === null || (response.transform && end <= 0) ? null : toModelScale(response, end),
@@ -40,7 +48,7 @@ export function designOf(dataset: Dataset, scaling: StudySettings['scaling']): D
 
 /** Values for the sample's rows, put back in the dataset's order. */
 export function inFileOrder({ order }: Design, values: ArrayLike<number>): number[] {
-  const result = new Array<number>(order.length);
-  order.forEach((row, i) => (result[row] = values[i]));
-  return result;
+  return range(order.length)
+    .sort((a, b) => order[a] - order[b])
+    .map((i) => values[i]);
 }

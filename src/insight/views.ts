@@ -11,7 +11,7 @@ export interface Snapshot {
   final: boolean;
   /** The study as written, with any overrides laid over it. */
   study: Study;
-  /** The rows used, in file order: inputs in the user's units, `y` on the scale of the errors. */
+  /** The rows used, in file order: inputs in the user's units, `y` on the scale of the errors. Of a large table, a sample. */
   rows: { x: number[][]; y: number[]; lines: number[] };
   /** Inputs of the rows that wait for a response. */
   planned: number[][];

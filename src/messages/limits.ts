@@ -1,6 +1,6 @@
 /** What is refused before any large allocation. */
 export const LIMITS = {
-  rows: 5_000,
+  rows: 200_000,
   /** Of a predictor that holds a matrix on all its rows. */
   denseRows: 5_000,
   neighbours: 500,

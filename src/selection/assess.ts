@@ -1,7 +1,9 @@
+import { heaviestProcess } from '../estimation/assumed-model';
 import type { Keyed } from '../numerics/keyed';
 import type { Points } from '../numerics/points';
 import type { Sites } from '../numerics/sites';
 import { membersOf, type Recipe } from '../predictors/recipe';
+import { sparseScore } from './large/score';
 import { pooledErrors, pooledScore } from './pooling';
 import type { Judging, LocalErrors, Score } from './score';
 import type { RunSelectionTask } from './tasks';
@@ -20,6 +22,8 @@ export interface Assessment {
 export async function scoreOf(recipe: Recipe, assessment: Assessment, run: RunSelectionTask): Promise<Score> {
   const { judging, sites, probes, isCompared } = assessment;
   if (recipe.family !== 'blend') {
+    const { sample, assumed, sparse } = judging;
+    if (sparse) return sparseScore(recipe, { sample, assumed: heaviestProcess(assumed), sparse, sites, run });
     return run('score', {
       judging,
       recipe,

@@ -98,7 +98,7 @@ function refuseAssumed(error: unknown): never {
   );
 }
 
-function requireStandings({ placings, failures }: ContestResult, { file }: Dataset): void {
+export function requireStandings({ placings, failures }: ContestResult, { file }: Dataset): void {
   if (placings.length > 0) return;
   const cause =
     failures.length > 0

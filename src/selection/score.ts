@@ -1,3 +1,4 @@
+import { heaviestProcess } from '../estimation/assumed-model';
 import { Estimators } from '../estimation/estimators';
 import type { LinearPredictor } from '../model/linear-predictor';
 import type { Estimator, WeightedEstimator } from '../model/names';
@@ -13,6 +14,8 @@ import { leavingGroupsOut } from '../predictors/leave-groups-out';
 import type { LinearRecipe } from '../predictors/recipe';
 import { Surrogate, formulaOf, type PredictorOn } from '../predictors/surrogate';
 import { loadedAssumed, tileCache, type AssumedOn } from './assumed-cache';
+import { prepareSparseMap, type Surprises } from './large/map';
+import type { Sparse } from './large/score';
 
 /** What every predictor of a ranking is judged under. */
 export interface Judging extends AssumedOn {
@@ -21,6 +24,9 @@ export interface Judging extends AssumedOn {
   mapOf: WeightedEstimator;
   /** Each row's group, when the weighted estimators leave whole groups out. */
   groups?: number[];
+  /** On a large table: how scores are taken, and for a map, its predictor's `Score.surprises`. */
+  sparse?: Sparse;
+  surprises?: Keyed<Surprises>;
 }
 
 /** One predictor's estimates, in the response's units whatever its own scale. The vectors have a value for each row. */
@@ -44,6 +50,8 @@ export interface Score {
   /** At the probes, if there were any. */
   predictions?: Float64Array;
   jitter: number;
+  /** On a large table: what its map needs of its residuals. */
+  surprises?: Keyed<Surprises>;
 }
 
 /** As many sites as are used for screening, and for comparing predictions. */
@@ -128,6 +136,8 @@ export type MapRequest = Pick<ScoreRequest, 'judging' | 'recipe'> & { points: Po
 
 /** Does all that costs O(n³), in scratch memory. The function that it returns costs O(n²) a point. */
 export function prepareMap({ judging, recipe }: Omit<MapRequest, 'points'>): (points: Points) => LocalErrors {
+  const { sample, assumed, surprises } = judging;
+  if (surprises) return prepareSparseMap({ sample, assumed: heaviestProcess(assumed), recipe, surprises });
   const { surrogate, estimators } = estimatorsOf(judging, recipe);
   const members = surrogate.members();
   return (points) =>

@@ -18,6 +18,8 @@ import { scoreFlops } from './cost';
 import { Fitter, MOST_FITTED_ROWS } from './fitter';
 import { iterateAssumed } from './iteration';
 import { Judge } from './judge';
+import { selectLarge } from './large/select';
+import { isLarge } from './large/switch';
 import { ProgressMeter } from './progress';
 import type { Ranked } from './ranking';
 import { FEW_SITES, meanSquaredError, type Judging } from './score';
@@ -51,12 +53,20 @@ export interface Selection {
   groups?: { count: number; column?: string };
   /** Predictors that the user asked for, and that could not be computed. */
   failures: ContestResult['failures'];
+  /** On a large table: the rows whose residuals were taken. A score's vectors have a value for each of these. */
+  judged?: Design;
   /** Why iterating the assumed model was stopped, if it did not settle. */
   unsettled?: { cause: 'cycle' | 'limit'; rounds: number };
 }
 
 /** Fits what is left open, judges every predictor, and ranks them. */
 export async function select(job: SelectionJob, hooks: SelectionHooks): Promise<Selection> {
+  const selection = await (isLarge(job) ? selectLarge : selectExactly)(job, hooks);
+  if (job.test) await addTestErrors(selection, job.design, job.test, hooks.run);
+  return selection;
+}
+
+async function selectExactly(job: SelectionJob, hooks: SelectionHooks): Promise<Selection> {
   const { design, domain, settings } = job;
   const sites = keyedSites(domain.sites);
   const isAdaptive = settings.integration !== 'full' && sites.points.count > 2 * FEW_SITES;
@@ -82,9 +92,7 @@ export async function select(job: SelectionJob, hooks: SelectionHooks): Promise<
   ]);
   const judgeUnder = (next: AssumedSummary): Promise<Selection> => judge.inContest(plan, next, hooks.onPartial);
   const first = await judgeUnder(assumed);
-  const selection = settings.assumed?.iterate ? await iterateAssumed(first, judgeUnder) : first;
-  if (job.test) await addTestErrors(selection, design, job.test, run);
-  return selection;
+  return settings.assumed?.iterate ? iterateAssumed(first, judgeUnder) : first;
 }
 
 async function planOf(job: SelectionJob, fitter: Fitter): Promise<Plan> {

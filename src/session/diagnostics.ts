@@ -11,7 +11,8 @@ import type { Residuals, Sensitivity } from '../insight/views';
 import { standardisedResiduals } from '../verdict/warnings';
 import type { Analysis } from './analysis';
 
-export function residualsOf({ design }: Analysis, { row, score }: Ranked): Residuals {
+export function residualsOf(analysis: Analysis, { row, score }: Ranked): Residuals {
+  const design = analysis.selection.judged ?? analysis.design;
   return {
     predictorId: row.id,
     residual: inFileOrder(design, score.residuals),

@@ -28,12 +28,13 @@ export function findPredictor({ selection: { ranked } }: Analysis, name: string)
 
 /** Predictions, and expected squared errors that average to the predictor's `estimate` over the domain. */
 export async function evaluateAt(
-  { design, selection: { judging } }: Analysis,
+  { design, selection }: Analysis,
   { row, score, candidate: { recipe } }: Ranked,
   points: Points,
   run: RunTask,
 ): Promise<{ prediction: Float64Array; squaredError: Float64Array }> {
   if (recipe.family === 'matrices') throw knownOnSitesOnly();
+  const judging = { ...selection.judging, sparse: undefined, surprises: score.surprises };
   const chunks = range(Math.ceil(points.count / CHUNK)).map((k) => pointRange(points, k * CHUNK, CHUNK));
   // A view would be sent with the whole of its buffer.
   const maps = await Promise.all(

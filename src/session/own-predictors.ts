@@ -1,5 +1,7 @@
 import { readMatrix } from '../dataset/matrix-file';
 import { toModelScale } from '../dataset/dataset';
+import { countOf } from '../messages/format-number';
+import { LIMITS } from '../messages/limits';
 import { inputError } from '../messages/problem';
 import type { ExternalEntry } from '../study/model-types';
 import type { Domain } from '../domain/domain';
@@ -14,6 +16,12 @@ import type { FileContext } from './side-files';
 
 /** Entry (i, j) of a matrix, where i counts the dataset's rows in file order. */
 type Entries = (i: number, j: number) => number;
+
+function requireFewRows({ order }: Design): void {
+  if (order.length <= LIMITS.denseRows) return;
+  const message = `Your own predictor needs a matrix on all rows, so its limit is ${countOf(LIMITS.denseRows, 'row')}, and the table has ${countOf(order.length, 'row')}. Use "local-kriging", or fewer rows.`;
+  throw inputError('external-predictor', message);
+}
 
 function candidateFrom(
   id: string,
@@ -49,6 +57,7 @@ export async function loadExternal(
   domain: Domain,
   { design, readFile, cache }: FileContext,
 ): Promise<Candidate> {
+  requireFewRows(design);
   if (domain.kind !== 'file')
     throw inputError(
       'external-predictor',
@@ -80,6 +89,7 @@ export function customCandidate(
   domain: Domain,
   { dataset, design }: FileContext,
 ): Candidate {
+  requireFewRows(design);
   const { x } = dataset;
   const checked = (method: string, matrix: ArrayLike<number>[], rows: number, columns: number): ArrayLike<number>[] => {
     if (

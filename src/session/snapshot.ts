@@ -1,4 +1,5 @@
 import { toModelScale, type Dataset } from '../dataset/dataset';
+import { inFileOrder } from '../dataset/design';
 import { longitudeFactor, unscaleValue } from '../dataset/scaling';
 import type { Layout } from '../domain/layout';
 import { heaviestProcess } from '../estimation/assumed-model';
@@ -8,6 +9,7 @@ import type { Snapshot } from '../insight/views';
 import type { Problem } from '../messages/problem';
 import type { Study } from '../study/types';
 import { learntFrom } from '../verdict/learnt';
+import { approximationNotes, approximationOf } from '../verdict/approximation';
 import type { Result } from '../verdict/result';
 import { verdictOf } from '../verdict/sentences';
 import { warningsOf } from '../verdict/warnings';
@@ -33,6 +35,8 @@ export function snapshotOf(
   );
   const responseRange: [number, number] = [y.reduce((a, b) => Math.min(a, b)), y.reduce((a, b) => Math.max(a, b))];
   const aspect = aspectOf(dataset, study, bounds);
+  const { judged = design } = selection;
+  const approximate = approximationOf(selection, design);
   const result: Result = {
     version: 1,
     trust: 'sound',
@@ -51,9 +55,19 @@ export function snapshotOf(
     rankBy: selection.rankBy,
     assumed: selection.assumed,
     ranking: selection.ranked.map(({ row }) => row),
-    problems: [...(final ? warningsOf({ ...selection, dataset, design, layout }) : []), ...readerProblems],
+    ...(approximate && { approximate }),
+    problems: [
+      ...(final ? warningsOf({ ...selection, dataset, design: judged, layout }) : []),
+      ...approximationNotes(selection, design),
+      ...readerProblems,
+    ],
   };
-  const rows = { x, y: y.map((value) => toModelScale(response, value)), lines: places.map(({ line }) => line) };
+  const shown = inFileOrder(judged, judged.order);
+  const rows = {
+    x: shown.map((row) => x[row]),
+    y: shown.map((row) => toModelScale(response, y[row])),
+    lines: shown.map((row) => places[row].line),
+  };
   return {
     result,
     final,

@@ -38,7 +38,7 @@ export async function variogramOf(
 }
 
 function heaviestKriging(recipe: Recipe): Model | undefined {
-  if (!('components' in recipe)) return recipe.family === 'kriging' ? recipe : undefined;
+  if (!('components' in recipe)) return 'covariance' in recipe ? recipe : undefined;
   const byWeight = [...recipe.weights.keys()].sort((a, b) => recipe.weights[b] - recipe.weights[a]);
   return byWeight.map((member) => recipe.components[member]).find((member) => member.family === 'kriging');
 }

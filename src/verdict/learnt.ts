@@ -32,7 +32,7 @@ export function learntFrom(findings: Findings): string[] {
   const [{ candidate, row }] = findings.ranked;
   if (candidate.fits.length === 0 || row.q2 < LEAST_Q2) return [];
   const models = (candidate.parts ?? [candidate]).flatMap(({ recipe }, t) =>
-    recipe.family === 'kriging' ? [{ model: recipe, weight: row.members?.[t].weight ?? 1 }] : [],
+    'covariance' in recipe ? [{ model: recipe, weight: row.members?.[t].weight ?? 1 }] : [],
   );
   const mean = (of: (model: Model) => number): number => sum(models.map(({ model, weight }) => weight * of(model)));
   const [response, ...inputs] = [findings.dataset.response, ...findings.dataset.inputs].map(({ name, transform }) =>

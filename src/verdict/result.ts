@@ -36,6 +36,13 @@ export interface Doubt {
   cure: string;
 }
 
+/** Which figures of a large table's ranking are not the exact ones. */
+export interface Approximation {
+  figures: Estimator[];
+  /** How many rows were left out in turn. */
+  rows: number;
+}
+
 /** What `ise-lens estimate --json` prints. */
 export interface Result {
   version: 1;
@@ -54,5 +61,7 @@ export interface Result {
   assumed: AssumedSummary;
   /** The winner first. Never empty. */
   ranking: RankedPredictor[];
+  /** Only for a large table. */
+  approximate?: Approximation;
   problems: Problem[];
 }

@@ -3,7 +3,7 @@ import { radialParts, type Process } from '../../model/process';
 import { KERNEL_LABELS, type KernelName } from '../../numerics/kernel-names';
 import { kernelValue } from '../../numerics/kernel-rows';
 import { sum } from '../../numerics/vectors';
-import type { KrigingModel } from '../../study/model-types';
+import { isKriging, type KrigingModel } from '../../study/model-types';
 import type { Candidate } from './candidate';
 
 /** At this strength, a bend is e times as steep at one end of its range as at the other. */
@@ -24,12 +24,13 @@ export function readableNames(candidate: Candidate, response: string): Pick<Cand
     const kind = spec.components.every(({ family }) => family === 'kriging') ? 'kriging models' : 'models';
     return { label: `${spec.blend ? 'Blend' : 'Optimal mixture'} of ${parts.length} ${kind}`, details: label };
   }
-  if (spec.family !== 'kriging' || recipe.family !== 'kriging' || step === undefined) return candidate;
+  if (!isKriging(spec) || !('covariance' in recipe) || step === undefined) return candidate;
   const words = [
     KRIGING[spec.kernel] + scaleWords(spec, response),
+    spec.family === 'local-kriging' && `from the ${spec.neighbours} nearest rows`,
     spec.additive && (additiveShare(recipe) > 0.5 ? 'mostly additive' : 'partly additive'),
     spec.nugget > 0 && 'with noise',
-    step !== 0 && `ranges ${step > 0 ? '÷' : '×'} ${2 ** Math.abs(step)}`,
+    step !== 0 && recipe.family === 'kriging' && `ranges ${step > 0 ? '÷' : '×'} ${2 ** Math.abs(step)}`,
   ];
   const details = [
     `${KERNEL_LABELS[spec.kernel]}, θ = ${formatNumber(spec.theta)}`,
