@@ -26,11 +26,15 @@ export function suggestionCsv(inputs: Variable[], { sites, gain }: Suggestion): 
 }
 
 /** A row for each point of the slice that is in the domain. */
-export function mapCsv({ inputs, response }: Roles, { request, coordinates, prediction, squaredError }: Slice): string {
+export function mapCsv(
+  { inputs, response }: Roles,
+  { request, coordinates, prediction, squaredError, moved = [] }: Slice,
+): string {
   const size = coordinates[0].length;
   const rows = prediction.map((value, cell) => {
     const site = inputs.map((_, j) => request.at[j]);
-    request.axes.forEach((axis, k) => (site[axis] = coordinates[k][Math.floor(cell / size ** k) % size]));
+    request.axes.forEach((axis, k) => (site[axis] = coordinates[k][k === 0 ? cell % size : Math.floor(cell / size)]));
+    for (const { input, values } of moved) site[input] = values[cell] ?? site[input];
     return value === null
       ? ''
       : csvLine([...spelled(inputs, site), toUserScale(response, value), squaredError[cell] ?? undefined]);

@@ -18,6 +18,8 @@ export interface Snapshot {
   numericColumns: string[];
   /** Every input's index, in the order in which slices take them as axes unless the user says otherwise. */
   axes: number[];
+  /** A point inside the region, in the user's units, where slices hold the other inputs unless the user says otherwise. */
+  centre: number[];
   /** Every column of the table, and what was guessed about them. */
   columns: ColumnSummary[];
   guesses: Guess[];
@@ -40,12 +42,15 @@ export interface SliceRequest {
 /** A predictor on a regular grid over the domain's bounds. */
 export interface Slice {
   request: SliceRequest;
-  /** The grid along each axis, ends included, in the user's units; evenly spaced in the logarithm for a log input. */
+  /** The grid along each axis, ends included, in the user's units; evenly spaced in the logarithm for a log input,
+   * and only the possible values of a label, a level or a whole number. So the axes may differ in length. */
   coordinates: number[][];
   /** The first axis runs fastest. Null outside the domain. On the scale of the errors, like `Snapshot.rows.y`. */
   prediction: (number | null)[];
   /** The ranking estimator's map (the stable one for LOO), scaled so that it integrates to `estimate`. */
   squaredError: (number | null)[];
+  /** Inputs that the region ties to the axes, as the last share of a mixture, and their value in each cell. */
+  moved?: { input: number; values: (number | null)[] }[];
 }
 
 /** One value for each row of `Snapshot.rows`. */

@@ -4,7 +4,8 @@ import type { ReadFile } from '../formats/source';
 import { loadStudy } from '../study/load';
 import type { Study } from '../study/types';
 import type { Domain } from '../domain/domain';
-import { layoutOf } from '../domain/layout';
+import { strayInputs } from '../domain/strays';
+import { reviewDesign, rowsWithout, type Review } from '../verdict/review';
 import { designOf, type Design } from '../dataset/design';
 import type { Progress } from '../selection/summaries';
 import { select, type Selection } from '../selection/select';
@@ -24,6 +25,7 @@ export interface Analysis {
   dataset: Dataset;
   design: Design;
   domain: Domain;
+  review: Review;
   test?: TestFile;
   selection: Selection;
   snapshot: Snapshot;
@@ -52,12 +54,15 @@ export async function analyse(request: EstimateRequest, services: Services): Pro
   try {
     const design = designOf(dataset, study.scaling);
     const context = { dataset, design, study, readFile, cache };
-    const { domain, problems: domainProblems } = await loadDomain(context);
+    const strays = strayInputs(design.inputs, design.sample.rows);
+    const { domain, problems: domainProblems } = await loadDomain(
+      context,
+      rowsWithout(design, study.predictors ? [] : strays),
+    );
     const { test, problems: testProblems } = await loadTest(context);
-    const known = { study, dataset, design, domain, test, origin };
+    const known = { study, dataset, design, domain, review: reviewDesign(design, domain, strays), test, origin };
     const readerProblems = [...dataset.problems, ...domainProblems, ...testProblems];
     const circumstances = {
-      layout: layoutOf(design.sample.rows, domain),
       readerProblems,
       checksum: checksumOf(request.data),
     };
@@ -72,7 +77,7 @@ export async function analyse(request: EstimateRequest, services: Services): Pro
     const selection = await select(
       {
         ...known,
-        settings: study,
+        settings: isJudgedAtRows(known) ? { rankBy: 'loo', ...study } : study,
         test: test?.sample,
         custom,
         loadExternal: (entry, id) => loadExternal(entry, id, domain, context),
@@ -90,4 +95,9 @@ export async function analyse(request: EstimateRequest, services: Services): Pro
       ...dataset.problems,
     ]);
   }
+}
+
+/** The error at new points like the rows is what leave-one-out measures, unless a row leaves its twins behind. */
+function isJudgedAtRows({ domain, dataset }: Pick<Analysis, 'domain' | 'dataset'>): boolean {
+  return domain.kind === 'like-rows' && !dataset.hasReplicates && !dataset.groups;
 }

@@ -8,7 +8,7 @@ import type { Ranked } from '../selection/ranking';
 import { FEW_SITES } from '../selection/score';
 import type { RunTask } from './tasks';
 import type { Residuals, Sensitivity } from '../insight/views';
-import { standardisedResiduals } from '../verdict/warnings';
+import { standardisedResiduals } from '../verdict/odd-rows';
 import type { Analysis } from './analysis';
 
 export function residualsOf(analysis: Analysis, { row, score }: Ranked): Residuals {

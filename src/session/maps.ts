@@ -1,6 +1,6 @@
 import { inputError } from '../messages/problem';
-import { scaleRange, scaleValue, unscaleValue } from '../dataset/scaling';
-import { pickPoints, pointRange, pointsFrom, type Points } from '../numerics/points';
+import { scaleValue } from '../dataset/scaling';
+import { pointRange, pointsFrom, type Points } from '../numerics/points';
 import { clamp, joined, range } from '../numerics/vectors';
 import { knownOnSitesOnly } from '../predictors/external';
 import { localErrorsOf } from '../selection/assess';
@@ -8,10 +8,10 @@ import type { Ranked } from '../selection/ranking';
 import type { RunTask } from './tasks';
 import type { Slice, SliceRequest } from '../insight/views';
 import type { Analysis } from './analysis';
+import { sliceGrid, userValue } from './slice-grid';
 
 /** Points a task: enough to repay preparing the predictor again. */
 const CHUNK = 16_384;
-const FINEST_RESOLUTION = 512;
 
 /** By id, label, place in the ranking, or its name in a study's terms. */
 export function findPredictor({ selection: { ranked } }: Analysis, name: string): Ranked {
@@ -49,8 +49,8 @@ export async function evaluateAt(
 }
 
 /** In the user's units. */
-export function domainCentre({ design, domain }: Analysis): number[] {
-  return domain.centre.map((value, j) => unscaleValue(design.inputs[j], value));
+export function domainCentre(analysis: Pick<Analysis, 'design' | 'domain'>): number[] {
+  return analysis.domain.centre.map((value, j) => userValue(analysis, j, value));
 }
 
 /** Whether a point in the user's units lies in the region that the errors are averaged over. */
@@ -59,29 +59,15 @@ export function isInRegion({ design, domain }: Analysis, point: number[]): boole
 }
 
 export async function sliceOf(analysis: Analysis, request: SliceRequest, run: RunTask): Promise<Slice> {
-  const { design, domain } = analysis;
-  const { axes, at } = request;
-  const size = clamp(Math.round(request.resolution), 2, FINEST_RESOLUTION);
-  const base = design.inputs.map((input, j) => (axes.includes(j) ? 0 : scaleValue(input, at[j])));
-  if (!base.every(Number.isFinite) || !axes.every((axis) => axis in base))
-    throw inputError('slice', 'This slice does not fit the inputs of the dataset. Choose its axes again.');
-
-  const ticks = axes.map((axis, k) => {
-    const window = request.windows?.[k];
-    const [low, high] = window ? scaleRange(design.inputs[axis], window) : domain.bounds[axis];
-    return range(size).map((step) => low + ((high - low) * step) / (size - 1));
-  });
-  const grid = range(size ** axes.length).map((cell) => {
-    const point = [...base];
-    axes.forEach((axis, k) => (point[axis] = ticks[k][Math.floor(cell / size ** k) % size]));
-    return point;
-  });
-  // Only in two inputs can a domain be other than its bounds.
-  const inside = range(grid.length).filter((cell) => base.length !== 2 || domain.contains(grid[cell]));
+  const { points: grid, ...layout } = sliceGrid(analysis, request);
+  const inside = range(grid.length).filter((cell) => grid[cell]);
   const values = await evaluateAt(
     analysis,
     findPredictor(analysis, request.predictorId),
-    pickPoints(pointsFrom(grid), inside),
+    pointsFrom(
+      grid.filter((point) => point !== undefined),
+      analysis.design.inputs.length,
+    ),
     run,
   );
   const spread = (known: Float64Array): (number | null)[] => {
@@ -89,6 +75,5 @@ export async function sliceOf(analysis: Analysis, request: SliceRequest, run: Ru
     inside.forEach((cell, k) => (cells[cell] = Number.isFinite(known[k]) ? known[k] : null));
     return cells;
   };
-  const coordinates = ticks.map((along, k) => along.map((tick) => unscaleValue(design.inputs[axes[k]], tick)));
-  return { request, coordinates, prediction: spread(values.prediction), squaredError: spread(values.squaredError) };
+  return { request, ...layout, prediction: spread(values.prediction), squaredError: spread(values.squaredError) };
 }

@@ -3,7 +3,8 @@ import { toModelScale, type Dataset, type Variable } from '../dataset/dataset';
 import { inputError, type Problem } from '../messages/problem';
 import type { ReadFile, SourceFile } from '../formats/source';
 import type { StudySettings } from '../study/types';
-import { generatedDomain, listedDomain, type Domain } from '../domain/domain';
+import { listedDomain, type Domain } from '../domain/domain';
+import { generatedDomain } from '../domain/generated';
 import { scalePoints } from '../dataset/scaling';
 import type { Points } from '../numerics/points';
 import type { Design } from '../dataset/design';
@@ -38,11 +39,15 @@ async function readSites(
   return { ...table, points: scalePoints(design.inputs, { count, dimension, values: inputs }), last };
 }
 
-export async function loadDomain(context: FileContext): Promise<{ domain: Domain; problems: Problem[] }> {
-  const { design, study, readFile } = context;
+/** `rows` are the scaled rows that the region is to hold. */
+export async function loadDomain(context: FileContext, rows: Points): Promise<{ domain: Domain; problems: Problem[] }> {
+  const { dataset, design, study, readFile } = context;
   const { domain: entry = {} } = study;
-  if (entry.file === undefined)
-    return { domain: generatedDomain(entry, design.inputs, design.sample.rows), problems: [] };
+  if (entry.file === undefined) {
+    // A study that lists its predictors gives the numbers that it always gave.
+    const guesses = study.predictors ? {} : { mayGuess: true, latitude: dataset.geographic?.latitude };
+    return { domain: generatedDomain(entry, design.inputs, rows, guesses), problems: [] };
+  }
 
   const file = await readFile(entry.file);
   const {
@@ -61,7 +66,7 @@ export async function loadDomain(context: FileContext): Promise<{ domain: Domain
     throw inputError('domain', 'No site has a weight above 0, so there is nothing to average over.', {
       file: file.name,
     });
-  return { domain: listedDomain(points, weights), problems };
+  return { domain: listedDomain(points, weights, design.inputs), problems };
 }
 
 /** The runs of a test file, and the line of each. */

@@ -1,31 +1,29 @@
 import { toModelScale, type Dataset } from '../dataset/dataset';
 import { inFileOrder } from '../dataset/design';
 import { longitudeFactor, unscaleValue } from '../dataset/scaling';
-import type { Layout } from '../domain/layout';
 import { heaviestProcess } from '../estimation/assumed-model';
 import { splitUnit } from '../formats/cells/units';
 import { slicingOrder } from '../insight/axes';
 import type { Snapshot } from '../insight/views';
 import type { Problem } from '../messages/problem';
 import type { Study } from '../study/types';
+import { judge } from '../verdict/judge';
 import { learntFrom } from '../verdict/learnt';
 import { approximationNotes, approximationOf } from '../verdict/approximation';
 import type { Result } from '../verdict/result';
-import { verdictOf } from '../verdict/sentences';
-import { warningsOf } from '../verdict/warnings';
 import type { Analysis } from './analysis';
+import { domainCentre } from './maps';
 
 /** What is known before any predictor is judged. */
 export interface Circumstances {
-  layout: Layout;
   readerProblems: Problem[];
   checksum: string;
 }
 
 /** A selection in words and plain data. An early one has no warnings of its own. */
 export function snapshotOf(
-  { study, dataset, design, domain, selection }: Omit<Analysis, 'snapshot'>,
-  { layout, readerProblems, checksum }: Circumstances,
+  { study, dataset, design, domain, review, selection }: Omit<Analysis, 'snapshot'>,
+  { readerProblems, checksum }: Circumstances,
   final: boolean,
 ): Snapshot {
   const { file, inputs, response, outputs, guessed, leftOut, x, y, places, planned } = dataset;
@@ -37,30 +35,35 @@ export function snapshotOf(
   const aspect = aspectOf(dataset, study, bounds);
   const { judged = design } = selection;
   const approximate = approximationOf(selection, design);
-  const result: Result = {
-    version: 1,
-    trust: 'sound',
-    doubts: [],
-    verdict: verdictOf(selection.ranked[0].row, response, layout),
-    learnt: learntFrom({ dataset, design, ranked: selection.ranked, map: aspect }),
+  const { kind, description, reason } = domain;
+  const facts = {
     data: { file, rows: y.length, responseRange, checksum, inputs, response, outputs, guessed, leftOut },
     domain: {
-      kind: domain.kind,
-      description: domain.description,
+      kind,
+      description,
       guessed: domain.guessed,
+      ...(reason && { reason }),
       sites: domain.sites.points.count,
       bounds,
     },
+  };
+  const { trust, doubts, verdict, ranking, problems } = judge(
+    { ...selection, ...review, dataset, design: judged, domain },
+    facts,
+  );
+  const result: Result = {
+    version: 1,
+    trust,
+    doubts,
+    verdict,
+    learnt: learntFrom({ dataset, design, ranked: selection.ranked, map: aspect }),
+    ...facts,
     ...(selection.groups && { groups: selection.groups }),
     rankBy: selection.rankBy,
     assumed: selection.assumed,
-    ranking: selection.ranked.map(({ row }) => row),
+    ranking,
     ...(approximate && { approximate }),
-    problems: [
-      ...(final ? warningsOf({ ...selection, dataset, design: judged, layout }) : []),
-      ...approximationNotes(selection, design),
-      ...readerProblems,
-    ],
+    problems: [...(final ? problems : []), ...approximationNotes(selection, design), ...readerProblems],
   };
   const shown = inFileOrder(judged, judged.order);
   const rows = {
@@ -78,6 +81,7 @@ export function snapshotOf(
     columns,
     guesses,
     aspect,
+    centre: domainCentre({ design, domain }),
     axes: slicingOrder(heaviestProcess(selection.judging.assumed), domain.bounds, aspect),
   };
 }

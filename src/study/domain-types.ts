@@ -14,7 +14,7 @@ export type DomainKind = 'box' | 'simplex' | 'rows' | 'like-rows' | 'hull' | 'di
 export interface DomainEntry {
   bounds?: Record<string, [number, number]>;
   distributions?: Record<string, Distribution>;
-  /** The convex hull of the rows; two inputs only. Excludes `bounds` and `distributions`. */
+  /** The convex hull of the rows; two inputs only. Excludes every other key but `size`. */
   hull?: boolean;
   /** The whole box, or the part of it that the rows occupy. By default the rows decide. */
   region?: 'box' | 'rows';

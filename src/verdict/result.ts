@@ -20,6 +20,8 @@ export interface DomainSummary {
   description: string;
   /** The study left the region open, so it was found from the rows. */
   guessed: boolean;
+  /** Why a guessed region is not the whole box, in one sentence. */
+  reason?: string;
   sites: number;
   /** The extent in each input, in the user's units. */
   bounds: [number, number][];

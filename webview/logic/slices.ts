@@ -24,9 +24,9 @@ export function inputRange({ data, domain }: Result, input: number): Range {
   return { min, max, log: data.inputs[input].transform === 'log' };
 }
 
-/** Unless the user says otherwise, the inputs that are not axes sit at their middle. */
+/** Unless the user says otherwise, the inputs that are not axes sit at the middle of the region. */
 export function sliceRequest(
-  { result, axes: fallback }: Pick<Snapshot, 'result' | 'axes'>,
+  { result, axes: fallback, centre }: Pick<Snapshot, 'result' | 'axes'> & { centre?: number[] },
   predictorId: string,
   choice: SliceChoice,
 ): SliceRequest {
@@ -37,7 +37,7 @@ export function sliceRequest(
   const at = names.map((name, input) => {
     const range = inputRange(result, input);
     const value = axes.includes(input) ? undefined : held.get(name);
-    const middle = Number(valueAt(range, 0.5).toPrecision(digitsFor(range)));
+    const middle = Number((centre?.[input] ?? valueAt(range, 0.5)).toPrecision(digitsFor(range)));
     return snapValue(result.data.inputs[input], value === undefined ? middle : clamp(value, range.min, range.max));
   });
   const windows = axes.map(

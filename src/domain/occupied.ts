@@ -1,0 +1,75 @@
+import type { ScaledInput } from '../dataset/scaling';
+import { boundsOf, type Points } from '../numerics/points';
+import { leastBy, range, sum } from '../numerics/vectors';
+import { thinned } from './dependence';
+import { hullArea, hullOfRows, hullTest, type Pair } from './hull';
+import { evenMargin, within, type Bounds } from './margins';
+import type { Rule } from './rule';
+import { columnsOf, distinctRows } from './settings';
+
+// Three ways to say what part of their box some inputs occupy. `rows` are scaled, and hold every input.
+
+/**
+ * The hull of two numbers, without its bays: the places that are twice as far from every row as the widest hole that
+ * chance would leave among as many.
+ */
+export function hullRule([j, k]: Pair, rows: Points, settings: Points): Rule {
+  const bounds = boundsOf(rows);
+  const toUnit = ([x, y]: Pair): Pair => [
+    (x - bounds[j][0]) / (bounds[j][1] - bounds[j][0]),
+    (y - bounds[k][0]) / (bounds[k][1] - bounds[k][0]),
+  ];
+  const hull = hullOfRows(rows, j, k).map(toUnit);
+  const columns = columnsOf(settings);
+  const anchors = thinned([...hull, ...range(settings.count).map((i) => toUnit([columns[j][i], columns[k][i]]))]);
+  const reachSquared = Math.max((2 * hullArea(hull) * Math.log(anchors.length)) / (Math.PI * anchors.length), 0.01);
+  const inHull = hullTest(hull);
+  return {
+    inputs: [j, k],
+    holds(point) {
+      const at = toUnit([point[j], point[k]]);
+      return inHull(at) && anchors.some(([a, b]) => (at[0] - a) ** 2 + (at[1] - b) ** 2 <= reachSquared);
+    },
+  };
+}
+
+/** For each label, the range of a number that was run with it. */
+export function rangesRule(label: number, number: number, rows: Points, inputs: ScaledInput[]): Rule {
+  const ranges: Bounds[] = [];
+  for (let at = 0; at < rows.values.length; at += rows.dimension) {
+    const value = rows.values[at + number];
+    const ends = (ranges[rows.values[at + label]] ??= [value, value]);
+    [ends[0], ends[1]] = [Math.min(ends[0], value), Math.max(ends[1], value)];
+  }
+  const margins = ranges.map((ends) => evenMargin(inputs[number], ends));
+  return {
+    inputs: [label, number],
+    holds: (point) => point[label] in ranges && within(ranges[point[label]], point[number]),
+    draw: (point, unit) => void (point[number] = margins[point[label]]?.quantile(unit[number]) ?? NaN),
+  };
+}
+
+/** Only the combinations that occur, each as likely as the others. */
+export function combinationsRule(own: number[], rows: Points): Rule {
+  const [all, bounds] = [columnsOf(rows), boundsOf(rows)];
+  const combinations = distinctRows(own.map((j) => all[j])).map((i) => own.map((j) => all[j][i]));
+  const gapsTo = (point: ArrayLike<number>, combination: number[]): number[] =>
+    own.map((j, k) => Math.abs(point[j] - combination[k]) / (bounds[j][1] - bounds[j][0]));
+  const set = (point: number[] | Float64Array, combination: number[], held: number[] = []): void =>
+    own.forEach((j, k) => held.includes(j) || (point[j] = combination[k]));
+  return {
+    inputs: own,
+    steps: own.map((_, k) => [...new Set(combinations.map((each) => each[k]))].sort((a, b) => a - b)),
+    // A value that was rounded for the table is still the same one.
+    holds: (point) =>
+      combinations.some((each) =>
+        own.every((j, k) => Math.abs(point[j] - each[k]) <= 1e-4 * (bounds[j][1] - bounds[j][0])),
+      ),
+    draw: (point, unit) => set(point, combinations[Math.floor(unit[own[0]] * combinations.length)]),
+    settle(point, held) {
+      const cost = (each: number[]): number =>
+        sum(gapsTo(point, each).map((gap, k) => (held.includes(own[k]) ? 1e6 * gap : gap)));
+      set(point, leastBy(combinations, cost), held);
+    },
+  };
+}
