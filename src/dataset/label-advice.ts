@@ -4,6 +4,8 @@ import type { Field } from './fields';
 
 /** Where most labels have so many rows, one with a single row stands out. */
 const WELL_USED = 5;
+/** Colour codes, spacing, control characters and a closing full stop. */
+const UNSEEN = /\p{Cc}\[[\d;]*m|[\s_\p{Cc}\p{Cf}]|\.$/gu;
 
 /** Labels that may be slips of the hand: two that differ only in case or spacing, and one that a single row has. */
 export function* adviceOnLabels(field: Field, rows: number[]): Generator<Problem> {
@@ -14,7 +16,7 @@ export function* adviceOnLabels(field: Field, rows: number[]): Generator<Problem
   for (const row of rows) rowsOf[values[row]].push(row);
   const used = [...labels.keys()].filter((index) => rowsOf[index].length > 0);
   used.sort((a, b) => rowsOf[b].length - rowsOf[a].length);
-  const plain = used.map((index) => labels[index].toLowerCase().replace(/[\s_]/g, ''));
+  const plain = used.map((index) => labels[index].normalize('NFKC').toLowerCase().replace(UNSEEN, ''));
   const isWellUsed = rowsOf[used[(used.length - 1) >> 1]].length >= WELL_USED;
   for (const [k, index] of used.entries()) {
     const place = grid.place(rowsOf[index][0], position);

@@ -58,6 +58,14 @@ describe('a plain table', () => {
     }
   });
 
+  test('inputs that only come in clusters together stay inputs', async () => {
+    for (let seed = 1; seed <= 12; seed++) {
+      const run = (u) => [...u, sin(3 * u[0]) + u[3] * u[5]];
+      const text = made('a,b,c,d,e,f,drag', 40, 6, run, { seed, kind: 'clustered' });
+      expect(await rolesOf(text)).toMatch(/^a b c d e f > \[drag\]/);
+    }
+  });
+
   test('with the inputs named, the later columns that were not chosen are outputs', async () => {
     const text = PLAIN['a b c > mass drag [lift]'];
     expect(await rolesOf(text, { inputs: ['a', 'b'], response: 'drag' })).toBe('a b > mass [drag] lift');

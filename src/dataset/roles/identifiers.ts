@@ -45,7 +45,7 @@ export function rowNumbersAmong<T extends Column>(columns: T[]): T | undefined {
 /** Dates stored as numbers: a spreadsheet's serial days, 20240131 or epoch time. */
 export function holdsDates(column: Column): boolean {
   return (
-    /(?:^|[\W_])(?:date|datum|datetime|timestamp)(?:$|[\W_])/i.test(column.name) &&
+    /(?:^|[\W_])(?:day|date|datum|datetime|timestamp)(?:$|[\W_])/i.test(column.name) &&
     !column.values.some((value) => value <= 10_000)
   );
 }

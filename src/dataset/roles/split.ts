@@ -1,5 +1,7 @@
 import { clamp, mean, range } from '../../numerics/vectors';
 import type { Field } from '../fields';
+import { clumpsIn, withinClumps } from './clumps';
+import { explain } from './explained';
 import { isOrthogonal, lookOf, startOfSum, STRATIFIED, UNEVEN, type Look } from './looks';
 import { ALIKE, type Dependence, type Probe } from './probe';
 
@@ -29,6 +31,8 @@ export interface Split {
 export class Scan {
   private readonly looks: Look[] = [];
   private readonly explained: Dependence[] = [];
+  private values?: Float64Array[];
+  private clumps?: number[][];
 
   constructor(
     readonly fields: Field[],
@@ -98,6 +102,21 @@ export class Scan {
     return settings <= 0.9 * this.probe.rows.length && settings === count(j) && settings <= 0.9 * count(Infinity);
   }
 
+  /** Where rows come in clumps, any column tells the clump and so seems to explain the others; but not within a clump. */
+  private followsClumpsOnly(j: number): boolean {
+    const { fields, probe } = this;
+    if (
+      range(j + 1).some((i) => this.look(i).hasLevels) ||
+      probe.settings(fields.slice(0, j)) < 0.9 * probe.rows.length
+    )
+      return false;
+    this.values ??= fields.map(({ values }) => Float64Array.from(probe.sample, (row) => values[row]));
+    const clumps = (this.clumps ??= clumpsIn(this.values));
+    if (clumps.length === 0) return false;
+    const centred = this.values.slice(0, j + 1).map((values) => withinClumps(values, clumps));
+    return explain(centred[j], centred.slice(0, j)).share < EXPLAINED;
+  }
+
   /**
    * Inputs may depend on each other too, and then the outputs do not start here: the columns before it explain each other
    * nearly as well, as in clusters, or it follows just one of them with a scatter, as a thickness follows a diameter.
@@ -106,6 +125,7 @@ export class Scan {
     const { fields, probe } = this;
     const loose = range(j).filter((i) => !this.look(i).hasLevels);
     if (this.hints.has(fields[j]) || probe.isTooSmall || loose.length === 0) return false;
+    if (this.followsClumpsOnly(j)) return true;
     const unexplained = 1 - this.share(j);
     const dependence = mean(loose.slice(-2).map((i) => this.share(i)));
     if (dependence > STEP) return unexplained > (1 - dependence) / 5;
