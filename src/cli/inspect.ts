@@ -85,8 +85,9 @@ function kindOf({ summary }: Inspection['columns'][number]): string {
 }
 
 function summaryOf({ values, summary }: Inspection['columns'][number]): string {
-  const isSpelt = summary?.role === 'input' && ['category', 'switch', 'date'].includes(summary.kind ?? '');
-  if (isSpelt) return summary.values + (summary.missing > 0 ? `, ${summary.missing} missing` : '');
+  const isSpelt =
+    summary?.kind === 'date' || (summary?.role === 'input' && ['category', 'switch'].includes(summary.kind ?? ''));
+  if (summary && isSpelt) return summary.values + (summary.missing > 0 ? `, ${summary.missing} missing` : '');
   const numbers = Float64Array.from(values.filter((value) => typeof value === 'number')).sort();
   const texts = values.filter((value) => typeof value === 'string');
   const missing = values.length - numbers.length - texts.length;

@@ -21,6 +21,7 @@ import { groupsOf } from './roles/groups';
 import { CONSTANT, varies } from './roles/screen';
 import { classifyRows } from './rows';
 import type { Table } from './table';
+import { valuesIn } from './tally';
 
 /** The square of a larger value, or of a smaller one than its inverse, leaves the range of the arithmetic. */
 const LARGEST = 1e140;
@@ -45,7 +46,12 @@ export function assembleDataset(table: Table, chosen: Cast, study: StudySettings
   const points = x.map((site, i) =>
     site.concat(response.values[whole[i]]).map((value, j) => toModelScale(all[j], value)),
   );
-  const { kept: indexes, hasReplicates, problems: merged, guess: repeats } = mergeRows(grid, whole, points, study);
+  const {
+    kept: indexes,
+    hasReplicates,
+    problems: merged,
+    guess: repeats,
+  } = mergeRows(grid, whole, points, valuesIn(response.values, whole), study);
   const kept = indexes.map((i) => whole[i]);
   checkCount(grid, kept, [...found, ...merged]);
 

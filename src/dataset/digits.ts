@@ -27,10 +27,10 @@ export function rounderOf(
   const numbers = inputs.filter(({ labels }) => !labels).length;
   const coarsest = Math.min(OF_RANGE, OF_SPACING * x.length ** (-1 / numbers));
   if (input.kind) return snapperOf(input, values, coarsest * (high - low));
-  const { last, significant } = digitsOf(values);
+  const placeOf = lastPlaceIn(values);
   return (value) => {
     const width = input.transform ? value * Math.log(high / low) : high - low;
-    const own = Math.max(last, decadeOf(value) - significant + 1, decadeOf(FINEST * width));
+    const own = Math.max(placeOf(value), decadeOf(FINEST * width));
     const place = Math.min(own, decadeOf(coarsest * width));
     if (!Number.isFinite(place)) return value;
     const steps = Math.round(value / 10 ** place);
@@ -48,17 +48,17 @@ export function asWritten(value: number, input: Variable, [low, high]: [number, 
   return digits > 0 ? Number(value.toPrecision(Math.min(digits, 15))) : 0;
 }
 
-/** The decade of the last digit that any value needs, and the most digits that any has. */
-function digitsOf(values: number[]): { last: number; significant: number } {
+/** The decade of a value's last digit, in a column that is written to so many decimals or so many digits. */
+export function lastPlaceIn(values: number[] | Float64Array): (value: number) => number {
   let [last, significant] = [0, 1];
-  for (const value of values) {
+  for (const value of values.slice(0, MOST_ROWS)) {
     const [mantissa, exponent] = Number(value.toPrecision(12)).toExponential().split('e');
     const count = mantissa.replace(/\D/g, '').length;
     last = Math.min(last, Number(exponent) - count + 1);
     // The zeros of 1200 are digits too.
     significant = Math.max(significant, count, Number(exponent) + 1);
   }
-  return { last, significant };
+  return (value) => Math.max(last, decadeOf(value) - significant + 1);
 }
 
 /** Times keep to whole hours or minutes where the table does. */

@@ -2,6 +2,7 @@ import type { Grid } from '../formats/grid';
 import { countOf } from '../messages/format-number';
 import type { Problem } from '../messages/problem';
 import type { StudySettings } from '../study/types';
+import { lastPlaceIn } from './digits';
 import { gather, gatherAlike, type RowProblem } from './gather';
 import type { Guess } from './summary';
 import { tallyOf } from './tally';
@@ -20,9 +21,15 @@ export interface Merged {
 
 /**
  * Drops repeated rows, unless some setting has different results: in noisy data an equal result is one more
- * measurement. Each point is a row's inputs and then its response, as models see them.
+ * measurement. Each point is a row's inputs and then its response, as models see them; `y` is the response as written.
  */
-export function mergeRows(grid: Grid, rows: number[], points: number[][], study: StudySettings): Merged {
+export function mergeRows(
+  grid: Grid,
+  rows: number[],
+  points: number[][],
+  y: Float64Array,
+  study: StudySettings,
+): Merged {
   const twins = findTwins(points).sort((a, b) => a.row - b.row);
   const replicates = twins.filter(({ kind }) => kind === 'replicate');
   const equal = twins.filter(({ kind }) => kind !== 'replicate');
@@ -40,7 +47,7 @@ export function mergeRows(grid: Grid, rows: number[], points: number[][], study:
     problems: [
       ...(staying.length > 0 ? [noisyRows(replicates[0] ?? staying[0], staying.length, grid, rows)] : []),
       ...gather(gone.map((twin) => droppedRow(twin, cure, grid, rows))),
-      ...gatherAlike(keeps && isGuess ? likelyCopies(twins, points).map((twin) => copiedRow(twin, grid, rows)) : []),
+      ...gatherAlike(keeps && isGuess ? likelyCopies(twins, y).map((twin) => copiedRow(twin, grid, rows)) : []),
     ],
     guess: isGuess ? repeatsGuess(equal.length, keeps) : undefined,
   };
@@ -72,22 +79,17 @@ function droppedRow({ row, of, kind }: Twin, cure: string, grid: Grid, rows: num
 }
 
 /**
- * Exact repeats that chance does not explain. Two replicates agree about as often as the response's last digit goes
- * into the gap between replicates, and at any rate as often as that value comes up elsewhere, as a count of 0 does.
+ * Exact repeats that chance does not explain. Two replicates agree about once in as many times as the last digit goes
+ * into the gap between replicates; and a value that other rows have too, as a count of 0, may come up at any time.
  */
-function likelyCopies(twins: Twin[], points: number[][]): Twin[] {
-  const y = Float64Array.from(points, (point) => point[point.length - 1]);
+function likelyCopies(twins: Twin[], y: Float64Array): Twin[] {
   const { distinct, counts } = tallyOf(y);
-  const digit = distinct.reduce(
-    (least, value, i) => (i > 0 ? Math.min(least, value - distinct[i - 1]) : least),
-    Infinity,
-  );
-  const gaps = twins.filter(({ kind }) => kind === 'replicate').map(({ row, of }) => Math.abs(y[row] - y[of]));
-  const repeats = twins.filter(({ kind }) => kind === 'repeat');
-  const expected = (twins.length * digit) / gaps.sort((a, b) => a - b)[gaps.length >> 1];
-  if (expected > UNLIKELY * repeats.length) return [];
   const twice = new Set(distinct.filter((_, i) => counts[i] === 2));
-  return repeats.filter(({ row }) => twice.has(y[row]));
+  const gaps = twins.filter(({ kind }) => kind === 'replicate').map(({ row, of }) => Math.abs(y[row] - y[of]));
+  const gap = gaps.sort((a, b) => a - b)[gaps.length >> 1];
+  const placeOf = lastPlaceIn(y);
+  const isUnlikely = (value: number): boolean => twins.length * 10 ** placeOf(value) < UNLIKELY * gap;
+  return twins.filter(({ row, kind }) => kind === 'repeat' && twice.has(y[row]) && isUnlikely(y[row]));
 }
 
 function copiedRow({ row, of }: Twin, grid: Grid, rows: number[]): Problem {

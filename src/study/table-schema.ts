@@ -26,7 +26,7 @@ export function tableKeys(): TableKeys {
     kinds: optional('The kind of some inputs. The others are guessed.', byName(choice(KINDS))),
     groups: optional(
       'The column that puts rows in groups that are left out together, such as boreholes; or "auto" to find them from how the rows lie; or "none".',
-      text('a column name or "none"'),
+      text('a column name, "none" or "auto"'),
     ),
     limits: optional(
       '[low, high] that no prediction may pass, with null for an open end; or such a pair for each output.',

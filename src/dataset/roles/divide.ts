@@ -10,6 +10,8 @@ import { divideSurvey, isDate } from './survey';
 
 /** In standard errors: what the inputs leave unexplained is alike on neighbouring dates. */
 const DRIFTING = 3;
+/** Or with the date, less than this share of it is left. */
+const TRENDING = 0.7;
 
 /** Divides the usable columns by the first rule that fits: a program's convention, a survey's, or a plain table's. */
 export function guessDivision(
@@ -60,7 +62,9 @@ function isTimeAxis(date: Field, inputs: Field[], response: Field | undefined, p
   if (!response || probe.isTooSmall) return false;
   if (probe.settings([...inputs, date]) >= 4 * probe.settings(inputs)) return true;
   if (probe.explain(date, inputs).share > 0.5) return false;
-  return probe.likeness(probe.explain(response, inputs).residuals, [date]) > DRIFTING;
+  const [without, dated] = [inputs, [...inputs, date]].map((fields) => probe.explain(response, fields));
+  const isTrend = dated.drivers.includes(date) && 1 - dated.share < TRENDING * (1 - without.share);
+  return isTrend || probe.likeness(without.residuals, [date]) > DRIFTING;
 }
 
 /** With the inputs named, a later column is an output unless it looks chosen. */
