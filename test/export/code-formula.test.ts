@@ -125,10 +125,12 @@ test('the TypeScript compiles under the settings of tsc --init, and under those 
     ...['thin-plate', 'cubic', 'inverse-multiquadric'].map((basis) => radial(basis, [1], [1])),
     { kind: 'shepard', power: 2, values: [1] },
   ];
+  const local = { ...terms[0], kind: 'local', values: [1], metric: [1], neighbours: 1, noise: 1, trend: 'linear' };
   try {
     fs.writeFileSync(path.join(folder, 'package.json'), '{ "type": "module" }');
     fs.writeFileSync(path.join(folder, 'all.ts'), exportCode([BLEND, LIMITED, OTHER], 'typescript'));
     fs.writeFileSync(path.join(folder, 'one.ts'), exportCode(model([input('x')], [[0]], terms), 'typescript'));
+    fs.writeFileSync(path.join(folder, 'local.ts'), exportCode(model([input('x')], [[0]], [local]), 'typescript'));
     tsc('--init');
     expect(tsc('--noEmit')).toBe('');
     expect(tsc('--noEmit', '--target', 'es2016', '--lib', 'es2016', '--noUnusedLocals')).toBe('');

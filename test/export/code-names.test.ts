@@ -71,6 +71,7 @@ const OWN = {
   python: [
     ['plain', '[1, 2]', [21]],
     ['plain', '[]', []],
+    ['plain', 'dict(zip(predict.__globals__["INPUTS"], [1, 2]))', [21]],
     ['plain', '[[1, 2, 3]]', WIDTH],
     ['plain', 'pd.DataFrame([[1, 2], [3, 4]])', [21, 43]],
     ['plain', 'pd.DataFrame([[1, 2]]).iloc[0]', [21]],

@@ -51,6 +51,7 @@ const OWN = {
     ['date', 'data.frame(v = as.POSIXct("2024-03-04 10:00"))', day('2024-03-04T10:00Z')],
     ['date', 'as.POSIXlt("2024-03-04 10:00", tz = "Etc/GMT-1")', day('2024-03-04T09:00Z')],
     ['time', 'as.difftime(6, units = "hours")', [0.25]],
+    ['number', 'as.difftime(6, units = "hours")', expect.stringContaining('"v" takes plain numbers')],
     ['number', 'c(NA, 1)', [NaN, 1]],
     ['log', '0', ABOVE],
   ],

@@ -43,6 +43,7 @@ const CASES = [
     [[1, Math.E]],
     [Math.exp(Math.exp(-5) + 1)],
   ],
+  [model([input('x', { offset: 1e20, span: 2e20 })], [[0]], [radial('cubic', [2], [3])]), [[3e20]], [24]],
   ...HOSTILE.map((text) => [
     plane([text, 'b'], { label: text, dataFile: text, response: { name: text, unit: text } }),
     [[1, 2]],

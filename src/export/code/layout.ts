@@ -1,5 +1,6 @@
 import { terminalSafe } from '../../messages/plain-text';
-import type { Table } from './scope';
+
+export type Table = number[] | number[][] | string[] | string[][];
 
 const WIDTH = 100;
 
@@ -7,9 +8,14 @@ export function isMatrix(value: Table): value is number[][] | string[][] {
   return Array.isArray(value[0]);
 }
 
-/** Numbers at full precision, and text as `spell` writes it. */
+/** A number at full precision. NumPy cannot calculate with a long run of digits, which Python takes for an integer. */
+export function numeral(value: number): string {
+  return Math.abs(value) < 1e15 ? String(value) : value.toExponential();
+}
+
+/** Numbers, and text as `spell` writes it. */
 export function cellsOf(values: (number | string)[], spell: (text: string) => string): string[] {
-  return values.map((value) => (typeof value === 'string' ? spell(value) : String(value)));
+  return values.map((value) => (typeof value === 'string' ? spell(value) : numeral(value)));
 }
 
 /** The lines of a comma-separated list. */
@@ -65,6 +71,8 @@ export const PURPOSES = {
   radial: 'A weighted sum over the rows of a kernel. Each part of the kernel has a row of scales and a share.',
   legendre: 'A weighted sum of products of Legendre polynomials, one factor for each coordinate.',
   shepard: 'The mean of the values, weighted by inverse distance.',
+  local: 'Kriging from the nearest rows, each the mean of its count of runs. The trend has 0, 1 or 1 + d terms.',
+  trend: 'Gram-Schmidt on the trend, with what simple kriging misses of each term. A dependent term drops out.',
   bend: 'Maps [low, high] onto itself by log(1 + (exp(a) - 1) t) / a, and goes on straight before the pole.',
   unbend: 'The inverse of a bend, going on straight where it would grow exponentially.',
   globe: 'One of the three coordinates of a place on a sphere, from its angles in radians.',

@@ -1,9 +1,10 @@
 import { quoted } from '../../messages/plain-text';
-import { inputError } from '../../messages/problem';
 import type { Bend } from '../../model/bend';
 import type { Angle, Coordinate } from '../../model/coordinates';
-import type { FormulaMember, FormulaTerm } from '../../model/formula';
+import type { FormulaMember, FormulaTerm, RadialPart } from '../../model/formula';
 import type { ExportedModel } from '../model';
+import { numeral } from './layout';
+import { neededRows, type WrittenTerm } from './needed-rows';
 import type { Scope } from './scope';
 
 /** A function from scaled inputs `u` to a member's predictions. */
@@ -23,7 +24,8 @@ export interface Member {
 }
 
 export function memberOf(member: FormulaMember, model: ExportedModel, suffix: string, scope: Scope): Member {
-  const { weight, coordinates, terms, scale } = member;
+  const { weight, coordinates, scale } = member;
+  const { rows, terms } = neededRows(member, model.rows);
   const nameOf = (stem: string): string => scope.syntax.name(stem + suffix.replaceAll('_', '-'));
   const isPlain = coordinates.every((each, k) => each.kind === 'number' && each.input === k && !each.bend.strength);
   const placed = coordinates.map((each) => ({ code: coordinateOf(each, scope), remark: remarkOn(each, model) }));
@@ -37,9 +39,9 @@ export function memberOf(member: FormulaMember, model: ExportedModel, suffix: st
       isPlain && coordinates.length === model.inputs.length
         ? undefined
         : { name: nameOf('coordinates'), coordinates: placed },
-    rows: varying.some(({ kind }) => kind !== 'legendre') ? scope.constant('ROWS', '', model.rows) : undefined,
+    rows: varying.some(({ kind }) => kind !== 'legendre') ? scope.constant('ROWS', '', rows) : undefined,
     summands: [
-      ...(intercept !== 0 || varying.length === 0 ? [String(intercept)] : []),
+      ...(intercept !== 0 || varying.length === 0 ? [numeral(intercept)] : []),
       ...varying.flatMap((term) => summandsOf(term, suffix, scope)),
     ],
     result: scale?.strength ? scope.call('unbend', 'z', ...numbersOf(scale)) : 'z',
@@ -72,23 +74,30 @@ function remarkOn(coordinate: Coordinate, { inputs }: ExportedModel): string {
   return label === undefined ? quoted(name) : `${quoted(name)} is ${quoted(label)}`;
 }
 
-function summandsOf(term: FormulaTerm, suffix: string, scope: Scope): string[] {
+function summandsOf(term: WrittenTerm, suffix: string, scope: Scope): string[] {
   const constant = (stem: string, value: number[] | number[][]): string => scope.constant(stem, suffix, value);
+  const kernel = (parts: RadialPart[]): string[] => {
+    const [scales, shares] = [parts.map(({ scale }) => scale), parts.map(({ weight }) => weight)];
+    return [constant('SCALES', scales), constant('SHARES', shares), scope.syntax.handle(scope.use(parts[0].basis))];
+  };
   switch (term.kind) {
     case 'radial':
       return [...new Set(term.parts.map(({ basis }) => basis))].map((basis) => {
         const parts = term.parts.filter((part) => part.basis === basis);
-        const [scales, shares] = [parts.map(({ scale }) => scale), parts.map(({ weight }) => weight)];
-        const tables = [constant('SCALES', scales), constant('SHARES', shares), constant('WEIGHTS', term.coefficients)];
-        return scope.call('radial', 'point', 'rows', ...tables, scope.syntax.handle(scope.use(basis)));
+        return scope.call('radial', 'point', 'rows', constant('WEIGHTS', term.coefficients), ...kernel(parts));
       });
     case 'legendre': {
       const box = [constant('CENTRE', term.centre), constant('HALF_WIDTH', term.halfWidth)];
       const sum = [constant('DEGREES', term.degrees), constant('COEFFICIENTS', term.coefficients)];
       return [scope.call('legendre-sum', 'point', ...box, ...sum)];
     }
-    case 'local':
-      throw inputError('export', 'Local kriging cannot be exported as code; predict with ISE Lens instead.');
+    case 'local': {
+      const { values, counts = [], metric, neighbours, noise, trend, parts } = term;
+      if (parts.some(({ basis }) => basis !== parts[0].basis)) throw new Error('A local process has one kernel.');
+      const tables = [constant('VALUES', values), constant('COUNTS', counts), constant('METRIC', metric)];
+      const terms = { none: 0, constant: 1, linear: 1 + metric.length }[trend];
+      return [scope.call('local-kriging', 'point', 'rows', ...tables, neighbours, noise, terms, ...kernel(parts))];
+    }
     case 'shepard':
       return [scope.call('shepard', 'point', 'rows', constant('VALUES', term.values), term.power)];
   }

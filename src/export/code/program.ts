@@ -3,6 +3,7 @@ import { quoted } from '../../messages/plain-text';
 import type { ExportedModel } from '../model';
 import { about } from './about';
 import { readerOf, spellingsOf } from './inputs';
+import { numeral } from './layout';
 import { memberOf, type Member } from './members';
 import { Scope, type Helper, type Syntax } from './scope';
 
@@ -20,12 +21,12 @@ export interface Response {
   /** The weighted sum of the members, as summands in `u`. */
   summands: string[];
   /** What that sum may not pass. */
-  least?: number;
-  most?: number;
+  least?: string;
+  most?: string;
   isLog: boolean;
 }
 
-/** A file's parts, with their expressions in one language. The constant INPUTS holds each input's spellings. */
+/** A file's parts, with their expressions in one language. The constant SPELLINGS holds each input's spellings. */
 export interface Program {
   about: string[];
   responses: Response[];
@@ -45,7 +46,7 @@ export function programOf(given: ExportedModel | ExportedModel[], syntax: Syntax
     .flatMap((model) => model.inputs)
     .filter(({ name }, index, all) => all.findIndex((other) => other.name === name) === index);
   const scope = new Scope(syntax);
-  scope.constant('INPUTS', '', inputs.map(spellingsOf));
+  scope.constant('SPELLINGS', '', inputs.map(spellingsOf));
   const responses = models.map((model, k) => responseOf(model, inputs, suffixOf(k, models), scope));
   return {
     about: about(models, inputs),
@@ -71,7 +72,9 @@ function responseOf(model: ExportedModel, all: Variable[], suffix: string, scope
   const members = formula.members.map((member, k) =>
     memberOf(member, model, suffix + suffixOf(k, formula.members), scope),
   );
-  const [least, most] = (formula.limits ?? []).map((end) => (end !== null && Number.isFinite(end) ? end : undefined));
+  const [least, most] = (formula.limits ?? []).map((end) =>
+    end !== null && Number.isFinite(end) ? numeral(end) : undefined,
+  );
   return {
     name: scope.syntax.name(`response${suffix.replace('_', '-')}`),
     column: response.name,

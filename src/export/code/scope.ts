@@ -1,4 +1,5 @@
 import type { RadialPart } from '../../model/formula';
+import { cellsOf, type Table } from './layout';
 
 export type Basis = RadialPart['basis'];
 /** Functions that turn a user's values into numbers. */
@@ -11,7 +12,8 @@ export type Reader =
   | 'read-times'
   | 'as-text'
   | 'day-fraction';
-export type Maths = Basis | 'bend' | 'unbend' | 'indicator' | 'globe' | 'radial' | 'legendre-sum' | 'shepard';
+export type Maths =
+  Basis | 'bend' | 'unbend' | 'indicator' | 'globe' | 'radial' | 'legendre-sum' | 'shepard' | 'local-kriging';
 /** A function that exported code may need. */
 export type Helper = Reader | Maths;
 
@@ -22,8 +24,6 @@ const NEEDS: Partial<Record<Helper, Helper[]>> = {
   'read-dates': ['as-text', 'day-fraction'],
   'read-times': ['as-text', 'day-fraction'],
 };
-
-export type Table = number[] | number[][] | string[] | string[][];
 
 /** How a language spells the parts of an expression. Calls, sums and products by a number look alike in all. */
 export interface Syntax {
@@ -54,7 +54,7 @@ export class Scope {
   }
 
   call(helper: Helper, ...values: (string | number)[]): string {
-    return `${this.use(helper)}(${values.join(', ')})`;
+    return `${this.use(helper)}(${cellsOf(values, String).join(', ')})`;
   }
 
   /** Equal tables of one stem are written once, so members and responses share their rows. */

@@ -1,7 +1,6 @@
-import { block, cellsOf, commented, isMatrix, snakeCase, wrapped } from '../layout';
+import { block, cellsOf, commented, isMatrix, snakeCase, wrapped, type Table } from '../layout';
 import type { Member } from '../members';
 import type { Program, Response, Writer } from '../program';
-import type { Table } from '../scope';
 import { MATHS } from './maths';
 import { COLUMNS, READERS } from './reading';
 
@@ -43,9 +42,18 @@ function write({ about, responses, isByName, helpers, constants }: Program): str
     ...responses.flatMap((response) => [writeResponse(response), ...response.members.flatMap(writeMember)]),
     ...helpers.map((helper) => ({ ...READERS, ...MATHS })[helper]),
     COLUMNS,
-    ...constants.map(({ name, value }) => `function value = ${name}()\n  value = ${literal(value)};\nend`),
+    ...constants.map(({ name, value }) => writeConstant(name, value)),
   ];
   return `${parts.join('\n\n')}\n`;
+}
+
+/** A long table is kept between calls, or it would be built again for each point. */
+function writeConstant(name: string, value: Table): string {
+  const body =
+    value.length < 100
+      ? [`  value = ${literal(value)};`]
+      : ['  persistent kept', `  if isempty(kept), kept = ${literal(value)}; end`, '  value = kept;'];
+  return block(`function value = ${name}()`, ...body, 'end');
 }
 
 /** A line break starts a new row, unless three dots come before it. Text goes in cell arrays, one for each row. */

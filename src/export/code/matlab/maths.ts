@@ -7,7 +7,7 @@ function basisFunction(name: string, formula: string): string {
 }
 
 export const MATHS: Record<Maths, string> = {
-  radial: `function value = radial(point, rows, scales, shares, weights, basis)
+  radial: `function value = radial(point, rows, weights, scales, shares, basis)
   % ${PURPOSES.radial}
   value = weights * basis(sqrt((rows - point) .^ 2 * (scales .^ 2).')) * shares.';
 end`,
@@ -33,6 +33,35 @@ end`,
     weights = (min(distance) ./ distance) .^ power;
   end
   value = values * weights / sum(weights);
+end`,
+  'local-kriging': `function value = local_kriging(point, rows, values, counts, metric, neighbours, noise, terms, scales, shares, basis)
+  % ${PURPOSES.local}
+  value = NaN;
+  if any(isnan(point)), return; end
+  [~, order] = sort(sum((rows .* metric - point .* metric) .^ 2, 2));
+  chosen = order(1:min(neighbours, end));
+  near = rows(chosen, :);
+  kernel = @(a) basis(sqrt((near - a) .^ 2 * (scales .^ 2).')) * shares.';
+  covariance = diag(noise ./ counts(chosen));
+  for i = 1:numel(chosen)
+    covariance(:, i) = covariance(:, i) + kernel(near(i, :));
+  end
+  right = chol(covariance, 'lower') \\ [kernel(point), values(chosen).', ones(numel(chosen), 1), near - near(1, :)];
+  [z, v, wanted] = deal(right(:, 1), right(:, 2), [1, point - near(1, :)]);
+  % ${PURPOSES.trend}
+  value = v.' * z;
+  [known, known_missed] = deal(zeros(numel(chosen), 0), zeros(1, 0));
+  for k = 1:terms
+    h = right(:, 2 + k);
+    missed = wanted(k) - h.' * z;
+    for pass = 1:2
+      overlap = known.' * h;
+      [h, missed] = deal(h - known * overlap, missed - known_missed * overlap);
+    end
+    if norm(h) <= 1e-9 * norm(right(:, 2 + k)), continue; end
+    [known, known_missed] = deal([known, h / norm(h)], [known_missed, missed / norm(h)]);
+    value = value + (v.' * h) * missed / (h.' * h);
+  end
 end`,
   bend: `function value = bend(u, a, low, high)
   % ${PURPOSES.bend}

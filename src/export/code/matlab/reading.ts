@@ -3,8 +3,8 @@ import { PURPOSES } from '../layout';
 import type { Reader } from '../scope';
 
 export const COLUMNS = `function values = input_columns(x)
-  % The values of each input as a column of cells, in the order of INPUTS.
-  inputs = INPUTS;
+  % The values of each input as a column of cells, in the order of SPELLINGS.
+  inputs = SPELLINGS;
   if isa(x, 'timetable'), x = timetable2table(x); end
   if isa(x, 'table')
     names = x.Properties.VariableNames;

@@ -1,7 +1,6 @@
-import { block, bracketed, commented, listLines, snakeCase, stringLiteral } from '../layout';
+import { block, bracketed, commented, listLines, snakeCase, stringLiteral, type Table } from '../layout';
 import type { Member } from '../members';
 import type { Program, Response, Writer } from '../program';
-import type { Table } from '../scope';
 import { MATHS } from './maths';
 import { COLUMNS, READERS } from './reading';
 
@@ -33,7 +32,10 @@ function write({ about, responses, isByName, helpers, constants }: Program): str
     ...responses.flatMap((response) => [writeResponse(response), ...response.members.flatMap(writeMember)]),
     ...helpers.map((helper) => ({ ...READERS, ...MATHS })[helper]),
     COLUMNS,
-    constants.map(({ name, value }) => `${name} = ${literal(value)}`).join('\n'),
+    block(
+      ...constants.map(({ name, value }) => `${name} = ${literal(value)}`),
+      'INPUTS = [spellings[0] for spellings in SPELLINGS]',
+    ),
   ];
   return `${parts.join('\n\n\n')}\n`;
 }

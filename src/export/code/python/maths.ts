@@ -3,7 +3,7 @@ import { PURPOSES } from '../layout';
 import type { Maths } from '../scope';
 
 export const MATHS: Record<Maths, string> = {
-  radial: `def _radial(point, rows, scales, shares, weights, basis):
+  radial: `def _radial(point, rows, weights, scales, shares, basis):
     """${PURPOSES.radial}"""
     return weights @ basis(np.sqrt((rows - point) ** 2 @ scales.T ** 2.0)) @ shares`,
   'legendre-sum': `def _legendre_sum(point, centre, half_width, degrees, coefficients):
@@ -16,6 +16,31 @@ export const MATHS: Record<Maths, string> = {
     nearest = distance.min()
     weights = (distance == 0) * 1.0 if nearest == 0 else (nearest / distance) ** power
     return weights @ values / weights.sum()`,
+  'local-kriging': `def _local_kriging(point, rows, values, counts, metric, neighbours, noise, terms, scales, shares, basis):
+    """${PURPOSES.local}"""
+    def kernel(a, b):
+        return basis(np.sqrt((a - b) ** 2 @ scales.T ** 2.0)) @ shares
+
+    if np.isnan(point).any():
+        return np.nan
+    square = sum((rows[:, j] * metric[j] - point[j] * metric[j]) ** 2 for j in range(len(point)))
+    last = min(neighbours, len(rows)) - 1
+    close = np.flatnonzero(square <= np.partition(square, last)[last])
+    chosen = close[np.argsort(square[close], kind="stable")[:neighbours]]
+    near = rows[chosen]
+    lower = np.linalg.cholesky(kernel(near[:, None], near) + np.diag(noise / counts[chosen]))
+    right = np.column_stack([kernel(near, point), values[chosen], np.ones(len(near)), near - near[0]])
+    z, v, *trend = np.linalg.solve(lower, right).T
+    # ${PURPOSES.trend}
+    value, known = v @ z, []
+    for h, wanted in zip(trend[:terms], [1, *(point - near[0])]):
+        size, missed = h @ h, wanted - h @ z
+        for q, q_missed in known * 2:
+            h, missed = h - (q @ h) * q, missed - (q @ h) * q_missed
+        if h @ h > 1e-18 * size:
+            known.append((h / np.sqrt(h @ h), missed / np.sqrt(h @ h)))
+            value += (v @ h) * missed / (h @ h)
+    return value`,
   bend: `def _bend(u, a, low, high):
     """${PURPOSES.bend}"""
     growth = np.expm1(a) * (u - low) / (high - low)

@@ -3,14 +3,14 @@ import { PURPOSES } from '../layout';
 import type { Reader } from '../scope';
 
 export const COLUMNS = `def _columns(x):
-    """The values of each input, in the order of INPUTS."""
+    """The values of each input, in the order of SPELLINGS."""
     if hasattr(x, "_asdict"):
         x = x._asdict()
-    if len(INPUTS) == 1 and hasattr(x, "to_frame") and x.name in INPUTS[0]:
+    if len(SPELLINGS) == 1 and hasattr(x, "to_frame") and x.name in SPELLINGS[0]:
         x = x.to_frame()
     names = _names(x)
     if names:
-        found = [_find(names, spellings) for spellings in INPUTS]
+        found = [_find(names, spellings) for spellings in SPELLINGS]
         if len(set(found)) < len(found):
             raise ValueError(f"One column cannot stand for two inputs. The columns are {names}.")
         columns = [list(x[name]) if np.ndim(x[name]) else [x[name]] for name in found]
@@ -22,9 +22,9 @@ export const COLUMNS = `def _columns(x):
         return [[value for part in parts for value in part] for parts in zip(*map(_columns, x))]
     x = np.asarray(x, dtype=None if isinstance(x, np.ndarray) else object)
     if x.ndim < 2:
-        x = x.reshape(-1, len(INPUTS)) if len(INPUTS) == 1 or x.size == 0 else x.reshape(1, -1)
-    if x.ndim != 2 or x.shape[1] != len(INPUTS):
-        raise ValueError(f"Each row of x needs {len(INPUTS)} inputs.")
+        x = x.reshape(-1, len(SPELLINGS)) if len(SPELLINGS) == 1 or x.size == 0 else x.reshape(1, -1)
+    if x.ndim != 2 or x.shape[1] != len(SPELLINGS):
+        raise ValueError(f"Each row of x needs {len(SPELLINGS)} inputs.")
     return list(x.T)
 
 
@@ -37,7 +37,7 @@ def _names(x):
     else:
         names = getattr(x, "_fields", None) or getattr(getattr(x, "dtype", None), "names", None) or []
     is_default = list(names) == list(range(len(names)))
-    is_column = len(INPUTS) == 1 and hasattr(x, "to_frame") and not any(isinstance(name, str) for name in names)
+    is_column = len(SPELLINGS) == 1 and hasattr(x, "to_frame") and not any(isinstance(name, str) for name in names)
     return [] if is_default or is_column else list(names)
 
 

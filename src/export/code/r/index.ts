@@ -1,7 +1,16 @@
-import { block, bracketed, cellsOf, commented, isMatrix, snakeCase, stringLiteral, wrapped } from '../layout';
+import {
+  block,
+  bracketed,
+  cellsOf,
+  commented,
+  isMatrix,
+  snakeCase,
+  stringLiteral,
+  wrapped,
+  type Table,
+} from '../layout';
 import type { Member } from '../members';
 import type { Program, Response, Writer } from '../program';
-import type { Table } from '../scope';
 import { MATHS } from './maths';
 import { COLUMNS, READERS } from './reading';
 

@@ -4,7 +4,7 @@ import type { Maths } from '../scope';
 
 export const MATHS: Record<Maths, string> = {
   radial: `# ${PURPOSES.radial}
-radial <- function(point, rows, scales, shares, weights, basis) {
+radial <- function(point, rows, weights, scales, shares, basis) {
   sum(shares * basis(sqrt(scales^2 %*% (t(rows) - point)^2)) %*% weights)
 }`,
   'legendre-sum': `# ${PURPOSES.legendre}
@@ -22,6 +22,38 @@ shepard <- function(point, rows, values, power) {
   nearest <- min(distance)
   weights <- if (isTRUE(nearest == 0)) distance == 0 else (nearest / distance)^power
   sum(weights * values) / sum(weights)
+}`,
+  'local-kriging': `# ${PURPOSES.local}
+local_kriging <- function(point, rows, values, counts, metric, neighbours, noise, terms, scales, shares, basis) {
+  if (anyNA(point)) return(NA_real_)
+  square <- 0
+  for (j in seq_along(point)) square <- square + (rows[, j] * metric[j] - point[j] * metric[j])^2
+  size <- min(neighbours, nrow(rows))
+  close <- which(square <= sort(square, partial = size)[size])
+  chosen <- close[order(square[close])[seq_len(size)]]
+  near <- t(rows[chosen, , drop = FALSE])
+  kernel <- function(a) drop(shares %*% basis(sqrt(scales^2 %*% (near - a)^2)))
+  upper <- chol(apply(near, 2, kernel) + diag(noise / counts[chosen], size))
+  right <- backsolve(upper, cbind(kernel(point), values[chosen], 1, t(near - near[, 1])), transpose = TRUE)
+  z <- right[, 1]
+  v <- right[, 2]
+  wanted <- c(1, point - near[, 1])
+  # ${PURPOSES.trend}
+  value <- sum(v * z)
+  known <- list()
+  for (k in seq_len(terms)) {
+    h <- right[, 2 + k]
+    missed <- wanted[k] - sum(h * z)
+    for (q in rep(known, 2)) {
+      missed <- missed - sum(q$h * h) * q$missed
+      h <- h - sum(q$h * h) * q$h
+    }
+    norm <- sqrt(sum(h^2))
+    if (norm <= 1e-9 * sqrt(sum(right[, 2 + k]^2))) next
+    known <- c(known, list(list(h = h / norm, missed = missed / norm)))
+    value <- value + sum(v * h) * missed / norm^2
+  }
+  value
 }`,
   bend: `# ${PURPOSES.bend}
 bend <- function(u, a, low, high) {

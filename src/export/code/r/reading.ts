@@ -2,7 +2,7 @@ import { AFTER_DAY, CLOCK, MONTHS, NO, PUNCTUATION, YES } from '../inputs';
 import { PURPOSES, stringLiteral } from '../layout';
 import type { Reader } from '../scope';
 
-export const COLUMNS = `# The values of each input, in the order of INPUTS.
+export const COLUMNS = `# The values of each input, in the order of SPELLINGS.
 columns <- function(x) {
   # Such a list could hold rows as well as columns.
   is_unnamed_list <- identical(class(x), "list") && is.null(names(x))
@@ -11,16 +11,16 @@ columns <- function(x) {
   if (is.matrix(x)) {
     x <- lapply(seq_len(ncol(x)), function(j) x[, j])
   } else if (!is.list(x) || inherits(x, "POSIXlt")) {
-    x <- if (length(INPUTS) == 1 && is.null(given)) list(x) else as.list(x)
+    x <- if (length(SPELLINGS) == 1 && is.null(given)) list(x) else as.list(x)
   }
   # R makes up V1, X1 or Var1 for columns that have no names.
   is_made_up <- any(vapply(c("V", "X", "Var"), function(stem) identical(given, paste0(stem, seq_along(x))), TRUE))
-  if (any(nzchar(given)) && (!is_made_up || any(tolower(unlist(INPUTS)) %in% tolower(given)))) {
-    found <- vapply(INPUTS, function(spellings) find_column(given, spellings), 1L)
+  if (any(nzchar(given)) && (!is_made_up || any(tolower(unlist(SPELLINGS)) %in% tolower(given)))) {
+    found <- vapply(SPELLINGS, function(spellings) find_column(given, spellings), 1L)
     if (anyDuplicated(found)) fail("One column cannot stand for two inputs. The columns are ", listed(given), ".")
     x <- unclass(x)[found]
   }
-  if (length(x) != length(INPUTS)) fail("Each row of x needs ", length(INPUTS), " inputs.")
+  if (length(x) != length(SPELLINGS)) fail("Each row of x needs ", length(SPELLINGS), " inputs.")
   if (length(setdiff(lengths(x), 1)) > 1) fail("The columns differ in length.")
   unname(x)
 }
@@ -50,6 +50,7 @@ export const READERS: Record<Reader, string> = {
   'read-numbers': `read_numbers <- function(values, name) {
   if (is.list(values)) values <- unlist(values)
   if (is.factor(values)) values <- as.character(values)
+  if (inherits(values, c("difftime", "Date", "POSIXt"))) fail(listed(name), " takes plain numbers, in the data's units.")
   numbers <- suppressWarnings(as.numeric(values))
   for (value in values[is.na(numbers) & !is.na(values)]) fail("A value in ", listed(name), " is not a number: ", value)
   numbers

@@ -1,7 +1,6 @@
-import { block, bracketed, commented, escaped, isMatrix, listLines } from '../layout';
+import { block, bracketed, commented, escaped, isMatrix, listLines, type Table } from '../layout';
 import type { Member } from '../members';
 import type { Program, Response, Writer } from '../program';
-import type { Table } from '../scope';
 import { MATHS } from './maths';
 import { READERS, ROW } from './reading';
 

@@ -9,7 +9,7 @@ function basisFunction(name: string, formula: string): string {
 export const MATHS: Record<Maths, string> = {
   radial: `/** ${PURPOSES.radial} */
 function radial(
-  point: number[], rows: number[][], scales: number[][], shares: number[], weights: number[], basis: (s: number) => number,
+  point: number[], rows: number[][], weights: number[], scales: number[][], shares: number[], basis: (s: number) => number,
 ): number {
   const distance = (row: number[], scale: number[]): number =>
     Math.sqrt(row.reduce((sum, v, j) => sum + ((v - point[j]!) * scale[j]!) ** 2, 0));
@@ -32,6 +32,52 @@ function shepard(point: number[], rows: number[][], values: number[], power: num
   const nearest = distances.reduce((a, b) => Math.min(a, b));
   const weights = distances.map((distance) => (nearest === 0 ? Number(distance === 0) : (nearest / distance) ** power));
   return weights.reduce((sum, weight, i) => sum + weight * values[i]!, 0) / weights.reduce((a, b) => a + b);
+}`,
+  'local-kriging': `/** ${PURPOSES.local} */
+function localKriging(
+  point: number[], rows: number[][], values: number[], counts: number[], metric: number[], neighbours: number,
+  noise: number, terms: number, scales: number[][], shares: number[], basis: (s: number) => number,
+): number {
+  if (point.some(Number.isNaN)) return NaN;
+  const dot = (a: number[], b: number[]): number => a.reduce((sum, v, i) => sum + v * b[i]!, 0);
+  const kernel = (a: number[], b: number[]): number =>
+    dot(shares, scales.map((scale) => basis(Math.hypot(...a.map((v, j) => (v - b[j]!) * scale[j]!)))));
+  const chosen: { i: number; square: number }[] = [];
+  rows.forEach((row, i) => {
+    const square = row.reduce((sum, v, j) => sum + (v * metric[j]! - point[j]! * metric[j]!) ** 2, 0);
+    let place = chosen.length;
+    while (place > 0 && chosen[place - 1]!.square > square) place--;
+    if (place < neighbours) chosen.splice(place, 0, { i, square });
+    if (chosen.length > neighbours) chosen.pop();
+  });
+  const near = chosen.map(({ i }) => rows[i]!);
+  // The Cholesky factor grows by a row at a time.
+  const lower: number[][] = [];
+  const solved = (right: number[]): number[] =>
+    lower.reduce((x, row, k) => [...x, (right[k]! - dot(x, row)) / row[k]!], [] as number[]);
+  near.forEach((row, k) => {
+    const own = solved(near.slice(0, k).map((other) => kernel(row, other)));
+    lower.push([...own, Math.sqrt(kernel(row, row) + noise / counts[chosen[k]!.i]! - dot(own, own))]);
+  });
+  const [z, v] = [solved(near.map((row) => kernel(row, point))), solved(chosen.map(({ i }) => values[i]!))];
+  // ${PURPOSES.trend}
+  let value = dot(v, z);
+  const known: { h: number[]; missed: number }[] = [];
+  for (let k = 0; k < terms; k++) {
+    const term = (at: number[]): number => (k === 0 ? 1 : at[k - 1]! - near[0]![k - 1]!);
+    let h = solved(near.map(term));
+    let missed = term(point) - dot(h, z);
+    const size = dot(h, h);
+    for (const q of [...known, ...known]) {
+      const overlap = dot(q.h, h);
+      [h, missed] = [h.map((each, i) => each - overlap * q.h[i]!), missed - overlap * q.missed];
+    }
+    if (dot(h, h) <= 1e-18 * size) continue;
+    const norm = Math.sqrt(dot(h, h));
+    known.push({ h: h.map((each) => each / norm), missed: missed / norm });
+    value += (dot(v, h) * missed) / norm ** 2;
+  }
+  return value;
 }`,
   bend: `/** ${PURPOSES.bend} */
 function bend(u: number, a: number, low: number, high: number): number {

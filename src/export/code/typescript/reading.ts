@@ -2,15 +2,15 @@ import { AFTER_DAY, CLOCK, MONTHS, NO, PUNCTUATION, YES } from '../inputs';
 import { PURPOSES } from '../layout';
 import type { Reader } from '../scope';
 
-export const ROW = `/** A row's values, in the order of INPUTS. */
+export const ROW = `/** A row's values, in the order of SPELLINGS. */
 function inOrder(row: Row): unknown[] {
   if (typeof row !== 'object' || Array.isArray(row) || ArrayBuffer.isView(row)) {
     const values = Array.from(row as ArrayLike<unknown>);
-    if (values.length !== INPUTS.length) throw new RangeError(\`Each row of x needs \${INPUTS.length} inputs.\`);
+    if (values.length !== SPELLINGS.length) throw new RangeError(\`Each row of x needs \${SPELLINGS.length} inputs.\`);
     return values;
   }
   const names = Object.keys(row);
-  const found = INPUTS.map((spellings) => findColumn(names, spellings));
+  const found = SPELLINGS.map((spellings) => findColumn(names, spellings));
   if (new Set(found).size < found.length)
     throw new RangeError(\`One column cannot stand for two inputs. The columns are \${JSON.stringify(names)}.\`);
   return found.map((name) => (row as Record<string, unknown>)[name]);
