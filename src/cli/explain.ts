@@ -1,11 +1,14 @@
 import { csvLine } from '../export/tables';
 import type { ForecastStep, InputShare } from '../insight/explanation-views';
+import { requireTarget, targetOf, targetSentence } from '../insight/target';
 import type { Explanation, ExplainOptions } from '../library/explain';
 import { formatShare } from '../messages/format-number';
 import { LIMITS } from '../messages/limits';
+import { inputError } from '../messages/problem';
+import { forecastOf } from '../session/forecast';
 import { errorInterval, typicalError } from '../verdict/error-figure';
 import type { Result } from '../verdict/result';
-import { type Flags, open, openAndTell, rolesOf, tellProblems } from './opening';
+import { type Flags, open, openAndTell, type Opened, rolesOf, tellProblems } from './opening';
 import { json, type Output } from './output';
 import { type Column, table, text } from './text-table';
 
@@ -52,6 +55,19 @@ export async function explain(data: string, flags: Flags & ExplainOptions): Prom
       (opened.several ? text(['', `== ${each.response} ==`]) : '') + formatExplanation(each, estimates[t].result),
   );
   return { kind: 'text', text: rolesOf(opened) + parts.join(''), afterwards };
+}
+
+/** How many runs to suggest for a target error. It is refused if it cannot be reached. */
+export async function runsFor({ analysis, run }: Opened, given: string): Promise<number> {
+  const { data } = analysis.snapshot.result;
+  const rmse = requireTarget(given, data);
+  const forecast = await forecastOf(analysis, run);
+  const target = targetOf(forecast, rmse);
+  const sentence = targetSentence(target, forecast, data.response);
+  if (target.runs === null) throw inputError('target', sentence);
+  const isCut = target.runs > LIMITS.suggestions;
+  process.stderr.write(text([isCut ? `${sentence} These are the first ${LIMITS.suggestions}.` : sentence]));
+  return Math.min(target.runs, LIMITS.suggestions);
 }
 
 export async function profile(data: string, flags: Flags & { set?: [string, string][] }): Promise<Output> {

@@ -78,12 +78,15 @@ export function buildProgram(): Command {
   acting('predict', 'print predictions and their expected squared errors as CSV', verbs.predict)
     .requiredOption('--at <file>', 'a table of inputs')
     .option('--keep-columns', 'copy the other columns of that table too');
-  acting('suggest', 'print the runs to make next as CSV', verbs.suggest).option(
-    '--count <count>',
-    'how many runs',
-    wholeNumber(LIMITS.suggestions),
-    5,
-  );
+  acting('suggest', 'print the runs to make next as CSV', verbs.suggest)
+    .addOption(
+      new Option('--target <error>', 'as many runs as reach this typical error, such as 0.5 or 2%').conflicts([
+        'count',
+        'predictor',
+        'responses',
+      ]),
+    )
+    .option('--count <count>', 'how many runs', wholeNumber(LIMITS.suggestions), 5);
   acting('export', 'print the model as source code', verbs.exportModel).addOption(
     new Option('--to <language>', 'the language').choices(Object.keys(LANGUAGES)).makeOptionMandatory(),
   );

@@ -10,6 +10,7 @@ import { answer } from '../session/answers';
 import { overviewRow } from '../session/importance';
 import { predictFileForAll } from '../session/predict';
 import type { Result } from '../verdict/result';
+import { runsFor } from './explain';
 import { formatInspection } from './inspect';
 import { dataOptions, type Flags, open, openAndTell, type Opened, rolesOf, tellProblems } from './opening';
 import { json, type Output, saveFile } from './output';
@@ -77,15 +78,14 @@ export async function predict(data: string, flags: Flags & { at: string; keepCol
   return { kind: 'csv', text: csv, afterwards: () => printProblems(problems) };
 }
 
-export async function suggest(data: string, flags: Flags & { count: number }): Promise<Output> {
-  const { analysis, run } = await openAndTell(data, flags);
-  return {
-    kind: 'csv',
-    text: suggestionCsv(
-      analysis.dataset.inputs,
-      await answer(analysis, 'suggest', { predictorId: flags.predictor ?? '1', count: flags.count }, run),
-    ),
-  };
+export async function suggest(data: string, flags: Flags & { count: number; target?: string }): Promise<Output> {
+  const opened = await openAndTell(data, flags, flags.target === undefined ? 'several' : 'one');
+  const { analysis, run } = opened;
+  const predictorId = flags.predictor ?? '1';
+  const count = flags.target === undefined ? flags.count : await runsFor(opened, flags.target);
+  const suggestion =
+    count > 0 ? await answer(analysis, 'suggest', { predictorId, count }, run) : { sites: [], gain: [] };
+  return { kind: 'csv', text: suggestionCsv(analysis.dataset.inputs, suggestion) };
 }
 
 export async function exportModel(data: string, flags: Flags & { to: Language }): Promise<Output> {

@@ -21,7 +21,7 @@ function spelled(inputs: Variable[], site: ArrayLike<number>): Cell[] {
   return inputs.map((input, j) => spellValue(input, site[j]));
 }
 
-export function suggestionCsv(inputs: Variable[], { sites, gain }: Suggestion): string {
+export function suggestionCsv(inputs: Variable[], { sites, gain }: Pick<Suggestion, 'sites' | 'gain'>): string {
   return header(inputs, 'expectedGain') + sites.map((site, k) => csvLine([...spelled(inputs, site), gain[k]])).join('');
 }
 

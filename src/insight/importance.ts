@@ -1,3 +1,4 @@
+import { bareName } from '../dataset/bare-name';
 import type { Variable } from '../dataset/dataset';
 import { formatShare } from '../messages/format-number';
 import { listed } from '../messages/plain-text';
@@ -41,28 +42,35 @@ export function importanceFrom(
     resolved < 0.8 &&
       `The shares are rough: they rest on the smooth ${formatShare(resolved)} of the model's variation.`,
   ];
-  return { ...found, sentences: [...findings(found, response), ...caveats].filter((text) => text !== false) };
+  return {
+    ...found,
+    sentences: [...findings(found, response, variables), ...caveats].filter((text) => text !== false),
+  };
 }
 
 function findings(
   { inputs, pairs, idle, unexplained }: Omit<Importance, 'sentences'>,
   response: Variable,
+  variables: Variable[],
 ): (string | false)[] {
-  const subject = response.transform ? `the logarithm of ${response.name}` : response.name;
+  const bare = (name: string): string => bareName(variables.find((each) => each.name === name) ?? { name });
+  const subject = response.transform ? `the logarithm of ${bareName(response)}` : bareName(response);
   if (idle.length === inputs.length)
     return [`The model predicts the same value everywhere, so it says nothing about what drives ${subject}.`];
   const [first, ...others] = inputs;
   const next = others.slice(0, 2).filter(({ total }) => total >= NOTABLE);
-  const following = listed(next.map(({ name, total }) => `${name} (${formatShare(total)})`));
+  const following = listed(next.map(({ name, total }) => `${bare(name)} (${formatShare(total)})`));
   const pair = pairs.find(({ share }) => share >= NOTABLE);
+  const idlers = listed(idle.map(bare), 'and', 8);
   const isPoor = unexplained > POOR;
   return [
-    `${first.name} matters most for ${subject}, with ${formatShare(first.total)} of the model's variation${following && `, then ${following}`}.`,
-    pair !== undefined && `${listed(pair.names)} act together: ${formatShare(pair.share)} belongs to neither alone.`,
+    `What matters most for ${subject} is ${bare(first.name)}, with ${formatShare(first.total)} of the model's variation${following && `, then ${following}`}.`,
+    pair !== undefined &&
+      `${listed(pair.names.map(bare))} act together: ${formatShare(pair.share)} belongs to neither alone.`,
     idle.length > 0 &&
       (isPoor
-        ? `The model finds no effect of ${listed(idle)}.`
-        : `${listed(idle)} ${idle.length > 1 ? 'do' : 'does'} next to nothing.`),
+        ? `The model finds no effect of ${idlers}.`
+        : `${idlers} ${idle.length > 1 ? 'do' : 'does'} next to nothing.`),
     isPoor
       ? `The model leaves ${formatShare(unexplained)} of the response's variation unexplained, so read these shares as hints.`
       : `The model leaves ${formatShare(unexplained)} unexplained${unexplained >= 0.01 ? ', so a share smaller than that may not be real' : ''}.`,

@@ -1,3 +1,4 @@
+import { bareName } from '../dataset/bare-name';
 import type { Variable } from '../dataset/dataset';
 import { formatNumber } from '../messages/format-number';
 import { clamp } from '../numerics/vectors';
@@ -17,13 +18,9 @@ export const OUTSIDE_SENTENCE =
   'This point lies outside the region that was judged, so the prediction is an extrapolation and may be far worse than its band.';
 
 /** The words before and after the predicted number. */
-export function predictionWords(
-  point: Band<number>,
-  { name, unit }: Variable,
-  isBlind: boolean,
-): [string, string, string] {
+export function predictionWords(point: Band<number>, response: Variable, isBlind: boolean): [string, string, string] {
   const { prediction, low, high } = spellBand(point);
-  const width = low === high ? 'with next to no error' : `and likely between ${low} and ${high}`;
+  const width = low === high ? 'with next to no error' : `likely between ${low} and ${high}`;
   const band = isBlind ? 'but these rows cannot show how far off that is' : width;
-  return [`Here ${name} is about `, prediction, `${unit ? ` ${unit}` : ''}, ${band}.`];
+  return [`Here ${bareName(response)} is about `, prediction, `${response.unit ? ` ${response.unit}` : ''}, ${band}.`];
 }

@@ -4,6 +4,7 @@ import { sobolRows, toCsv } from '../support/designs';
 import { measureEditor } from './editor';
 import { cancel, edits, typing } from './live';
 import { HEADER, commandLine, duration, isolatedRun, pistonTable, secondsOf } from './measure';
+import { profiler } from './profiler';
 import { selection } from './selection';
 
 async function rows(count: number, target: string) {
@@ -41,6 +42,7 @@ console.log(`${os.availableParallelism()} cores of ${os.cpus()[0].model}, Node $
 void printTables({
   selection,
   typing,
+  profiler,
   sites,
   cancel,
   edits,

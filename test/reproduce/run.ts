@@ -1,5 +1,6 @@
 import { printTables } from '../support/built';
 import { defaults } from './defaults';
+import { forecast } from './forecast';
 import { designInfluence, momentsTable, noisyExample, selectionTable } from './paper';
 
 void printTables({
@@ -8,4 +9,5 @@ void printTables({
   design: designInfluence,
   noise: noisyExample,
   defaults,
+  forecast,
 });

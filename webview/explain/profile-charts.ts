@@ -124,7 +124,7 @@ export function profileChart(theme: Theme, scene: ProfileScene, input: number, r
 /** The prediction at the point, and a warning if the point has left the region. */
 export function pointWords({ data: { response }, trust }: Result, { predictors, isInside }: Profile): Child[] {
   const [{ point }] = predictors;
-  const [before, number, after] = predictionWords(point, { ...response, name: bareName(response) }, trust === 'blind');
+  const [before, number, after] = predictionWords(point, response, trust === 'blind');
   return [
     h(
       'p',

@@ -1,4 +1,4 @@
-import { splitUnit } from '../../src/formats/cells/units';
+import { bareName } from '../../src/dataset/bare-name';
 import type { Variable } from '../../src/dataset/dataset';
 import { snapValue, spellValue } from '../../src/dataset/spelling';
 import type { Snapshot } from '../../src/insight/views';
@@ -8,11 +8,7 @@ import { errorAmount, errorNumber, shareOfRange, typicalValue } from '../../src/
 /** Errors are computed as squares; people read their roots more easily. */
 export type ErrorScale = 'typical' | 'squared';
 
-/** A name is a whole heading, so it may hold the unit. */
-export function bareName({ name, unit }: Variable): string {
-  const split = splitUnit(name);
-  return unit && split.unit === unit ? split.bare : name;
-}
+export { bareName };
 
 /** "depth (m)". */
 export function variableLabel(variable: Variable): string {
