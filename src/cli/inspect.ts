@@ -1,6 +1,5 @@
 import { countOf, formatNumber } from '../messages/format-number';
 import type { Inspection } from '../dataset/load';
-import type { Guess } from '../dataset/summary';
 import { quoted, terminalSafe } from '../messages/plain-text';
 import { describeProblem } from '../messages/problem';
 
@@ -38,7 +37,7 @@ export function formatInspection(inspection: Inspection): string {
 }
 
 /** A guess, and the study's key that settles it. */
-export function guessLine({ key, text }: Pick<Guess, 'key' | 'text'>): string {
+export function guessLine({ key, text }: { key: string; text: string }): string {
   return `Guessed: ${text} ("${key}" in the study)`;
 }
 

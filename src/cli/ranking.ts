@@ -3,6 +3,7 @@ import { countOf, formatQ2 } from '../messages/format-number';
 import { errorInterval, errorNumber, shareOfRange } from '../verdict/error-figure';
 import type { Result } from '../verdict/result';
 import type { RankedPredictor } from '../selection/summaries';
+import { guessLine } from './inspect';
 import { type Column as ColumnOf, table, text } from './text-table';
 
 type Column = ColumnOf<RankedPredictor>;
@@ -27,6 +28,7 @@ export function formatRoles({ data }: Result, several?: Result[]): string {
   return text([
     `${data.file}: ${judged}; ${inputs}`,
     ...(leftOut.length > 0 ? [`Left out: ${leftOut.map(({ name, reason }) => `${name} (${reason})`).join(', ')}`] : []),
+    ...new Set((several?.flatMap((each) => each.data.otherGuesses ?? []) ?? data.otherGuesses)?.map(guessLine)),
   ]);
 }
 

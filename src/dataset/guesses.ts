@@ -53,6 +53,7 @@ export function* rowGuesses(
     ];
     yield {
       key: 'groups',
+      isQuiet: true,
       text: `Rows with the same ${quoted(groups.name)} are a group, and are left out together.`,
       choices,
     };
@@ -69,6 +70,7 @@ export function* rowGuesses(
     ];
     yield {
       key: 'limits',
+      isQuiet: true,
       text: `${quoted(response.name)} is never ${side} in the rows, so no prediction is.`,
       choices,
     };

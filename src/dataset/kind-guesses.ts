@@ -39,7 +39,7 @@ export function* kindGuesses(cast: Cast, kinds: Kind[], exhausted: Field[], stud
       { label: 'Whole numbers only', settings: stating(exhausted, () => 'integer') },
     ];
     const text = `${listOf(exhausted)} may take fractions, since few whole-number settings or none are left to predict.`;
-    yield { key: 'kinds', text, choices };
+    yield { key: 'kinds', text, choices, isQuiet: true };
   }
   const dates = cast.inputs.filter(({ problems }) => problems.some(({ code }) => code === AMBIGUOUS_DATE));
   if (dates.length > 0) {

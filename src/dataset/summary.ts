@@ -30,4 +30,6 @@ export interface Guess {
   choices: { label: string; settings: TableSettings }[];
   /** Present when the guess is a toss-up, which the user should settle by one of the `choices`. */
   question?: string;
+  /** Neither the roles nor a message shows it, so a result spells it out. */
+  isQuiet?: boolean;
 }

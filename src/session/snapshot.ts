@@ -36,8 +36,9 @@ export function snapshotOf(
   const { judged = design } = selection;
   const approximate = approximationOf(selection, design);
   const { kind, description, reason } = domain;
+  const otherGuesses = guesses.filter(({ isQuiet }) => isQuiet).map(({ key, text }) => ({ key, text }));
   const facts = {
-    data: { file, rows: y.length, responseRange, checksum, inputs, response, outputs, guessed, leftOut },
+    data: { file, rows: y.length, responseRange, checksum, inputs, response, outputs, guessed, leftOut, otherGuesses },
     domain: {
       kind,
       description,

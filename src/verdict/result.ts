@@ -12,6 +12,8 @@ export interface DataSummary extends Roles {
   responseRange: [number, number];
   /** SHA-256 of the file's content, in hexadecimal. */
   checksum: string;
+  /** The guesses that neither the roles nor the problems show, each with the study's key that settles it. */
+  otherGuesses?: { key: string; text: string }[];
 }
 
 export interface DomainSummary {

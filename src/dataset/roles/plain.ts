@@ -1,16 +1,11 @@
-import { LIMITS } from '../../messages/limits';
-import { dot, range } from '../../numerics/vectors';
+import { dot } from '../../numerics/vectors';
 import type { Field } from '../fields';
 import type { Division } from './division';
-import { STRATIFIED, UNEVEN } from './looks';
+import { startsWithOutput } from './first-column';
 import { isCost, isSideResult } from './names';
 import type { Probe } from './probe';
-import { Scan, type Hints } from './split';
+import { INDEPENDENT, MOST_SCANNED, Scan, type Hints } from './split';
 
-/** Later columns are outputs, or else there are too many inputs anyway. */
-const MOST_SCANNED = LIMITS.inputs + 10;
-/** Inputs that explain less of each other are independent. */
-const INDEPENDENT = 0.15;
 const VERDICT = /^(?:pass(?:ed)?|ok|good|(?:in)?feasible|success|accepted)$/i;
 
 export interface PlainContext {
@@ -79,7 +74,7 @@ function divideInOrder(fields: Field[], context: PlainContext): Division {
   const isReversed = context.outputsComeFirst || (first > last && (first === 1 || last === -1));
   let found = isReversed ? backward() : forward();
   const start =
-    isReversed || first !== 0 || last !== 0 || numeric.length < 2 ? 'no' : startsWithOutput(fields, context);
+    isReversed || first !== 0 || last !== 0 || numeric.length < 2 ? 'no' : startsWithOutput(fields, probe, hints);
   if (start === 'yes' && !response) found = { ...backward(), rival: found };
   else if (start === 'yes' && response && !found.outputs.includes(response)) found = backward();
   else if (start === 'perhaps' && !response)
@@ -138,29 +133,4 @@ function lastOutput(fields: Field[], probe: Probe, hints: Hints): number {
 function isOutcome(field: Field, inputs: Field[], probe: Probe): boolean {
   if (field.variable.labels?.some((label) => VERDICT.test(label))) return true;
   return !probe.isTooSmall && probe.explain(field, inputs).share > 2 * INDEPENDENT;
-}
-
-/**
- * Statisticians put the response first. It then follows from the other columns, and the last of those looks chosen. If
- * they are independent too, that settles it.
- */
-function startsWithOutput(fields: Field[], { probe, hints }: PlainContext): 'yes' | 'perhaps' | 'no' {
-  if (probe.isTooSmall || fields.length > MOST_SCANNED) return 'no';
-  const [forward, backward] = [fields, [...fields].reverse()].map((order) => new Scan(order, probe, hints));
-  const isNumeric = ({ variable }: Field): boolean => !variable.labels;
-  const [last, first] = [backward.fields.findIndex(isNumeric), backward.fields.findLastIndex(isNumeric)];
-  const [lastLook, firstLook] = [backward.look(last), backward.look(first)];
-  const end = fields.length - 1 - last;
-  if (firstLook.hasLevels || firstLook.isBalanced) return 'no';
-  const restDepend = (): boolean => range(first).some((j) => backward.share(j) > INDEPENDENT);
-  if (lastLook.isBalanced && probe.settings([fields[end]]) > 2 && backward.share(first) > INDEPENDENT)
-    return restDepend() ? 'perhaps' : 'yes';
-  if (fields.length < 3 || firstLook.unevenness < STRATIFIED || backward.share(first) < 0.5) return 'no';
-
-  const othersDepend = range(end).some((j) => forward.share(j) > INDEPENDENT);
-  const isChosen = lastLook.hasLevels || lastLook.unevenness < UNEVEN / 2;
-  if (restDepend()) return othersDepend && (lastLook.hasLevels || forward.share(end) < INDEPENDENT) ? 'perhaps' : 'no';
-  if (!lastLook.hasLevels && lastLook.unevenness < STRATIFIED && firstLook.unevenness > 6 * STRATIFIED) return 'yes';
-  if (!othersDepend) return 'no';
-  return isChosen && firstLook.unevenness > lastLook.unevenness ? 'yes' : 'perhaps';
 }

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../messages/limits';
 import { clamp, mean, range } from '../../numerics/vectors';
 import type { Field } from '../fields';
 import { clumpsIn, withinClumps } from './clumps';
@@ -8,6 +9,10 @@ import { ALIKE, type Dependence, type Probe } from './probe';
 /** What a name says: 1 for an output and −1 for an input. */
 export type Hints = Map<Field, 1 | -1>;
 
+/** Later columns are outputs, or else there are too many inputs anyway. */
+export const MOST_SCANNED = LIMITS.inputs + 10;
+/** Inputs that explain less of each other are independent. */
+export const INDEPENDENT = 0.15;
 /** Designed inputs explain less of each other than this, and usually more of an output. */
 const EXPLAINED = 0.55;
 /** The share that counts as one unit of evidence. */
