@@ -1,81 +1,96 @@
-import type { Sites } from '../numerics/sites';
-import { place } from '../model/coordinates';
-import { ProcessOnRows, metricOf, type Process } from '../model/process';
-import { heaviestProcess, loadAssumed, singleProcess, type AssumedModel } from '../estimation/assumed-model';
-import { KernelRows } from '../numerics/kernel-rows';
+import { loadAssumed, singleProcess } from '../estimation/assumed-model';
+import { ProcessOnRows, type Process } from '../model/process';
 import { Matrix } from '../numerics/matrix';
-import { pointRange, type Points } from '../numerics/points';
-import { addProduct, times, weighSquares } from '../numerics/products';
+import type { Points } from '../numerics/points';
+import { addProduct, weighSquares } from '../numerics/products';
 import { withScratch } from '../numerics/routines';
-import { dot, joined, leastBy, mean, multiplied, range, sum } from '../numerics/vectors';
-import { shepardWeights } from '../predictors/inverse-distance';
+import { dot, joined, leastBy, plus } from '../numerics/vectors';
+
+/** One response that the runs are to serve. Its points are scaled as its process sees them. */
+export interface Served {
+  process: Process;
+  /** The rows, and the runs that will be made but have no response yet. */
+  rows: Points;
+  planned: Points;
+  /** Both the candidates and the sites that the gain is summed over. */
+  sites: Points;
+  /** Each site's weight times the error map there. If absent, the process's own variance stands for the map. */
+  errors?: Float64Array;
+}
 
 export interface NextRunsInput {
-  rows: Points;
-  /** Runs that will be made, but have no response yet. */
-  planned: Points;
-  assumed: AssumedModel;
-  /** eᵢ²/uᵢ for each row. */
-  surprise: Float64Array;
-  /** Both the candidates and the sites that the gain is summed over. */
-  sites: Sites;
+  served: Served[];
+  /** The sites that may be picked. */
+  open: number[];
+  /** Sets of sites, each of which must get a run before anything else is asked. */
+  musts: Set<number>[];
   count: number;
 }
 
 /**
- * Picks, one at a time, the site x′ with the most Σₓ μ(x) heat(x) C(x, x′)² / (C(x′, x′) + r), where C is the assumed
- * model's posterior covariance given the rows and the earlier picks. Returns the picks, and after each the share of
- * the weighted variance that is gone. Of a mixture, the heaviest component is used.
+ * Picks, one at a time, the site x′ that takes the largest share off the error map, summed over the responses. The map
+ * at x is taken to fall as the variance C(x, x) + r does, that is by C(x, x′)² / (C(x′, x′) + r), where C is the
+ * process's covariance given the rows and the earlier picks. Returns the picks, and after each the mean share gone.
  */
-export function chooseRuns({ rows, planned, assumed, surprise, sites, count }: NextRunsInput): {
-  picks: number[];
-  gain: number[];
-} {
-  const process = heaviestProcess(assumed);
-  const known = { ...rows, count: rows.count + planned.count, values: joined([rows.values, planned.values]) };
-  const size = sites.points.count;
-
+export function chooseRuns({ served, open, musts, count }: NextRunsInput): { picks: number[]; gain: number[] } {
   return withScratch(() => {
-    const [loaded] = loadAssumed(singleProcess(process), known);
-    const { z } = loaded.whiten(sites.points, 0);
-    const prior = new ProcessOnRows(process, sites.points).cross(sites.points);
-    const covariance = addProduct(prior, z, z, { transposeRight: true, factor: -1 });
-    const importance = multiplied(sites.weights, heatAt(sites.points, rows, process, surprise));
-    const weights = Matrix.fromRows([importance, importance, importance, importance]);
-    // The floor keeps rounding errors in C from looking like information.
-    const noise = Math.max(loaded.noise, 1e-13 * loaded.onRows.signal);
-    const varianceAt = (i: number): number => Math.max(covariance.get(i, i), 0) + noise;
-    const total = dot(importance, range(size).map(varianceAt));
-
+    const posteriors = served.map(posteriorOf);
     const picks: number[] = [];
-    const gains: number[] = [];
-    const open = new Set(range(size));
-    while (picks.length < count && open.size > 0) {
-      withScratch(() => {
-        const squares = weighSquares(covariance, weights, importance, Matrix.zeros(1, size));
-        const gainAt = (i: number): number => squares[4 * i] / varianceAt(i);
-        const pick = leastBy([...open], (i) => -gainAt(i));
-        picks.push(pick);
-        gains.push(gainAt(pick));
-        open.delete(pick);
-        const column = Matrix.fromRows([covariance.row(pick)]);
-        addProduct(covariance, column, column, { transposeLeft: true, factor: -1 / varianceAt(pick) });
-      });
+    const gain: number[] = [];
+    let [left, unmet] = [open, musts];
+    while (picks.length < count && left.length > 0) {
+      const gains = posteriors.map((posterior) => posterior.gains()).reduce((total, own) => plus(total, own));
+      const met = left.map((site) => unmet.filter((must) => must.has(site)).length);
+      const most = Math.max(...met);
+      const pick = leastBy(
+        left.filter((_, k) => met[k] === most),
+        (site) => -gains[site],
+      );
+      picks.push(pick);
+      gain.push(Math.min((gain.at(-1) ?? 0) + gains[pick] / served.length, 1));
+      [left, unmet] = [left.filter((site) => site !== pick), unmet.filter((must) => !must.has(pick))];
+      for (const posterior of posteriors) posterior.add(pick);
     }
-    return { picks, gain: gains.map((_, k) => Math.min(sum(gains.slice(0, k + 1)) / total, 1) || 0) };
+    return { picks, gain };
   });
 }
 
-/** Where the predictor does worse than the assumed model expects: the mean of eᵢ²/uᵢ plus their local average. */
-function heatAt(sites: Points, rows: Points, process: Process, surprise: Float64Array): Float64Array {
-  const overall = mean(surprise);
-  if (!(overall > 0)) return new Float64Array(sites.count).fill(1);
-  const metric = new KernelRows('squared-distance', metricOf(process), place(process.coordinates, rows));
-  const placed = place(process.coordinates, sites);
-  const tiles = range(Math.ceil(sites.count / 256)).map((tile) =>
-    withScratch(() =>
-      times(shepardWeights(metric.at(pointRange(placed, tile * 256, 256)), rows.dimension + 2), surprise),
-    ),
-  );
-  return joined(tiles).map((local) => 1 + local / overall);
+/** The process at the sites, in scratch memory: what a run at each would gain, and a way to make one. */
+function posteriorOf({ process, rows, planned, sites, errors }: Served): {
+  gains(): Float64Array;
+  add(site: number): void;
+} {
+  const size = sites.count;
+  const covariance = new ProcessOnRows(process, sites).cross(sites);
+  /** Each site's variance given some runs, with the noise. If asked, their part is also taken from the covariance. */
+  const given = (runs: Points, isTaken: boolean): { variances: Float64Array; noise: number } =>
+    withScratch(() => {
+      const [loaded] = loadAssumed(singleProcess(process), runs);
+      const { z, floor } = loaded.whiten(sites, 0);
+      if (isTaken) addProduct(covariance, z, z, { transposeRight: true, factor: -1 });
+      // The floor keeps rounding errors in C from looking like information.
+      const noise = Math.max(loaded.noise, 1e-13 * loaded.onRows.signal);
+      return { variances: floor.map((value) => Math.max(value, noise)), noise };
+    });
+  const known = { ...rows, count: rows.count + planned.count, values: joined([rows.values, planned.values]) };
+  const { variances, noise } = given(known, true);
+  const varianceAt = (i: number): number => Math.max(covariance.get(i, i), 0) + noise;
+
+  // The map knows nothing of the planned runs, so it is matched to the variance before them.
+  const before = planned.count > 0 && errors ? given(rows, false).variances : variances;
+  const importance = before.map((variance, i) => (errors ? errors[i] / variance : 1));
+  const total = dot(importance, variances);
+  const weights = Matrix.fromRows([importance, importance, importance, importance]);
+  return {
+    gains: () =>
+      withScratch(() => {
+        const squares = weighSquares(covariance, weights, importance, Matrix.zeros(1, size));
+        return importance.map((_, i) => squares[4 * i] / varianceAt(i) / total || 0);
+      }),
+    add: (site) =>
+      withScratch(() => {
+        const column = Matrix.fromRows([covariance.row(site)]);
+        addProduct(covariance, column, column, { transposeLeft: true, factor: -1 / varianceAt(site) });
+      }),
+  };
 }

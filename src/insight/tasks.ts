@@ -6,10 +6,13 @@ import { sharesOf } from './shares';
 import { chooseRuns, type NextRunsInput } from './next-runs';
 import { variogramCurves } from './variogram';
 
-/** Two matrices on the known runs while they are factorised, then one on the sites and one between the two. */
-function nextRunsBytes({ rows, planned, sites }: NextRunsInput): number {
-  const [known, size] = [rows.count + planned.count, sites.points.count];
-  return matrixBytes(known, 2) + matrixBytes(size, 1) + 8 * known * size;
+/** For each response a matrix on the sites. While one is made, two on its rows and one between the two. */
+function nextRunsBytes({ served }: NextRunsInput): number {
+  const making = served.map(({ rows, planned, sites }) => {
+    const known = rows.count + planned.count;
+    return matrixBytes(known, 2) + 8 * known * sites.count;
+  });
+  return served.reduce((bytes, { sites }) => bytes + matrixBytes(sites.count, 1), Math.max(...making));
 }
 
 export const INSIGHT_TASKS = {

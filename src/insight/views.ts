@@ -90,4 +90,6 @@ export interface Suggestion {
   sites: number[][];
   /** The share of the ISE expected to go once the first 1, 2, … of them are made. */
   gain: number[];
+  /** Where the runs lie on the error map, and why. */
+  note?: string;
 }

@@ -3,7 +3,8 @@ import { appendRowEdits } from '../dataset/edits';
 import { mapCsv, rankingCsv } from '../export/tables';
 import { studyText } from '../study/text';
 import type { RunTask } from './tasks';
-import { modelOf, suggestRuns } from './actions';
+import { modelOf } from './actions';
+import { suggestRuns, suggestRunsForAll } from './suggest';
 import { codeForAll } from './all-responses';
 import type { Analysis } from './analysis';
 import { residualsOf, sensitivityOf } from './diagnostics';
@@ -42,8 +43,11 @@ const ANSWERS: Answers = {
   forecast: (analysis, _, run) => forecastOf(analysis, run),
   predictPoints: (analysis, { points }, run) => predictPoints(analysis, points, run),
   overview: (analysis, { response }, run) => overviewRowOf(analysis, response, run),
-  suggest: async (analysis, { predictorId, count }, run) =>
-    suggestRuns(analysis, findPredictor(analysis, predictorId), count, run),
+  suggest: async (analysis, { predictorId, count, allResponses }, run) => {
+    if (!allResponses) return suggestRuns(analysis, findPredictor(analysis, predictorId), count, run);
+    const { analyses } = await analysesOf(analysis, run);
+    return suggestRunsForAll([analysis, ...analyses.filter((other) => other !== analysis)], count, run);
+  },
   predict: async (analysis, request, run) =>
     predictFile(analysis, findPredictor(analysis, request.predictorId), request, run),
   code: async (analysis, { predictorId, language }, run) =>

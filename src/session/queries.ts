@@ -42,7 +42,8 @@ export interface Queries {
   predictPoints: { request: { points: number[][] }; reply: PointPrediction[] };
   /** Any output of the table, which is judged first if it has not been. */
   overview: { request: { response: string }; reply: OverviewRow };
-  suggest: { request: { predictorId: string; count: number }; reply: Suggestion };
+  /** With `allResponses`, the runs serve the winner of every response that is judged. */
+  suggest: { request: { predictorId: string; count: number; allResponses?: boolean }; reply: Suggestion };
   /** CSV with the inputs or all the file's columns, then `prediction`, `expectedSquaredError`, `low` and `high`. */
   predict: {
     request: { predictorId: string; at: SourceFile; keepColumns?: boolean };

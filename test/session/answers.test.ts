@@ -8,10 +8,8 @@ import { reportDataOf } from '../../src/session/report';
 import { analyseText, resultOf, runInline, unitCube } from '../support/analyse';
 import { expectClose } from '../support/close';
 import { makeDesign, sobolRows, toCsv } from '../support/designs';
-import { singleProcess } from '../../src/estimation/assumed-model';
 import { chooseRuns } from '../../src/insight/next-runs';
 import { pointsFrom } from '../../src/numerics/points';
-import { equallyWeighted } from '../../src/numerics/sites';
 import { modelOf } from '../../src/study/translate';
 import { frameFor } from '../support/models';
 import { cross, distance, gram, krigingWeights, refitResiduals } from '../support/literal';
@@ -159,18 +157,23 @@ it('runs suggested from a file of sites are those sites, and the first gains the
     [0.77, 0.5],
   ];
   const process = { ...PROCESS, trend: 'none' as const };
-  // With no response to tell the rows apart, the gain is the plain fall in kriging's variance.
+  // With no map to tell the sites apart, the gain is the plain fall in kriging's variance.
   const varianceGiven = (known: number[][]) =>
     sites.length -
     krigingWeights(process, known, sites)
       .mul(cross(process, known, sites))
       .sum();
   const { picks, gain } = chooseRuns({
-    rows: pointsFrom(rows),
-    planned: pointsFrom([], 2),
-    assumed: singleProcess(modelOf(process, frameFor(rows))),
-    surprise: new Float64Array(rows.length),
-    sites: equallyWeighted(pointsFrom(sites)),
+    served: [
+      {
+        rows: pointsFrom(rows),
+        planned: pointsFrom([], 2),
+        process: modelOf(process, frameFor(rows)),
+        sites: pointsFrom(sites),
+      },
+    ],
+    open: [0, 1, 2],
+    musts: [],
     count: 1,
   });
   const gains = sites.map((site) => 1 - varianceGiven([...rows, site]) / varianceGiven(rows));

@@ -42,6 +42,8 @@ export interface SavedState extends SliceChoice, PinChoice {
   logScale: Quantity[];
   compared: Quantity;
   suggestCount: number;
+  /** The suggested runs serve every output, not only the one on screen. */
+  suggestForAll: boolean;
   /** The error that each response should reach, as typed. */
   targets: [response: string, text: string][];
   settingsOpen: boolean;
@@ -95,6 +97,7 @@ export function restoreState(saved: unknown, uri: string): SavedState {
     at: read('at', isListOf(isPair), []),
     zoom: read('zoom', isListOf(isZoom), []),
     suggestCount: read('suggestCount', isSuggestCount, 5),
+    suggestForAll: read('suggestForAll', isFlag, false),
     targets: read('targets', isListOf(isListOf(isText, 2)), []),
     settingsOpen: read('settingsOpen', isFlag, false),
     settingsPart: read('settingsPart', isOneOf(...SETTINGS_PARTS), 'columns'),

@@ -11,13 +11,9 @@ import { isSuggestCount } from '../../logic/saved-state';
 import { formatShare, roughShare, valueText, variableLabel } from '../../logic/units';
 import { explained } from '../../views/tooltip';
 import type { Store } from '../store';
-import { button, labelled, textField } from '../toolkit';
+import { button, checkbox, labelled, textField } from '../toolkit';
 import { ForecastPart } from './forecast';
 import type { Scene, Tab } from './tab';
-
-const NOTE =
-  'Runs go where the gaps are wide and nearby rows were hard to predict, which is not always the peak of the map. ' +
-  'The gain is a forecast.';
 
 const APPEND = ['Append to the table', 'Add these rows with an empty response, to fill in later. Undo removes them.'];
 const COPY = ['Copy the runs', 'A workbook cannot be edited here. Copy these rows, then paste them into its sheet.'];
@@ -30,6 +26,7 @@ export class NextRunsTab implements Tab {
   private readonly count = new Region(h('div'));
   private readonly complaint = h('p', { class: 'complaint', role: 'alert' });
   private readonly summary = h('p', { id: 'gain' });
+  private readonly note = h('p', { id: 'placement', class: 'note' });
   private readonly table = new Region(h('div', { class: 'table-scroller' }));
   private readonly forecast: ForecastPart;
   private readonly map: Figure;
@@ -57,30 +54,37 @@ export class NextRunsTab implements Tab {
       this.complaint,
       this.summary,
       this.map.element,
+      this.note,
       this.sliceSlot,
       this.table.element,
-      h('p', { class: 'note' }, NOTE),
     );
   }
 
   show(scene: Scene): void {
     const { snapshot, predictor, units, request, stale, name, ask } = scene;
-    const { suggestCount: count, logScale } = this.store.state;
+    const { suggestCount: count, suggestForAll, logScale } = this.store.state;
+    const hasSeveral = snapshot.result.data.outputs.length > 1;
+    const allResponses = hasSeveral && suggestForAll;
     this.forecast.show(scene);
-    this.count.show([count], () => [
+    this.count.show([count, hasSeveral], () => [
       labelled(
         'Runs to add',
         textField({ id: 'suggest-count', size: 3 }, 'Runs to add', String(count), (text) => this.setCount(text)),
       ),
+      hasSeveral &&
+        checkbox({ id: 'suggest-for-all' }, 'For all outputs', suggestForAll, (checked) =>
+          this.store.update({ suggestForAll: checked }),
+        ),
     ]);
     const slice = ask('slice', request);
-    const suggestion = ask('suggest', { predictorId: predictor.id, count });
+    const suggestion = ask('suggest', { predictorId: predictor.id, count, ...(allResponses && { allResponses }) });
     this.sites = stale || !suggestion?.sites.length ? undefined : suggestion.sites;
     const [label, explanation] = /\.xls[xm]$/i.test(name) ? COPY : APPEND;
     this.append.textContent = label;
     setAttributes(this.append, { disabled: !this.sites, ...explained(explanation) });
     if (!suggestion) return;
-    this.summary.textContent = describeGain(scene, suggestion);
+    this.summary.textContent = describeGain(scene, suggestion, allResponses);
+    this.note.textContent = suggestion.note ?? '';
     this.table.show([suggestion, units.scale], () => [suggestionTable(scene, suggestion)]);
     const style = { snapshot, units, quantity: 'error' as const, log: logScale.includes('error') };
     if (slice)
@@ -97,13 +101,18 @@ export class NextRunsTab implements Tab {
   }
 }
 
-function describeGain({ snapshot, predictor: { estimate }, units }: Scene, { gain }: Suggestion): string {
+function describeGain(
+  { snapshot, predictor: { estimate }, units }: Scene,
+  { gain }: Suggestion,
+  isForAll: boolean,
+): string {
   const { planned, result } = snapshot;
   const share = gain.at(-1);
   if (share === undefined) return 'No site of the region is left where a run would lower the error.';
   const runs = countOf(gain.length, 'run');
   if (result.trust === 'blind') return `Add these ${runs} to find out the part of the error that the rows hide.`;
   const lower = `should remove ${roughShare(share)} of the squared error`;
+  if (isForAll) return `${runs} ${lower}, on average over the outputs.`;
   if (planned.length > 0) return `Beyond the ${countOf(planned.length, 'planned run')}, ${runs} more ${lower}.`;
   const subject = units.scale === 'typical' ? 'the typical error' : 'it';
   return `${runs} ${lower}, taking ${subject} from ${units.number(estimate)} to ${units.amount(estimate * (1 - share))}.`;
