@@ -45,7 +45,7 @@ export function formatRanking(result: Result, all = false, width = Infinity): st
   const place: Column = { heading: '#', cell: (row) => String(ranking.indexOf(row) + 1) };
   const plain = [...(isWhole ? [place] : []), ...leadingColumns(result, error)];
   const estimators = ESTIMATORS.map((name): Column => ({
-    heading: name.toUpperCase(),
+    heading: `${result.approximate?.figures.includes(name) ? '~' : ''}${name.toUpperCase()}`,
     cell: (row) => error(row[name]),
   }));
   const details: Column = { heading: 'Details', cell: (row) => row.details ?? '', isText: true };

@@ -12,7 +12,10 @@ function csv(header: string, rows: Cell[][]): string {
 const study = (settings: object) => JSON.stringify({ version: 1, ...settings });
 
 function oneInput() {
-  const rows = makeDesign('latin', 14, 1, 3).map(([u]) => [20 + 380 * u, 60 + 25 * Math.sin(7 * u) * Math.exp(-u)]);
+  const rows = makeDesign('latin', 14, 1, 3).map(([u]) => [
+    20 + 380 * u,
+    60 + 25 * Math.sin(9 * u) * Math.exp(-u) + 8 / (1 + 90 * (u - 0.6) ** 2),
+  ]);
   return { 'one-input.csv': csv('temperature [°C],yield [%]', rows) };
 }
 
@@ -58,7 +61,7 @@ function severalOutputs() {
     const outputs = [
       (6e6 * load) / (width * height ** 2),
       (2e7 * load) / (width * height ** 3),
-      width * height * 0.00785,
+      0.00785 * (width * height - Math.max(0, width - 16 - 2 * load) * (height - 20)),
     ];
     return [row + 1, width, height, load, ...outputs];
   });
@@ -79,7 +82,7 @@ function blind() {
 function mixture() {
   const rows = makeDesign('latin', 36, 2, 6).map(([u, v]) => {
     const [a, b] = [1 - Math.sqrt(u), Math.sqrt(u) * v].map((share) => Math.round(1000 * share) / 10);
-    return [a, b, 100 - a - b, 30 + 0.2 * a + 0.01 * a * b + 6 * Math.sin(b / 15)];
+    return [a, b, 100 - a - b, 30 + 0.2 * a + 0.01 * a * b + 6 * Math.sin(b / 15) - 0.1 * Math.abs(a - 40)];
   });
   return { 'mixture.csv': csv('cement [%],slag [%],ash [%],strength [MPa]', rows) };
 }
@@ -89,9 +92,21 @@ function tossUp() {
   const noise = normalDraws(4);
   const rows = makeDesign('latin', 60, 2, 8).map(([u, v]) => {
     const power = 20 + 10 * u + 1.1 * noise();
-    return [100 + 300 * u, 1 + 4 * v, power, 40 + 9 * Math.sin(4 * u) + 12 * v + power];
+    return [100 + 300 * u, 1 + 4 * v, power, 40 + 9 * Math.sin(4 * u) + 12 * v + power + 0.3 * noise()];
   });
   return { 'toss-up.csv': csv('speed [rpm],feed [mm],power [kW],wear [µm]', rows) };
+}
+
+/** Many samples down each of a few holes. */
+function boreholes() {
+  const noise = normalDraws(7);
+  const rows = makeDesign('latin', 6, 2, 12).flatMap(([u, v], hole) =>
+    Array.from({ length: 12 }, (_, step) => {
+      const grade = 6 + 2 * Math.sin(9 * u + step / 5) * Math.cos(8 * v) + 0.1 * noise();
+      return [`BH-${hole + 1}`, 400 * u, 400 * v, 2 + 3 * step, grade];
+    }),
+  );
+  return { 'boreholes.csv': csv('hole,easting [m],northing [m],depth [m],grade [g/t]', rows) };
 }
 
 function tested() {
@@ -111,6 +126,7 @@ export const FIXTURES = {
   categories,
   'several-outputs': severalOutputs,
   blind,
+  boreholes,
   mixture,
   'toss-up': tossUp,
   tested,

@@ -1,7 +1,7 @@
 import { countOf, formatNumber } from '../../src/messages/format-number';
 import type { Slice, Snapshot } from '../../src/insight/views';
 import { digitsFor, peakBeyond, type Range } from '../logic/ranges';
-import { axisRange, describeSlice, type Field, nearestPoint } from '../logic/slices';
+import { axisRange, describeSlice, type Field, inputRange, nearestPoint } from '../logic/slices';
 import { describeValue } from '../logic/units';
 import { colourOf, type ColourScale } from './colours';
 import { type Axis, axis, type Drawing, type PlotChart } from './drawing';
@@ -45,7 +45,7 @@ export function heatMap(theme: Theme, map: HeatMap): Drawing {
   return {
     title: empty ? `${map.title}: this slice lies outside the region` : map.title,
     remark: thinningRemark(snapshot, markers.data.length),
-    context: `${map.context}\n${describeSlice(result, slice.request)}`,
+    context: `${map.context}\n${describeSlice(result, slice.request, slice)}`,
     description:
       `Heat map over ${inputs[0].name} and ${inputs[1].name}, with ${countOf(markers.data.length, 'row')} marked.` +
       (legend && !empty
@@ -62,7 +62,11 @@ export function heatMap(theme: Theme, map: HeatMap): Drawing {
     probe(...place) {
       const point = nearestPoint(result, slice, place);
       const where = inputs.map((input, index) => describeValue(input, point.place[index], digitsFor(ranges[index])));
-      return [...(field[point.index] === null ? ['Outside the region'] : map.describe(point.index)), ...where];
+      if (field[point.index] === null) return ['Outside the region', ...where];
+      const moved = (slice.moved ?? []).map(({ input, values }) =>
+        describeValue(result.data.inputs[input], values[point.index]!, digitsFor(inputRange(result, input))),
+      );
+      return [...map.describe(point.index), ...where, ...moved];
     },
   };
 }

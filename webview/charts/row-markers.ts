@@ -2,7 +2,7 @@ import type { Slice, Snapshot } from '../../src/insight/views';
 import { formatNumber } from '../../src/messages/format-number';
 import { clamp } from '../../src/numerics/vectors';
 import { digitsFor, valueAt } from '../logic/ranges';
-import { nearness } from '../logic/slices';
+import { movedInputs, nearness } from '../logic/slices';
 import { bareName } from '../logic/units';
 import { colourOf, type ColourScale, shareOfScale } from './colours';
 import { markerRadius, type Series } from './drawing';
@@ -16,11 +16,13 @@ const CROWD = 600;
  * The rows on a map, coloured by their responses or else white, with an edge that shows on every colour.
  * They shrink and fade with their distance from a slice.
  */
-export function rowMarkers(snapshot: Snapshot, { request }: Slice, scale?: ColourScale): Series {
+export function rowMarkers(snapshot: Snapshot, slice: Slice, scale?: ColourScale): Series {
+  const { request } = slice;
   const [first, second] = request.axes;
   const rows = rowsOn(snapshot, request);
   const sites = rows.map((row) => snapshot.rows.x[row]);
-  const near = sites.map((site) => nearness(snapshot.result, request, site));
+  const spanned = { ...request, axes: [...request.axes, ...movedInputs(slice)] };
+  const near = sites.map((site) => nearness(snapshot.result, spanned, site));
   const values = rows.map((row) => observed(snapshot, row));
   const edges = values.map((value) => (scale && shareOfScale(scale, value) < 0.5 ? '#ffffff' : '#000000'));
   const radius = markerRadius(sites.length) * (scale && sites.length <= CROWD ? 1.4 : 1);

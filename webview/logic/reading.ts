@@ -62,7 +62,7 @@ export function shownGuesses({ guesses, result: { domain, groups }, study }: Sna
   if (domain.guessed && domain.kind !== 'box')
     shown.push({
       key: 'domain',
-      text: `Runs are possible only in ${domain.description}.`,
+      text: `The region is ${domain.description}. ${domain.reason ?? ''}`.trim(),
       choices: [
         { label: 'Keep this region', settings: { domain: { ...study.domain, region: 'rows' } } },
         { label: 'Use the whole box', settings: { domain: { ...study.domain, region: 'box' } } },

@@ -4,7 +4,7 @@ import { clamp } from '../../src/numerics/vectors';
 import type { Result } from '../../src/verdict/result';
 import type { Slice, SliceRequest, Snapshot } from '../../src/insight/views';
 import { digitsFor, fractionOf, type Range, valueAt } from './ranges';
-import { describeValue, type ErrorUnits } from './units';
+import { bareName, describeValue, type ErrorUnits } from './units';
 import { windowIn, type Zoom } from './zoom';
 
 /** One value for each point of a slice; null outside the domain. */
@@ -56,12 +56,23 @@ function resolution(rows: number, axes: number): number {
   return axes === 1 ? 600 : clamp(Math.round(30_000 / rows), 40, 120);
 }
 
-/** "A slice at a = 1, b = 2 m."; empty when no input is held fixed. */
-export function describeSlice(result: Result, { axes, at }: SliceRequest): string {
+/** The inputs that the region ties to a slice's axes. */
+export function movedInputs({ moved = [] }: Pick<Slice, 'moved'>): number[] {
+  return moved.map(({ input }) => input);
+}
+
+export function describeMoved({ data }: Result, slice: Pick<Slice, 'moved'>): string {
+  const names = movedInputs(slice).map((input) => bareName(data.inputs[input]));
+  return names.length > 0 ? `To stay in the region, the axes also move ${names.join(', ')}.` : '';
+}
+
+/** "A slice at a = 1, b = 2 m."; empty when the axes are all the inputs. */
+export function describeSlice(result: Result, { axes, at }: SliceRequest, slice: Pick<Slice, 'moved'> = {}): string {
+  const free = [...axes, ...movedInputs(slice)];
   const held = result.data.inputs.flatMap((input, index) =>
-    axes.includes(index) ? [] : describeValue(input, at[index], digitsFor(inputRange(result, index))),
+    free.includes(index) ? [] : describeValue(input, at[index], digitsFor(inputRange(result, index))),
   );
-  return held.length > 0 ? `A slice at ${held.join(', ')}.` : '';
+  return [held.length > 0 && `A slice at ${held.join(', ')}.`, describeMoved(result, slice)].filter(Boolean).join(' ');
 }
 
 /** Errors on the chosen scale; predictions in the user's units. */

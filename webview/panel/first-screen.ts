@@ -6,7 +6,7 @@ const LEAST_ROOM = [400, 300, 230];
 
 /**
  * Keeps the open tab's first chart whole within the first screen. It tells the style sheet how far to fold the text above
- * (`data-fold`), and how much is then left for the chart (`--room`). `passing` is what the user opens for a moment
+ * (`data-fold`), and how much is then left below the chart's title (`--room`). `passing` is what the user opens for a moment
  * above it, which takes nothing away.
  */
 export function measureRoom(page: HTMLElement, tab: () => HTMLElement, passing: () => HTMLElement[]): void {
@@ -18,7 +18,8 @@ export function measureRoom(page: HTMLElement, tab: () => HTMLElement, passing: 
   const measure = (): void => {
     if (!tab().offsetWidth) return;
     const fold = LEAST_ROOM.findIndex((least, step) => roomAt(step) >= least);
-    page.style.setProperty('--room', `${Math.floor(roomAt(fold < 0 ? LEAST_ROOM.length : fold))}px`);
+    const title = tab().querySelector<HTMLElement>('[data-drawn=true] figcaption')?.offsetHeight ?? 0;
+    page.style.setProperty('--room', `${Math.floor(roomAt(fold < 0 ? LEAST_ROOM.length : fold) - title)}px`);
   };
   // A frame later, since the room changes the very size that is being observed.
   const observer = new ResizeObserver(() => requestAnimationFrame(measure));

@@ -61,8 +61,8 @@ export class Header {
   }
 
   private responseMenu({ result, numericColumns }: Snapshot): HTMLElement {
-    const { response } = result.data;
-    const items = [...new Set([...numericColumns, response.name])].map((name): MenuItem => ({
+    const { response, outputs } = result.data;
+    const items = [...new Set([...outputs, ...numericColumns])].map((name): MenuItem => ({
       text: name,
       attributes: { 'data-response': name },
       checked: name === response.name,

@@ -1,7 +1,7 @@
 import type { Result } from '../../src/verdict/result';
-import type { SliceRequest } from '../../src/insight/views';
-import { type Child, h, Region } from '../dom';
-import { inputRange } from '../logic/slices';
+import type { Slice, SliceRequest } from '../../src/insight/views';
+import { h, Region } from '../dom';
+import { describeMoved, inputRange, movedInputs } from '../logic/slices';
 import type { Store } from './store';
 import { dropdown, labelled } from './toolkit';
 import { valueControls } from './value-field';
@@ -10,33 +10,42 @@ import { valueControls } from './value-field';
 export class SliceControls {
   private readonly region = new Region(h('div', { class: 'slice' }));
   private readonly complaint = h('p', { class: 'complaint', role: 'alert' });
+  private readonly note = h('p', { class: 'note' });
+  private sliders: HTMLElement[][] = [];
   readonly element = this.region.element;
 
   constructor(private readonly store: Store) {}
 
-  show(result: Result, request: SliceRequest): void {
+  /** `slice` is the answer to `request`, once that has come. */
+  show(result: Result, request: SliceRequest, slice?: Slice): void {
     const { inputs } = result.data;
     // The sliders' values are no source, since rebuilding a slider would end the drag that moves it.
-    this.region.show([JSON.stringify([inputs, result.domain.bounds, request.axes])], () =>
-      inputs.length < 3
+    this.region.show([JSON.stringify([inputs, result.domain.bounds, request.axes])], () => {
+      this.sliders = inputs.map((_, input) =>
+        request.axes.includes(input) ? [] : this.slider(result, request, input),
+      );
+      return inputs.length < 3
         ? []
         : [
             h('div', { class: 'row' }, this.axisChoice(result, request, 0), this.axisChoice(result, request, 1)),
-            h(
-              'div',
-              { class: 'sliders' },
-              ...inputs.flatMap((_, input) =>
-                request.axes.includes(input) ? [] : this.slider(result, request, input),
-              ),
-            ),
+            h('div', { class: 'sliders' }, ...this.sliders.flat()),
             this.complaint,
-            h(
-              'p',
-              { class: 'note' },
-              'A slice, with the other inputs held as set here. Fainter rows lie farther from it.',
-            ),
-          ],
+            this.note,
+          ];
+    });
+    if (!slice) return;
+    // An input that alone makes up a mixture's sum cannot be set.
+    const moved = movedInputs(slice);
+    this.sliders.forEach((parts, input) =>
+      parts.forEach((part) => (part.hidden = moved.length === 1 && moved[0] === input)),
     );
+    const isHeld = inputs.length > 2 + moved.length;
+    this.note.textContent = [
+      isHeld && 'A slice, with the other inputs held as set here. Fainter rows lie farther from it.',
+      describeMoved(result, slice),
+    ]
+      .filter(Boolean)
+      .join(' ');
   }
 
   private axisChoice({ data: { inputs } }: Result, { axes }: SliceRequest, which: number): HTMLElement {
@@ -49,7 +58,7 @@ export class SliceControls {
     return labelled(['Across', 'Up'][which], dropdown({ id: `axis-${'xy'[which]}` }, options, names[which], choose));
   }
 
-  private slider(result: Result, { at }: SliceRequest, input: number): Child[] {
+  private slider(result: Result, { at }: SliceRequest, input: number): HTMLElement[] {
     const variable = result.data.inputs[input];
     const hold = (value: number): void => {
       const others = this.store.state.at.filter(([name]) => name !== variable.name);

@@ -68,7 +68,7 @@ export class Views {
       // The default axes follow the fit, so they are fixed here or an edit could swap them.
       if (request.at.length > 2 && this.store.state.axes.length === 0)
         this.store.record({ axes: request.axes.map((input) => result.data.inputs[input].name) });
-      this.sliceControls.show(result, request);
+      this.sliceControls.show(result, request, tab.sliceSlot && ask('slice', request));
       if (tab.sliceSlot?.childElementCount === 0) tab.sliceSlot.append(this.sliceControls.element);
       tab.show({ snapshot, predictor, units, request, stale, name, ask });
     });

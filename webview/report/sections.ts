@@ -40,8 +40,13 @@ export const maps: Section = ({ snapshot, slices, predictor, units, figure }) =>
       const style = { snapshot, units, quantity, log: quantity === 'prediction' && units.response.transform === 'log' };
       return figure(`${quantity}-map`, (theme) => predictorMap(theme, style, slice, sharedRange(style, slices)));
     });
-    const held = describeSlice(snapshot.result, slice.request);
-    return h('div', { class: 'maps' }, figures(pair), held && note(`${held} Fainter rows lie farther from it.`));
+    const held = describeSlice(snapshot.result, slice.request, slice);
+    return h(
+      'div',
+      { class: 'maps' },
+      figures(pair),
+      held && note(slice.moved ? held : `${held} Fainter rows lie farther from it.`),
+    );
   });
   return section(
     'Where it is most wrong',

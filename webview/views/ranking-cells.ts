@@ -1,4 +1,4 @@
-import { formatQ2 } from '../../src/messages/format-number';
+import { countOf, formatQ2 } from '../../src/messages/format-number';
 import { clamp } from '../../src/numerics/vectors';
 import type { Result } from '../../src/verdict/result';
 import type { RankedPredictor } from '../../src/selection/summaries';
@@ -68,13 +68,17 @@ export interface FigureColumn {
   text(predictor: RankedPredictor): string;
 }
 
-export function figureColumns({ ranking }: Result, units: ErrorUnits, detailed: boolean): FigureColumn[] {
+export function figureColumns({ ranking, approximate }: Result, units: ErrorUnits, detailed: boolean): FigureColumn[] {
   const columns: (FigureColumn | false)[] = [
     units.hasShare && { name: 'share', heading: 'of range', text: ({ estimate }) => units.share(estimate) },
     detailed && { name: 'q2', heading: 'Q²', text: ({ q2 }) => formatQ2(q2) },
     ...PAPER_ESTIMATORS.map(
       (name): FigureColumn | false =>
-        detailed && { name, heading: ESTIMATOR_LABELS[name], text: (predictor) => units.number(predictor[name]) },
+        detailed && {
+          name,
+          heading: `${approximate?.figures.includes(name) ? '≈' : ''}${ESTIMATOR_LABELS[name]}`,
+          text: (predictor) => units.number(predictor[name]),
+        },
     ),
     ranking.some(({ testMse }) => testMse !== undefined) && {
       name: 'testMse',
@@ -85,8 +89,11 @@ export function figureColumns({ ranking }: Result, units: ErrorUnits, detailed: 
   return columns.filter((column) => column !== false);
 }
 
-export function rankingCaveat({ trust }: Result): string {
-  return trust === 'blind' ? 'These figures are only the part of the error that the rows can show.' : '';
+export function rankingCaveat({ trust, approximate }: Result): string {
+  if (trust === 'blind') return 'These figures are only the part of the error that the rows can show.';
+  return approximate
+    ? `The table is large, so these figures rest on hiding ${countOf(approximate.rows, 'row')} in turn.`
+    : '';
 }
 
 export const ESTIMATORS_NOTE =
