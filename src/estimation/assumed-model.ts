@@ -1,6 +1,7 @@
 import { factoriseGram } from '../model/kriging-system';
 import { fitTrend } from '../model/least-squares';
 import { ProcessOnRows, type Process } from '../model/process';
+import type { Counted } from '../model/replicates';
 import { solveRows } from '../numerics/cholesky';
 import { Matrix } from '../numerics/matrix';
 import type { Points } from '../numerics/points';
@@ -33,7 +34,7 @@ export interface Factor {
   jitter: number;
 }
 
-export function factorise(process: Process, rows: Points): Factor {
+export function factorise(process: Process, rows: Counted): Factor {
   const onRows = new ProcessOnRows(process, rows);
   const square = (): Matrix => Matrix.allocate(rows.count, rows.count);
   const lower = square();
@@ -61,7 +62,7 @@ export interface LoadedComponent extends AssumedComponent {
 
 export function loadAssumed(
   model: AssumedModel,
-  rows: Points,
+  rows: Counted,
   factors: Factor[] = model.map(({ process }) => factorise(process, rows)),
 ): LoadedComponent[] {
   return model.map((component, index) => {

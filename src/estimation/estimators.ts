@@ -7,6 +7,8 @@ import { times } from '../numerics/products';
 import { withScratch } from '../numerics/routines';
 import { dot, multiplied, plus } from '../numerics/vectors';
 import type { LinearPredictor } from '../model/linear-predictor';
+import { addNoise } from '../model/process';
+import type { Counted } from '../model/replicates';
 import { assumedTrend, type LoadedComponent, type TileCache } from './assumed-model';
 import { Moments, type Tile } from './moments';
 
@@ -14,8 +16,10 @@ import { Moments, type Tile } from './moments';
 export type TileMaps = Tile & Record<WeightedEstimator, Float64Array>;
 
 export interface EstimatorInputs {
-  rows: Points;
+  rows: Counted;
   y: Float64Array;
+  /** With counts: the mean square of what each setting's rows differ from its `y` by. */
+  scatter?: Float64Array;
   assumed: LoadedComponent[];
   predictor: LinearPredictor;
   /** λ of the stable estimator. */
@@ -64,7 +68,7 @@ export class Estimators {
     const factor = Matrix.allocate(rows.count, rows.count);
     choleskyWithJitter(factor, () => system.copy(factor));
     this.plain = this.solution(factor);
-    this.stable = shrinkage > 0 && cholesky(system.addToDiagonal(2 * shrinkage)) ? this.solution(system) : this.plain;
+    this.stable = shrinkage > 0 && cholesky(addNoise(system, 2 * shrinkage, rows.counts)) ? this.solution(system) : this.plain;
   }
 
   private solution(factor: Matrix): Solution {
@@ -72,7 +76,10 @@ export class Estimators {
     const inverse = u.map((value) => 1 / value);
     const solveScaled = (right: Float64Array): Float64Array =>
       multiplied(solve(factor, multiplied(right, inverse)), inverse);
-    const a = solveScaled(multiplied(this.centredResiduals, this.centredResiduals));
+    const { scatter, predictor } = this.inputs;
+    const a = solveScaled(
+      this.centredResiduals.map((e, i) => e * e + (scatter?.[i] ?? 0) * (predictor.deviationGains?.[i] ?? 1) ** 2),
+    );
     const v = solveScaled(u);
     return { solve: solveScaled, a, v, vu: dot(v, u), processVariance: dot(a, u) / dot(v, u) };
   }

@@ -18,6 +18,8 @@ interface Part {
   component: LoadedComponent;
   applied: AppliedPredictor;
   u: Float64Array;
+  /** For a setting of c rows whose deviations have the gain a: the mean over its pairs of (a²·noise·(δ − 1/c))². */
+  twinning?: Float64Array;
   /** The component's weights in second moments (νσ²) and in fourth ones (νσ⁴). */
   second: number;
   fourth: number;
@@ -29,6 +31,7 @@ interface Part {
 /**
  * The moments of a predictor's squared residuals e∘e and squared error ε²(x), for a process of unit variance:
  * u = E[e∘e], S = E[(e∘e)(e∘e)ᵀ], ρ²(x) = E[ε²(x)] and c(x) = E[ε²(x) e∘e].
+ * On settings with counts, e∘e is each one's mean over its rows, which loses nothing: all its rows would get one weight.
  * Under a mixture each moment is mixed, which is not the same as mixing the kernels.
  */
 export class Moments {
@@ -40,8 +43,11 @@ export class Moments {
       const applied = predictor.applyTo(component.lower);
       const second = component.weight * component.variance;
       const covariances = Matrix.zeros(1, component.lower.rows);
-      const u = rowSquares(applied.residuals);
-      return { component, applied, u, second, fourth: second * component.variance, errorVariance: 0, covariances };
+      const { counts } = component.onRows;
+      const own = counts?.map((_, i) => component.noise * (predictor.deviationGains?.[i] ?? 1) ** 2);
+      const u = rowSquares(applied.residuals).map((value, i) => (own && counts ? value + own[i] * (1 - 1 / counts[i]) : value));
+      const twinning = own && counts?.map((count, i) => (own[i] / count) ** 2 * (count - 1));
+      return { component, applied, u, twinning, second, fourth: second * component.variance, errorVariance: 0, covariances };
     });
     this.u = this.parts.reduce<Float64Array>(
       (total, part) => plus(total, part.u, part.second),
@@ -54,7 +60,8 @@ export class Moments {
     const n = this.u.length;
     const inverse = this.u.map((value) => 1 / value);
     const result = Matrix.zeros(n, n);
-    for (const { applied, u, fourth } of this.parts) {
+    for (const { applied, u, twinning, fourth } of this.parts) {
+      twinning?.forEach((value, i) => (result.row(i)[i] += 2 * fourth * value * inverse[i] ** 2));
       withScratch(() => {
         const q = product(applied.residuals, applied.residuals, { transposeRight: true, lowerOnly: true });
         addSecondMoment(result, q, u, inverse, fourth);

@@ -1,3 +1,4 @@
+import { settingCount } from '../model/replicates';
 import type { Sample } from '../model/sample';
 import { matrixBytes, task } from '../numerics/task';
 import { fitModel } from './fit';
@@ -8,7 +9,7 @@ import { shorteningByCoverage, shorteningByLoo } from './range-rules';
 const holding =
   (matrices: number) =>
   ({ sample }: { sample: Sample }): number =>
-    matrixBytes(sample.y.length, matrices);
+    matrixBytes(settingCount(sample.rows), matrices);
 
 export const FITTING_TASKS = {
   fit: task(fitModel, holding(4)),

@@ -9,16 +9,13 @@ import { withScratch } from '../numerics/routines';
 import { sum } from '../numerics/vectors';
 import { covariances } from './covariance';
 import type { LocalProcess, RadialPart } from './formula';
-import { metricOf, radialParts, type Process } from './process';
+import { LEAST_NOISE, metricOf, radialParts, type Process } from './process';
 
 /** A prediction from a few settings: Σ weights[k] · the mean response of settings[k]. */
 export interface Stencil {
   settings: Int32Array;
   weights: Float64Array;
 }
-
-/** As a share of the signal. Near neighbours under a smooth kernel are otherwise one row to the arithmetic. */
-const LEAST_NOISE = 1e-12;
 
 export function localProcessOf(process: Process): LocalProcess {
   const { signal, noise } = covariances.diagonal(process.covariance);

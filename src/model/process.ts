@@ -7,6 +7,7 @@ import { covariances, type Covariance } from './covariance';
 import type { RadialPart } from './formula';
 import { evaluateBasis, trendBasis, type LegendreBasis } from './legendre';
 import type { Trend } from './names';
+import type { Counted } from './replicates';
 
 /** A Gaussian process on the scaled inputs, up to its variance σ². */
 export interface Process {
@@ -23,8 +24,19 @@ export interface Model extends Process {
 /** What every model of one design starts from: its coordinates and its response's scale, with nothing bent. */
 export type Frame = Pick<Model, 'coordinates' | 'scale'>;
 
+/** As a share of the signal. With less, rows at or very near one place are one row to the arithmetic. */
+export const LEAST_NOISE = 1e-12;
+
+/** Adds noise / count to the diagonal. */
+export function addNoise(target: Matrix, noise: number, counts?: Float64Array): Matrix {
+  if (!counts) return target.addToDiagonal(noise);
+  for (let i = 0; i < counts.length; i++) target.set(i, i, target.get(i, i) + noise / counts[i]);
+  return target;
+}
+
 /** A process at some rows. Its matrices go to scratch memory. */
 export class ProcessOnRows {
+  readonly counts?: Float64Array;
   readonly rows: Placed;
   readonly signal: number;
   readonly noise: number;
@@ -32,17 +44,19 @@ export class ProcessOnRows {
 
   constructor(
     private readonly process: Process,
-    rows: Points,
+    rows: Counted,
   ) {
     this.rows = place(process.coordinates, rows);
     ({ signal: this.signal, noise: this.noise } = covariances.diagonal(process.covariance));
+    this.counts = rows.counts;
+    if (rows.counts) this.noise = Math.max(this.noise, LEAST_NOISE * this.signal);
     this.trendBasis = trendBasis(this.rows, process.trend);
   }
 
-  /** Writes the lower triangle of K, noise included. */
-  fillGram(target: Matrix): Matrix {
+  /** Writes the lower triangle of K, noise included: that of a row or of a setting's mean, and `jitter` more. */
+  fillGram(target: Matrix, jitter = 0): Matrix {
     covariances.addMatrix(this.process.covariance, target.clear(), this.rows, this.rows, true);
-    return target.addToDiagonal(this.noise);
+    return addNoise(target, this.noise + jitter, this.counts);
   }
 
   /** k(x), a row for each site. */

@@ -9,7 +9,7 @@ export interface Slope {
   /** G's lower triangle, with a diagonal of zeros. */
   entries?: Matrix;
   gaps?: [Float64Array, Float64Array];
-  /** Every entry of the diagonal. */
+  /** Every entry of the diagonal. Without a G it is noise, which the mean of `count` rows has a count-th of. */
   diagonal: number;
 }
 
@@ -24,11 +24,13 @@ export function weighSlope(
   m: Matrix,
   alpha: Float64Array,
   product: Float64Array,
+  counts?: Float64Array,
 ): number {
   let trace = 0;
   for (let i = 0; diagonal !== 0 && i < m.rows; i++) {
-    trace += diagonal * m.get(i, i);
-    product[i] += diagonal * alpha[i];
+    const own = counts && !entries ? diagonal / counts[i] : diagonal;
+    trace += own * m.get(i, i);
+    product[i] += own * alpha[i];
   }
   if (!entries) return trace;
   return withScratch(
@@ -39,7 +41,8 @@ export function weighSlope(
 }
 
 /** Adds T to `target`, where T is lower triangular and T + Tᵀ is the slope. */
-export function addHalfSlope({ entries, gaps, diagonal }: Slope, target: Matrix): void {
+export function addHalfSlope({ entries, gaps, diagonal }: Slope, target: Matrix, counts?: Float64Array): void {
   if (entries) withScratch(() => routines().addSlope(...operands(entries, gaps), target.address));
-  target.addToDiagonal(diagonal / 2);
+  for (let i = 0; diagonal !== 0 && i < target.rows; i++)
+    target.set(i, i, target.get(i, i) + diagonal / 2 / (counts && !entries ? counts[i] : 1));
 }

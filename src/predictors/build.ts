@@ -1,6 +1,6 @@
 import type { LinearPredictor } from '../model/linear-predictor';
+import type { Counted } from '../model/replicates';
 import { NumericalError } from '../numerics/numerical-error';
-import type { Points } from '../numerics/points';
 import { external } from './external';
 import { inverseDistance } from './inverse-distance';
 import { kriging } from './kriging';
@@ -11,7 +11,7 @@ import type { LinearRecipe } from './recipe';
 import { spline } from './spline';
 
 /** Throws a `NumericalError` when these rows cannot support the predictor. */
-export function buildPredictor(rows: Points, recipe: LinearRecipe): LinearPredictor {
+export function buildPredictor(rows: Counted, recipe: LinearRecipe): LinearPredictor {
   switch (recipe.family) {
     case 'kriging':
       return kriging(rows, recipe);

@@ -18,8 +18,9 @@ const TILE = 256;
 function summandsOf(term: FormulaTerm, rows: Points): ((sites: Points) => Float64Array)[] {
   if (term.kind === 'legendre') return [(sites) => times(evaluateBasis(term, sites), term.coefficients)];
   if (term.kind === 'shepard') {
-    const metric = euclideanMetric(rows);
-    return [(sites) => times(shepardWeights(metric.at(sites), term.power), term.values)];
+    const settings = settingsOf(rows);
+    const [metric, means] = [euclideanMetric(settings.points), settingMeans(settings, term.values)];
+    return [(sites) => times(shepardWeights(metric.at(sites), term.power, settings.points.counts), means)];
   }
   if (term.kind === 'local') {
     const settings = settingsOf(rows);

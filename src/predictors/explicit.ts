@@ -5,7 +5,7 @@ import type { LinearPredictor } from '../model/linear-predictor';
 /** A predictor whose features are its weights. `residualRows` is Rᵀ. */
 export function explicitPredictor(
   residualRows: Matrix,
-  parts: Pick<LinearPredictor, 'features' | 'formula'>,
+  parts: Pick<LinearPredictor, 'features' | 'formula' | 'deviationGains'>,
 ): LinearPredictor {
   return {
     ...parts,

@@ -5,9 +5,10 @@ import type { Points } from '../numerics/points';
 import { checkpoint } from '../numerics/routines';
 import { explicitPredictor } from './explicit';
 import type { LinearPredictor } from '../model/linear-predictor';
+import { countsOf, type Counted } from '../model/replicates';
 
-/** Turns each row of squared distances into weights ∝ d^−power. On top of some rows, those share all the weight. */
-export function shepardWeights(squares: Matrix, power: number): Matrix {
+/** Turns each row of squared distances into weights ∝ count · d^−power. On top of some rows, those share all the weight. */
+export function shepardWeights(squares: Matrix, power: number, counts?: Float64Array): Matrix {
   for (let i = 0; i < squares.rows; i++) {
     checkpoint();
     const row = squares.row(i);
@@ -17,7 +18,8 @@ export function shepardWeights(squares: Matrix, power: number): Matrix {
     for (let j = 0; j < row.length; j++) {
       // Relative to the nearest row, so that no power overflows.
       const ratio = row[j] === nearest ? 1 : nearest / row[j];
-      total += row[j] = power === 2 ? ratio : power === 4 ? ratio * ratio : ratio ** (power / 2);
+      const weight = power === 2 ? ratio : power === 4 ? ratio * ratio : ratio ** (power / 2);
+      total += row[j] = counts ? counts[j] * weight : weight;
     }
     for (let j = 0; j < row.length; j++) row[j] /= total;
   }
@@ -29,12 +31,20 @@ export function euclideanMetric(rows: Points): KernelRows {
 }
 
 /** Shepard's inverse-distance weighting, over all rows. */
-export function inverseDistance(given: Points, coordinates: Coordinate[], power: number): LinearPredictor {
+export function inverseDistance(given: Counted, coordinates: Coordinate[], power: number): LinearPredictor {
   const rows = place(coordinates, given);
   const metric = euclideanMetric(rows);
-  const withoutOwnRow = shepardWeights(metric.at(rows).addToDiagonal(Infinity), power);
+  const counts = countsOf(given);
+  const withoutOwnRow = metric.at(rows);
+  const deviationGains = counts.map((count, i) => {
+    const remaining = counts.with(i, count - 1);
+    if (count === 1) withoutOwnRow.set(i, i, Infinity);
+    const own = shepardWeights(withoutOwnRow.block(i, 0, 1, rows.count), power, remaining).get(0, i);
+    return count > 1 ? 1 + own / (count - 1) : 1;
+  });
   return explicitPredictor(withoutOwnRow.scaleRows(new Float64Array(rows.count).fill(-1)).addToDiagonal(1), {
-    features: (sites) => shepardWeights(metric.at(place(coordinates, sites)), power),
+    deviationGains,
+    features: (sites) => shepardWeights(metric.at(place(coordinates, sites)), power, given.counts),
     formula: (values) => [{ weight: 1, coordinates, terms: [{ kind: 'shepard', power, values: [...values] }] }],
   });
 }

@@ -1,13 +1,13 @@
 import type { FormulaTerm } from '../model/formula';
 import type { LinearPredictor } from '../model/linear-predictor';
 import { ProcessOnRows, radialParts, type Process } from '../model/process';
-import type { Points } from '../numerics/points';
+import type { Counted } from '../model/replicates';
 import { radialPredictor } from './radial';
 
 /** Simple, ordinary or universal kriging. The nugget belongs to a row, so it never enters k(x). */
-export function kriging(rows: Points, process: Process): LinearPredictor {
+export function kriging(rows: Counted, process: Process): LinearPredictor {
   const onRows = new ProcessOnRows(process, rows);
-  return radialPredictor(rows.count, {
+  return radialPredictor(rows, {
     signal: onRows.signal,
     noise: onRows.noise,
     fillGram: (target) => onRows.fillGram(target),

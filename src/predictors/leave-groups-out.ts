@@ -18,11 +18,12 @@ export function leavingGroupsOut(predictor: LinearPredictor, groups: number[]): 
   const blocks = withScratch(() => {
     const { residuals } = predictor.applyTo(Matrix.identity(groups.length));
     return groupsOf(groups)
-      .filter((rows) => rows.length > 1)
+      .filter((rows) => rows.length > 1 || Math.abs(residuals.get(rows[0], rows[0]) - 1) > 1e-9)
       .map((rows) => ({ rows, inverse: inverseOf(rows.map((i) => pick(residuals.row(i), rows))) }));
   });
   return {
     ...predictor,
+    deviationGains: undefined,
     residuals(values) {
       const residuals = predictor.residuals(values);
       for (const { rows, inverse } of blocks) {

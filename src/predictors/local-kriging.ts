@@ -2,13 +2,13 @@ import { place } from '../model/coordinates';
 import type { FormulaMember, LocalProcess } from '../model/formula';
 import type { LinearPredictor } from '../model/linear-predictor';
 import { addParts, localProcessOf, signalOf, treeOf, type Stencil } from '../model/local';
-import type { Process } from '../model/process';
-import { rowsOfSettings, settingsOf, type Settings } from '../model/replicates';
+import { addNoise, type Process } from '../model/process';
+import { countsOf, type Counted, type Settings } from '../model/replicates';
 import { choleskyWithJitter, solveBackward, solveRows } from '../numerics/cholesky';
 import { Matrix } from '../numerics/matrix';
 import type { NeighbourTree } from '../numerics/neighbour-tree';
 import { orthonormalise } from '../numerics/orthonormal';
-import { pickPoints, pointAt, type Points } from '../numerics/points';
+import { pickPoints, pointAt } from '../numerics/points';
 import { times, transposeTimes } from '../numerics/products';
 import { withScratch } from '../numerics/routines';
 import { dot, pick, plus } from '../numerics/vectors';
@@ -54,10 +54,7 @@ export class LocalKriging {
     const near = pickPoints(this.settings.points, settings);
     return withScratch(() => {
       const lower = Matrix.allocate(size, size);
-      const fill = (): void => {
-        addParts(parts, lower.clear(), near, near);
-        for (let i = 0; i < size; i++) lower.set(i, i, lower.get(i, i) + noise / counts[i]);
-      };
+      const fill = (): Matrix => addNoise(addParts(parts, lower.clear(), near, near), noise, counts);
       choleskyWithJitter(lower, fill, signalOf(parts));
 
       const terms = { none: 0, constant: 1, linear: 1 + dimension }[trend];
@@ -98,24 +95,22 @@ export function localMember(model: LocalKrigingModel, values: Float64Array): For
 }
 
 /** With W and R written out in full, for a table that is small enough for the exact estimators. */
-export function localKriging(rows: Points, model: LocalKrigingModel): LinearPredictor {
-  const settings = settingsOf(place(model.coordinates, rows));
-  const local = new LocalKriging(localProcessOf(model), model.neighbours, settings);
-  const spread = (target: Float64Array, stencil: Stencil, factor: number, without = -1): void =>
-    stencil.settings.forEach((setting, k) => {
-      const sharing = rowsOfSettings(settings, [setting]).filter((row) => row !== without);
-      for (const row of sharing) target[row] = (factor * stencil.weights[k]) / sharing.length;
-    });
+export function localKriging(rows: Counted, model: LocalKrigingModel): LinearPredictor {
+  const counts = countsOf(rows);
+  const local = new LocalKriging(localProcessOf(model), model.neighbours, { points: place(model.coordinates, rows), counts });
+  const add = (target: Float64Array, { settings, weights }: Stencil, factor: number): void =>
+    settings.forEach((setting, k) => (target[setting] += factor * weights[k]));
 
   const residualRows = Matrix.identity(rows.count);
-  settings.counts.forEach((_, setting) => {
-    const stencil = local.withoutRow(setting);
-    for (const row of rowsOfSettings(settings, [setting])) spread(residualRows.row(row), stencil, -1, row);
+  const deviationGains = counts.map((count, setting) => {
+    add(residualRows.row(setting), local.withoutRow(setting), -1);
+    return count > 1 ? 1 + (1 - residualRows.get(setting, setting)) / (count - 1) : 1;
   });
   return explicitPredictor(residualRows, {
+    deviationGains,
     features(sites) {
       const [placed, weights] = [place(model.coordinates, sites), Matrix.zeros(sites.count, rows.count)];
-      for (let i = 0; i < sites.count; i++) spread(weights.row(i), local.at(pointAt(placed, i)), 1);
+      for (let i = 0; i < sites.count; i++) add(weights.row(i), local.at(pointAt(placed, i)), 1);
       return weights;
     },
     formula: (values) => [localMember(model, values)],

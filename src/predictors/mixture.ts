@@ -12,6 +12,9 @@ export function mixture(rowCount: number, components: LinearPredictor[], weights
 
   return {
     jitter: Math.max(...components.map(({ jitter }) => jitter)),
+    deviationGains: components
+      .map(({ deviationGains = new Float64Array(rowCount).fill(1) }, t) => share(deviationGains, t))
+      .reduce((a, b) => plus(a, b)),
     features(sites, first) {
       const features = Matrix.allocate(sites.count, sum(widths));
       components.forEach((component, t) =>

@@ -2,10 +2,11 @@ import { Matrix } from '../numerics/matrix';
 import type { Points } from '../numerics/points';
 import { addProduct, product, times } from '../numerics/products';
 import { withScratch } from '../numerics/routines';
-import { dot, joined, multiplied } from '../numerics/vectors';
+import { dot, joined, multiplied, sum } from '../numerics/vectors';
 import type { FormulaMember } from '../model/formula';
 import { KrigingSystem, factoriseGram } from '../model/kriging-system';
 import type { LinearPredictor } from '../model/linear-predictor';
+import type { Counted } from '../model/replicates';
 
 /** What kriging and splines have in common: a positive definite matrix on the rows, and a trend. */
 export interface RadialModel {
@@ -27,17 +28,21 @@ export interface RadialModel {
  * The features are the whitened Uᵀk(x), then h(x). Two triangular products cost the
  * same as one with M, and lose only half as many digits when K is ill-conditioned.
  */
-export function radialPredictor(n: number, model: RadialModel): LinearPredictor {
+export function radialPredictor({ count: n, counts }: Counted, model: RadialModel): LinearPredictor {
   const upper = Matrix.allocate(n, n);
   const jitter = withScratch(() => factoriseGram(model.fillGram, model.signal, Matrix.allocate(n, n), upper));
   const trendAtRows = model.trend();
   const system = new KrigingSystem(upper, trendAtRows);
   const { basis, transform } = system.trend;
-  const variances = system.looVariances();
+  const looVariances = system.looVariances();
+  // With the leverage h = 1 − Mᵢᵢ·noise/count, a row's residual is its misfit over 1 − h/count.
+  const gains = counts?.map((count, i) => (count > 1 ? count / (count - 1 + model.noise / count / looVariances[i]) : 1));
+  const variances = looVariances.map((own, i) => (gains && counts && counts[i] > 1 ? (gains[i] * model.noise) / counts[i] : own));
   const p = trendAtRows.columns;
 
   return {
     jitter,
+    deviationGains: gains,
 
     features(sites) {
       const features = Matrix.zeros(sites.count, n + p);
@@ -78,9 +83,9 @@ export function radialPredictor(n: number, model: RadialModel): LinearPredictor 
       return [model.formula(times(upper, remainder), trend)];
     },
 
-    noiseVariance(values) {
+    noiseVariance(values, scatter) {
       const { remainder } = system.split(values);
-      return (model.noise * dot(remainder, remainder)) / (n - basis.rows);
+      return (model.noise * dot(remainder, remainder) + scatter) / ((counts ? sum(counts) : n) - basis.rows);
     },
   };
 }

@@ -3,12 +3,13 @@ import type { SplineKind } from '../model/formula';
 import { KernelRows } from '../numerics/kernel-rows';
 import type { Matrix } from '../numerics/matrix';
 import { orthonormalise } from '../numerics/orthonormal';
-import { boundsOf, type Points } from '../numerics/points';
+import { boundsOf } from '../numerics/points';
 import { addProduct, product, times } from '../numerics/products';
 import { checkpoint, withScratch } from '../numerics/routines';
 import { plus } from '../numerics/vectors';
 import { evaluateBasis, trendBasis } from '../model/legendre';
 import type { LinearPredictor } from '../model/linear-predictor';
+import type { Counted } from '../model/replicates';
 import { radialPredictor } from './radial';
 
 /** s² ← s² log s, or s³ */
@@ -27,7 +28,7 @@ export function applySpline(kind: SplineKind, squares: Matrix): Matrix {
  * as kriging with K = P G P + QᵀQ and k(x) = g(x) − G Qᵀq(x), where the rows of Q are an orthonormal basis of the
  * trend, q(x) is that basis at x, and P = I − QᵀQ. Both systems have the same weights.
  */
-export function spline(given: Points, coordinates: Coordinate[], kind: SplineKind, stretch: number[]): LinearPredictor {
+export function spline(given: Counted, coordinates: Coordinate[], kind: SplineKind, stretch: number[]): LinearPredictor {
   const rows = place(coordinates, given);
   const shape = rows.inputs.map((input) => stretch[input]);
   // A common factor does not change a spline; this one keeps the entries of G near 1.
@@ -41,7 +42,7 @@ export function spline(given: Points, coordinates: Coordinate[], kind: SplineKin
   withScratch(() => pushed.data.set(product(basis, applySpline(kind, metric.at(rows))).data));
   const correction = product(transform, pushed, { transposeLeft: true });
 
-  return radialPredictor(rows.count, {
+  return radialPredictor(given, {
     signal: 1,
     noise: 0,
     trend: (sites) => evaluateBasis(trend, sites ? place(coordinates, sites) : rows),

@@ -3,7 +3,7 @@ import { place } from '../model/coordinates';
 import type { FormulaMember, FormulaTerm } from '../model/formula';
 import { evaluateBasis, trendBasis } from '../model/legendre';
 import { addParts, localProcessOf, signalOf } from '../model/local';
-import type { Process } from '../model/process';
+import { addNoise, type Process } from '../model/process';
 import { settingMeans, settingsOf, type Settings } from '../model/replicates';
 import { choleskyWithJitter, inverseDiagonal, solveBackward, solveRows } from '../numerics/cholesky';
 import { keyed } from '../numerics/keyed';
@@ -47,13 +47,10 @@ function fitAnew(rows: Points, values: Float64Array, model: SubsetKrigingModel, 
   const used = usedSettings(settings, model);
   const centres = place(model.coordinates, pickPoints(settings.points, used));
   const means = pick(settingMeans(settings, values), used);
-  const noises = pick(settings.counts, used).map((count) => noise / count);
+  const counts = pick(settings.counts, used);
 
   const lower = Matrix.allocate(used.length, used.length);
-  const fill = (): void => {
-    addParts(parts, lower.clear(), centres, centres);
-    noises.forEach((own, i) => lower.set(i, i, lower.get(i, i) + own));
-  };
+  const fill = (): Matrix => addNoise(addParts(parts, lower.clear(), centres, centres), noise, counts);
   choleskyWithJitter(lower, fill, signalOf(parts));
 
   // With Q an orthonormal basis of the whitened trend, M = L⁻ᵀ(I − QᵀQ)L⁻¹. Centring keeps an offset from costing digits.
@@ -77,5 +74,5 @@ function fitAnew(rows: Points, values: Float64Array, model: SubsetKrigingModel, 
     .map((k) => solveBackward(lower, basis.row(k)))
     .reduce((total, image) => plus(total, multiplied(image, image), -1), inverseDiagonal(lower));
   const predictions = means.map((value, k) => value - alpha[k] / precisions[k]);
-  return { member, used, leftOut: { predictions, noiseShares: multiplied(noises, precisions) } };
+  return { member, used, leftOut: { predictions, noiseShares: precisions.map((own, k) => (own * noise) / counts[k]) } };
 }

@@ -8,8 +8,9 @@ import {
   type TileCache,
   type WhitenedTile,
 } from '../estimation/assumed-model';
+import { settingsOf, type Settings } from '../model/replicates';
 import type { Sample } from '../model/sample';
-import type { Keyed } from '../numerics/keyed';
+import { keyed, type Keyed } from '../numerics/keyed';
 import { Matrix } from '../numerics/matrix';
 import { withScratch } from '../numerics/routines';
 import type { Sites } from '../numerics/sites';
@@ -35,17 +36,22 @@ export interface AssumedOn {
   assumed: AssumedModel;
 }
 
-function keyOf({ sample, assumed }: AssumedOn): string {
-  return sample.key + JSON.stringify(assumed);
+/** The assumed model on the settings that a predictor is built on. */
+export interface AssumedAt extends AssumedOn {
+  settings: Settings;
 }
 
-function keptFactors(on: AssumedOn): KeptFactors {
+function keyOf({ sample, assumed, settings }: AssumedAt): string {
+  return sample.key + keyed({}, settings.counts).key + JSON.stringify(assumed);
+}
+
+function keptFactors(on: AssumedAt): KeptFactors {
   const key = keyOf(on);
   const kept =
     factors.get(key) ??
     on.assumed.map(({ process }) =>
       withScratch(() => {
-        const { lower, jitter } = factorise(process, on.sample.rows);
+        const { lower, jitter } = factorise(process, on.settings.points);
         return { lower: lower.toArray(), jitter };
       }),
     );
@@ -54,12 +60,12 @@ function keptFactors(on: AssumedOn): KeptFactors {
 }
 
 export function assumedJitter(on: AssumedOn): number {
-  return Math.max(...keptFactors(on).map(({ jitter }) => jitter));
+  return Math.max(...keptFactors({ ...on, settings: settingsOf(on.sample.rows) }).map(({ jitter }) => jitter));
 }
 
 /** The assumed model, in scratch memory. */
-export function loadedAssumed(on: AssumedOn): LoadedComponent[] {
-  const { rows } = on.sample;
+export function loadedAssumed(on: AssumedAt): LoadedComponent[] {
+  const rows = on.settings.points;
   const loaded = keptFactors(on).map(({ lower, jitter }): Factor => ({
     lower: Matrix.from(lower, rows.count, rows.count),
     jitter,
@@ -68,8 +74,8 @@ export function loadedAssumed(on: AssumedOn): LoadedComponent[] {
 }
 
 /** Undefined when the sites are too many for their tiles to be kept. */
-export function tileCache(on: AssumedOn, sites: Keyed<Sites>): TileCache | undefined {
-  if (8 * on.sample.rows.count * sites.points.count * on.assumed.length > TILE_BUDGET / 2) return undefined;
+export function tileCache(on: AssumedAt, sites: Keyed<Sites>): TileCache | undefined {
+  if (8 * on.settings.points.count * sites.points.count * on.assumed.length > TILE_BUDGET / 2) return undefined;
   const prefix = keyOf(on) + sites.key;
   return { get: (slot) => tiles.get(prefix + slot), set: (slot, tile) => tiles.set(prefix + slot, tile) };
 }

@@ -2,17 +2,18 @@ import { heaviestProcess } from '../estimation/assumed-model';
 import { Estimators } from '../estimation/estimators';
 import type { LinearPredictor } from '../model/linear-predictor';
 import type { Estimator, WeightedEstimator } from '../model/names';
+import type { Settings } from '../model/replicates';
 import type { Sample } from '../model/sample';
 import type { Keyed } from '../numerics/keyed';
 import { NumericalError } from '../numerics/numerical-error';
 import type { Points } from '../numerics/points';
 import { withScratch } from '../numerics/routines';
 import type { Sites } from '../numerics/sites';
-import { dot, multiplied, plus } from '../numerics/vectors';
+import { dot, multiplied, pick, plus } from '../numerics/vectors';
 import { evaluateFormula } from '../predictors/evaluate-formula';
 import { leavingGroupsOut } from '../predictors/leave-groups-out';
 import type { LinearRecipe } from '../predictors/recipe';
-import { Surrogate, formulaOf, type PredictorOn } from '../predictors/surrogate';
+import { Surrogate, formulaOf, settingsFor, type PredictorOn } from '../predictors/surrogate';
 import { loadedAssumed, tileCache, type AssumedOn } from './assumed-cache';
 import { prepareSparseMap, type Surprises } from './large/map';
 import type { Sparse } from './large/score';
@@ -62,22 +63,25 @@ interface Judged {
   /** Its predictor, with the residuals that are weighted. */
   predictor: LinearPredictor;
   estimators: Estimators;
+  settings: Settings;
 }
 
 function estimatorsOf(judging: Judging, recipe: LinearRecipe): Judged {
   const { sample, shrinkage, groups } = judging;
-  const assumed = loadedAssumed(judging);
-  const surrogate = new Surrogate(sample, recipe);
-  const predictor = groups ? leavingGroupsOut(surrogate.predictor, groups) : surrogate.predictor;
+  const settings = settingsFor(sample, recipe, groups);
+  const assumed = loadedAssumed({ ...judging, settings });
+  const surrogate = new Surrogate(sample, recipe, settings);
+  const predictor = groups ? leavingGroupsOut(surrogate.predictor, [...pick(groups, settings.firstRows)]) : surrogate.predictor;
   const estimators = new Estimators({
-    rows: sample.rows,
+    rows: settings.points,
     y: surrogate.values,
+    scatter: surrogate.scatter,
     assumed,
     predictor,
     shrinkage,
     magnification: (features) => surrogate.magnification(features),
   });
-  return { surrogate, predictor, estimators };
+  return { surrogate, predictor, estimators, settings };
 }
 
 export interface ScoreRequest {
@@ -91,10 +95,10 @@ export interface ScoreRequest {
 export function scorePredictor({ judging, recipe, sites, probes }: ScoreRequest): Score {
   return withScratch(() => {
     const { sample, mapOf } = judging;
-    const { surrogate, predictor, estimators } = estimatorsOf(judging, recipe);
-    const own = predictor.residuals(surrogate.values);
+    const { surrogate, predictor, estimators, settings } = estimatorsOf(judging, recipe);
+    const own = surrogate.residuals(predictor);
     const residuals = surrogate.unbentResiduals(own);
-    const looResiduals = surrogate.unbentResiduals(surrogate.predictor.residuals(surrogate.values));
+    const looResiduals = surrogate.unbentResiduals(surrogate.residuals());
     const values = { loo: dot(looResiduals, looResiduals) / looResiduals.length, blp: 0, blup: 0, stable: 0 };
     const map = new Float64Array(sites.points.count);
     estimators.sweep(
@@ -103,7 +107,7 @@ export function scorePredictor({ judging, recipe, sites, probes }: ScoreRequest)
         for (const name of ['blp', 'blup', 'stable'] as const) values[name] += dot(maps[name], maps.weights);
         map.set(maps[mapOf], maps.first);
       },
-      tileCache(judging, sites),
+      tileCache({ ...judging, settings }, sites),
     );
     if (!Object.values(values).every(Number.isFinite)) throw new NumericalError('its estimates are not finite numbers');
     const { moments } = estimators;
@@ -114,9 +118,9 @@ export function scorePredictor({ judging, recipe, sites, probes }: ScoreRequest)
       sites: sites.points.count,
       residuals,
       looResiduals,
-      variances: moments.u.map((value, i) => value * slopes[i] ** 2),
+      variances: pick(moments.u, settings.of).map((value, i) => value * slopes[i] ** 2),
       errorVariance: moments.integrals().j,
-      gamma: estimators.weights(mapOf).map((weight, i) => weight / slopes[i] ** 2),
+      gamma: pick(estimators.weights(mapOf), settings.of).map((weight, i) => weight / settings.counts[settings.of[i]] / slopes[i] ** 2),
       slopes,
       mapMean: values[mapOf],
       peakedness: dot(multiplied(relative, relative), sites.weights),
