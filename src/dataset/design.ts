@@ -1,5 +1,6 @@
 import type { Limits } from '../model/formula';
 import type { Frame } from '../model/process';
+import { settingCount } from '../model/replicates';
 import { keyedSample, pickSample, type Sample } from '../model/sample';
 import { shared, type Keyed } from '../numerics/keyed';
 import { pointsFrom } from '../numerics/points';
@@ -17,6 +18,8 @@ export interface Design {
   /** For each row of the sample, its index in the dataset. */
   order: number[];
   hasReplicates: boolean;
+  /** The number of distinct settings, which is the size of every matrix. */
+  size: number;
   frame: Frame;
   /** On the scale of the sample's responses. */
   limits?: Limits;
@@ -43,7 +46,8 @@ export function designOf(dataset: Dataset, scaling: StudySettings['scaling']): D
   const limits = dataset.limits?.map((end) =>
     end === null || (response.transform && end <= 0) ? null : toModelScale(response, end),
   ) as Limits | undefined;
-  return { inputs, order, hasReplicates, sample, frame: frameOf(inputs, sample, dataset.geographic), limits };
+  const size = settingCount(sample.rows);
+  return { inputs, order, hasReplicates, size, sample, frame: frameOf(inputs, sample, dataset.geographic), limits };
 }
 
 /** Values for the sample's rows, put back in the dataset's order. */

@@ -68,7 +68,8 @@ export class Estimators {
     const factor = Matrix.allocate(rows.count, rows.count);
     choleskyWithJitter(factor, () => system.copy(factor));
     this.plain = this.solution(factor);
-    this.stable = shrinkage > 0 && cholesky(addNoise(system, 2 * shrinkage, rows.counts)) ? this.solution(system) : this.plain;
+    this.stable =
+      shrinkage > 0 && cholesky(addNoise(system, 2 * shrinkage, rows.counts)) ? this.solution(system) : this.plain;
   }
 
   private solution(factor: Matrix): Solution {

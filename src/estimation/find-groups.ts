@@ -1,6 +1,7 @@
 import { place } from '../model/coordinates';
 import { KrigingSystem } from '../model/kriging-system';
 import { metricOf, type Process } from '../model/process';
+import { settingsOf } from '../model/replicates';
 import { groupsOf, type Sample } from '../model/sample';
 import { choleskyWithJitter, inverseFrom, invertTransposed } from '../numerics/cholesky';
 import { KernelRows } from '../numerics/kernel-rows';
@@ -9,7 +10,7 @@ import { Matrix } from '../numerics/matrix';
 import { rowSquares } from '../numerics/products';
 import { withScratch } from '../numerics/routines';
 import type { Sites } from '../numerics/sites';
-import { dot, joined, median, pick, range } from '../numerics/vectors';
+import { dot, median, pick, range } from '../numerics/vectors';
 import { loadAssumed, singleProcess } from './assumed-model';
 
 /** Groups are sought once a typical left-out row is this many times easier to predict than a typical site. */
@@ -23,7 +24,7 @@ const FEWEST_GROUPS = 6;
  * is as hard to predict as a site. Returns each row's group, or nothing if single rows will do.
  */
 export function findGroups({
-  sample: { rows },
+  sample,
   process,
   sites,
 }: {
@@ -31,28 +32,36 @@ export function findGroups({
   process: Process;
   sites: Sites;
 }): number[] | undefined {
-  if (rows.count < 2 * FEWEST_GROUPS) return undefined;
+  const { points: rows, counts, of } = settingsOf(sample.rows);
+  if (sample.rows.count < 2 * FEWEST_GROUPS || rows.count < FEWEST_GROUPS) return undefined;
   return withScratch(() => {
     const [assumed] = loadAssumed(singleProcess(process), rows);
     const atSites = dot(assumed.whiten(sites.points, 0).floor, sites.weights);
     const system = new KrigingSystem(invertTransposed(assumed.lower), assumed.onRows.trend());
-    if (EASIER * median(system.looVariances()) >= atSites) return undefined;
+    // A row's precision is that of its setting's mean, and that of its deviation from the mean.
+    const alone = system
+      .looVariances()
+      .map((own, s) => 1 / (1 / (own * counts[s] ** 2) + ((1 - 1 / counts[s]) / assumed.noise || 0)));
+    if (EASIER * median(pick(alone, of)) >= atSites) return undefined;
 
     const precision = system.removeTrend(inverseFrom(system.upper)).mirrorLower();
     const placed = place(process.coordinates, rows);
     const squares = new KernelRows('squared-distance', metricOf(process), placed).at(placed);
     const merges = averageLinkage(range(rows.count).map((i) => squares.row(i).map(Math.sqrt)));
-    let [hard, easy] = [FEWEST_GROUPS, rows.count];
+    let [hard, easy] = [FEWEST_GROUPS, rows.count + Number(rows !== sample.rows)];
     while (easy - hard > 1) {
       const count = Math.round(Math.sqrt(hard * easy));
-      if (median(leftOutVariances(precision, cutInto(merges, count))) >= atSites) hard = count;
+      const apart = leftOutVariances(precision, cutInto(merges, count)).map(
+        (own, s) => own + assumed.noise * (1 - 1 / counts[s]),
+      );
+      if (median(pick(apart, of)) >= atSites) hard = count;
       else easy = count;
     }
-    return cutInto(merges, hard);
+    return [...pick(cutInto(merges, hard), of)];
   });
 }
 
-/** The diagonal of (M_II)⁻¹, for each group I in turn. */
+/** The diagonal of (M_II)⁻¹, for the group I of each setting. */
 function leftOutVariances(precision: Matrix, groups: number[]): Float64Array {
   const variancesOf = (members: number[]): Float64Array => {
     const block = Matrix.fromRows(members.map((i) => pick(precision.row(i), members)));
@@ -60,5 +69,8 @@ function leftOutVariances(precision: Matrix, groups: number[]): Float64Array {
     choleskyWithJitter(lower, () => block.copy(lower), block.get(0, 0));
     return rowSquares(invertTransposed(lower));
   };
-  return joined(groupsOf(groups).map((members) => withScratch(() => variancesOf(members))));
+  const variances = new Float64Array(groups.length);
+  for (const members of groupsOf(groups))
+    withScratch(() => variancesOf(members)).forEach((own, k) => (variances[members[k]] = own));
+  return variances;
 }

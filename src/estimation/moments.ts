@@ -45,9 +45,20 @@ export class Moments {
       const covariances = Matrix.zeros(1, component.lower.rows);
       const { counts } = component.onRows;
       const own = counts?.map((_, i) => component.noise * (predictor.deviationGains?.[i] ?? 1) ** 2);
-      const u = rowSquares(applied.residuals).map((value, i) => (own && counts ? value + own[i] * (1 - 1 / counts[i]) : value));
+      const u = rowSquares(applied.residuals).map((value, i) =>
+        own && counts ? value + own[i] * (1 - 1 / counts[i]) : value,
+      );
       const twinning = own && counts?.map((count, i) => (own[i] / count) ** 2 * (count - 1));
-      return { component, applied, u, twinning, second, fourth: second * component.variance, errorVariance: 0, covariances };
+      return {
+        component,
+        applied,
+        u,
+        twinning,
+        second,
+        fourth: second * component.variance,
+        errorVariance: 0,
+        covariances,
+      };
     });
     this.u = this.parts.reduce<Float64Array>(
       (total, part) => plus(total, part.u, part.second),

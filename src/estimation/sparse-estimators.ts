@@ -1,16 +1,34 @@
 import { cholesky, solve } from '../numerics/cholesky';
 import { Matrix } from '../numerics/matrix';
 import { NumericalError } from '../numerics/numerical-error';
-import { dot, multiplied, range, sum } from '../numerics/vectors';
+import { dot, multiplied, plus, range, sum } from '../numerics/vectors';
 
 // The estimators where S cannot be held. docs/large-tables.md says how near they come to the exact ones.
 
+/** Sites with nearly the same ρ² share their weights. */
+const LEVELS_A_DECADE = 10;
+
 /**
- * At large λ the stable estimator is J times a mean of eᵢ²/uᵢ. Rows as isolated as the sites test the scale that
- * matters, so each counts min(uᵢ/J, 1)².
+ * At large λ the stable estimator is ρ²(x) times a mean of eᵢ²/uᵢ. The rows that are as isolated as a site test the
+ * scale that matters there, so each counts min(uᵢ/ρ², ρ²/uᵢ)² times its `counted`. Returns the weights γ of the eᵢ².
  */
-export function isolationWeights(variances: Float64Array, errorVariance: number): Float64Array {
-  return variances.map((u) => Math.min(u / errorVariance, 1) ** 2);
+export function isolationWeights(
+  variances: Float64Array,
+  counted: Float64Array,
+  sites: { errorVariances: Float64Array; weights: Float64Array },
+): Float64Array {
+  const masses = new Map<number, number>();
+  sites.errorVariances.forEach((rho2, k) => {
+    const level = Math.round(LEVELS_A_DECADE * Math.log10(rho2));
+    masses.set(level, (masses.get(level) ?? 0) + rho2 * sites.weights[k]);
+  });
+  let shares: Float64Array = new Float64Array(variances.length);
+  for (const [level, mass] of masses) {
+    const rho2 = 10 ** (level / LEVELS_A_DECADE);
+    const own = variances.map((u, i) => counted[i] * Math.min(u / rho2, rho2 / u) ** 2);
+    shares = plus(shares, own, mass / sum(own));
+  }
+  return shares.map((share, i) => share / variances[i]);
 }
 
 /** With D = 2Q∘Q on one patch of rows, p = D⁻¹(e∘e) and q = D⁻¹u. */

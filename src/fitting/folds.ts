@@ -35,7 +35,8 @@ export function foldsOf(model: Model, owners: Owners, expansion: Expansion, grou
   const members = groupsOf(groups ? [...pick(groups, firstRows)] : range(counts.length));
   const blocks = blocksOf(model, owners, expansion, members);
   const bend = responseBendOwner(model, owners);
-  const deviationSlope = (j: number, row: number): number => (j === bend ? -(withinSlopes[j].products?.[row] ?? 0) / 2 : 0);
+  const deviationSlope = (j: number, row: number): number =>
+    j === bend ? -(withinSlopes[j].products?.[row] ?? 0) / 2 : 0;
   const noiseSlopes = withinSlopes.map((slope) => slope.noise / noise);
 
   if (!groups) {
@@ -44,9 +45,14 @@ export function foldsOf(model: Model, owners: Owners, expansion: Expansion, grou
     return Array.from(of, (s, row) => {
       const slopes = blocks[s].slopes.map((own, j) => ({
         lost: [Float64Array.of(own.lost[0][0] / counts[s] ** 2 + ((1 - 1 / counts[s]) * noiseSlopes[j]) / noise)],
-        alpha: Float64Array.of(own.alpha[0] / counts[s] + (deviationSlope(j, row) - deviations[row] * noiseSlopes[j]) / noise),
+        alpha: Float64Array.of(
+          own.alpha[0] / counts[s] + (deviationSlope(j, row) - deviations[row] * noiseSlopes[j]) / noise,
+        ),
       }));
-      return { rows: [row], ...foldOf({ precision: [Float64Array.of(precisions[row])], alpha: Float64Array.of(alpha[row]), slopes }) };
+      return {
+        rows: [row],
+        ...foldOf({ precision: [Float64Array.of(precisions[row])], alpha: Float64Array.of(alpha[row]), slopes }),
+      };
     });
   }
   // With its whole setting left out, a row's residual is the setting's plus its own deviation, which is noise alone.
@@ -75,7 +81,8 @@ export function foldsOf(model: Model, owners: Owners, expansion: Expansion, grou
 
 /** The residuals move by ė = (M_II)⁻¹(α̇_I − Ṁ_II e). */
 function foldOf({ precision, alpha, slopes }: Block): Omit<Fold, 'rows'> {
-  const apply = (matrix: Float64Array[], right: Float64Array): Float64Array => right.map((_, a) => dot(matrix[a], right));
+  const apply = (matrix: Float64Array[], right: Float64Array): Float64Array =>
+    right.map((_, a) => dot(matrix[a], right));
   const inverse = invertSymmetric(precision);
   const residuals = apply(inverse, alpha);
   return {
@@ -95,9 +102,17 @@ function foldOf({ precision, alpha, slopes }: Block): Omit<Fold, 'rows'> {
 
 /** For each list of settings, with Ṁ = −M K̇ M and α̇ = −M K̇α. */
 function blocksOf(model: Model, owners: Owners, expansion: Expansion, members: number[][]): Block[] {
-  const { alpha, products, within: { settings } } = expansion;
+  const {
+    alpha,
+    products,
+    within: { settings },
+  } = expansion;
   const m = expansion.precision.mirrorLower();
-  const blocks = members.map((own): Block => ({ precision: own.map((i) => pick(m.row(i), own)), alpha: pick(alpha, own), slopes: [] }));
+  const blocks = members.map((own): Block => ({
+    precision: own.map((i) => pick(m.row(i), own)),
+    alpha: pick(alpha, own),
+    slopes: [],
+  }));
   const alphaSlopes = product(products, m, { factor: -1 });
   const bend = responseBendOwner(model, owners);
   const [half, pushed] = [Matrix.allocate(m.rows, m.rows), Matrix.allocate(m.rows, m.rows)];

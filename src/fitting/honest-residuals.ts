@@ -59,11 +59,8 @@ export function honestResiduals({ sample, fit, groups }: FitOnRows): Flattery {
         (total, slope, j) => plus(total, slope.residuals, dot(inverseHessian[j], gradient)),
         residuals,
       );
-      rows.forEach(
-        (row, k) => ([flattered[row], honest[row], variances[row]] = [residuals[k], moved[k], own[k]]),
-      );
+      rows.forEach((row, k) => ([flattered[row], honest[row], variances[row]] = [residuals[k], moved[k], own[k]]));
     }
     return { flattered, honest, variances };
   });
 }
-

@@ -58,7 +58,12 @@ function factorise({ rows, y }: Sample, model: Model, settings = settingsOf(rows
  * −log L = ½[m log(gᵀMg) + log det K + log det HᵀK⁻¹H] − m · mean(log g′), with m = n − p, σ² profiled out and
  * constants dropped. The last term lets responses on different scales be compared.
  */
-function cost({ lower, jacobian, within }: Factors, trendLogDeterminant: number, freedom: number, quadratic: number): number {
+function cost(
+  { lower, jacobian, within }: Factors,
+  trendLogDeterminant: number,
+  freedom: number,
+  quadratic: number,
+): number {
   const determinants = logDeterminant(lower) + within.logDeterminant + trendLogDeterminant;
   const value = (freedom * Math.log(quadratic) + determinants) / 2 - freedom * jacobian;
   return Number.isFinite(value) ? value : Infinity;
@@ -101,14 +106,22 @@ export interface Expansion extends LocalModel {
  * ½[tr(MKⱼ) − m αᵀvⱼ/q], and the average information, which stands in for the Hessian at no O(n³) cost, is
  * (m/2)[vⱼᵀMvₖ/q − (αᵀvⱼ)(αᵀvₖ)/q²]. Undefined where K will not factorise.
  */
-export function expandLikelihood(sample: Sample, model: Model, owners: Owners, settings = settingsOf(sample.rows)): Expansion | undefined {
+export function expandLikelihood(
+  sample: Sample,
+  model: Model,
+  owners: Owners,
+  settings = settingsOf(sample.rows),
+): Expansion | undefined {
   const factors = factorise(sample, model, settings);
   if (!factors) return undefined;
   const { within } = factors;
   const system = new KrigingSystem(invertTransposed(factors.lower), factors.trend);
   const { remainder, trend } = system.split(factors.values);
   const alpha = times(system.upper, remainder);
-  const [quadratic, freedom] = [dot(remainder, remainder) + within.quadratic, sample.y.length - system.trend.basis.rows];
+  const [quadratic, freedom] = [
+    dot(remainder, remainder) + within.quadratic,
+    sample.y.length - system.trend.basis.rows,
+  ];
   const precision = system.removeTrend(inverseFrom(system.upper));
 
   const traces = new Float64Array(Math.max(...owners) + 1);
@@ -146,7 +159,9 @@ export function expandLikelihood(sample: Sample, model: Model, owners: Owners, s
   }
 
   const overlap = (a?: Float64Array, b?: Float64Array): number => (a && b ? dot(a, b) / within.noise : 0);
-  const shares = times(products, alpha).map((x, j) => (x + overlap(withinSlopes[j].products, within.deviations)) / quadratic);
+  const shares = times(products, alpha).map(
+    (x, j) => (x + overlap(withinSlopes[j].products, within.deviations)) / quadratic,
+  );
   const whitened = product(products, system.upper, { right: 'upper' });
   addProduct(whitened, product(products, system.trendImage), system.trend.basis, { factor: -1 });
   const gram = product(whitened, whitened, { transposeRight: true });
@@ -185,7 +200,11 @@ export function looResiduals(sample: Sample, model: Model): Float64Array | undef
     const factors = factorise(sample, model);
     if (!factors) return undefined;
     const system = new KrigingSystem(invertTransposed(factors.lower), factors.trend);
-    const { precisions, alpha } = atRows(factors.within, system.looVariances().map((own) => 1 / own), system.solve(factors.values));
+    const { precisions, alpha } = atRows(
+      factors.within,
+      system.looVariances().map((own) => 1 / own),
+      system.solve(factors.values),
+    );
     return alpha.map((own, i) => own / precisions[i]);
   });
 }

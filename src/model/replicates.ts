@@ -25,7 +25,8 @@ export function settingsOf(rows: Points, groups?: ArrayLike<number>): Settings {
   const firstRows: number[] = [];
   for (let i = 0; i < count; i++) {
     let isNew = i === 0 || (groups !== undefined && groups[i] !== groups[i - 1]);
-    for (let at = i * dimension; !isNew && at < (i + 1) * dimension; at++) isNew = values[at] !== values[at - dimension];
+    for (let at = i * dimension; !isNew && at < (i + 1) * dimension; at++)
+      isNew = values[at] !== values[at - dimension];
     if (isNew) firstRows.push(i);
     of[i] = firstRows.length - 1;
   }

@@ -97,7 +97,10 @@ export function localMember(model: LocalKrigingModel, values: Float64Array): For
 /** With W and R written out in full, for a table that is small enough for the exact estimators. */
 export function localKriging(rows: Counted, model: LocalKrigingModel): LinearPredictor {
   const counts = countsOf(rows);
-  const local = new LocalKriging(localProcessOf(model), model.neighbours, { points: place(model.coordinates, rows), counts });
+  const local = new LocalKriging(localProcessOf(model), model.neighbours, {
+    points: place(model.coordinates, rows),
+    counts,
+  });
   const add = (target: Float64Array, { settings, weights }: Stencil, factor: number): void =>
     settings.forEach((setting, k) => (target[setting] += factor * weights[k]));
 

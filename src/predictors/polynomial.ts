@@ -89,7 +89,9 @@ function regression(
       const projected = product(basis, lower, { right: 'lower' });
       const weights = product(transform, projected, { transposeLeft: true });
       return {
-        residuals: addProduct(lower.copy(), spreading, projected, { transposeLeft: true, factor: -1 }).scaleRows(inflation),
+        residuals: addProduct(lower.copy(), spreading, projected, { transposeLeft: true, factor: -1 }).scaleRows(
+          inflation,
+        ),
         addWeights: (target, features, factor) => addProduct(target, features, weights, { factor }),
       };
     },

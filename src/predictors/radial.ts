@@ -36,8 +36,12 @@ export function radialPredictor({ count: n, counts }: Counted, model: RadialMode
   const { basis, transform } = system.trend;
   const looVariances = system.looVariances();
   // With the leverage h = 1 − Mᵢᵢ·noise/count, a row's residual is its misfit over 1 − h/count.
-  const gains = counts?.map((count, i) => (count > 1 ? count / (count - 1 + model.noise / count / looVariances[i]) : 1));
-  const variances = looVariances.map((own, i) => (gains && counts && counts[i] > 1 ? (gains[i] * model.noise) / counts[i] : own));
+  const gains = counts?.map((count, i) =>
+    count > 1 ? count / (count - 1 + model.noise / count / looVariances[i]) : 1,
+  );
+  const variances = looVariances.map((own, i) =>
+    gains && counts && counts[i] > 1 ? (gains[i] * model.noise) / counts[i] : own,
+  );
   const p = trendAtRows.columns;
 
   return {

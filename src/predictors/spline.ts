@@ -28,7 +28,12 @@ export function applySpline(kind: SplineKind, squares: Matrix): Matrix {
  * as kriging with K = P G P + QᵀQ and k(x) = g(x) − G Qᵀq(x), where the rows of Q are an orthonormal basis of the
  * trend, q(x) is that basis at x, and P = I − QᵀQ. Both systems have the same weights.
  */
-export function spline(given: Counted, coordinates: Coordinate[], kind: SplineKind, stretch: number[]): LinearPredictor {
+export function spline(
+  given: Counted,
+  coordinates: Coordinate[],
+  kind: SplineKind,
+  stretch: number[],
+): LinearPredictor {
   const rows = place(coordinates, given);
   const shape = rows.inputs.map((input) => stretch[input]);
   // A common factor does not change a spline; this one keeps the entries of G near 1.

@@ -1,5 +1,7 @@
 import type { Design } from '../dataset/design';
 import type { Fit, FitRequest } from '../fitting/fit';
+import { LIMITS } from '../messages/limits';
+import { rowsOfSettings, settingsOf } from '../model/replicates';
 import { keyedSample, pickSample, type Sample } from '../model/sample';
 import type { Keyed } from '../numerics/keyed';
 import { spreadSubset } from '../numerics/spread-subset';
@@ -22,7 +24,7 @@ export interface SpelledFit extends Fit {
   spelling: KrigingModel;
 }
 
-/** Ranges are known well enough from this many rows, and a fit costs the cube of their number. */
+/** Ranges are known well enough from this many settings, and a fit costs the cube of their number. */
 export const MOST_FITTED_ROWS = 800;
 
 /** What a nugget must gain in log likelihood to be kept. */
@@ -41,7 +43,8 @@ export class Fitter {
     private readonly run: RunSelectionTask,
   ) {
     const { sample } = design;
-    this.used = spreadSubset(sample.rows, MOST_FITTED_ROWS);
+    const settings = settingsOf(sample.rows);
+    this.used = rowsOfSettings(settings, spreadSubset(settings.points, MOST_FITTED_ROWS));
     this.sample = keyedSample(pickSample(sample, this.used));
   }
 
@@ -68,6 +71,8 @@ export class Fitter {
 
   /** The factor by which a fit flatters its own residuals. Rows that it never saw are not flattered. */
   optimism(fit: Fit, groups?: number[]): Promise<number> {
+    // One of so many replicates moves no fit.
+    if (!groups && this.used.length > LIMITS.denseRows) return Promise.resolve(1);
     const known = this.optimisms.get(fit);
     if (known && known.groups === groups) return known.factor;
     const { model, freedom } = fit;

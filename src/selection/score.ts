@@ -71,7 +71,9 @@ function estimatorsOf(judging: Judging, recipe: LinearRecipe): Judged {
   const settings = settingsFor(sample, recipe, groups);
   const assumed = loadedAssumed({ ...judging, settings });
   const surrogate = new Surrogate(sample, recipe, settings);
-  const predictor = groups ? leavingGroupsOut(surrogate.predictor, [...pick(groups, settings.firstRows)]) : surrogate.predictor;
+  const predictor = groups
+    ? leavingGroupsOut(surrogate.predictor, [...pick(groups, settings.firstRows)])
+    : surrogate.predictor;
   const estimators = new Estimators({
     rows: settings.points,
     y: surrogate.values,
@@ -120,7 +122,9 @@ export function scorePredictor({ judging, recipe, sites, probes }: ScoreRequest)
       looResiduals,
       variances: pick(moments.u, settings.of).map((value, i) => value * slopes[i] ** 2),
       errorVariance: moments.integrals().j,
-      gamma: pick(estimators.weights(mapOf), settings.of).map((weight, i) => weight / settings.counts[settings.of[i]] / slopes[i] ** 2),
+      gamma: pick(estimators.weights(mapOf), settings.of).map(
+        (weight, i) => weight / settings.counts[settings.of[i]] / slopes[i] ** 2,
+      ),
       slopes,
       mapMean: values[mapOf],
       peakedness: dot(multiplied(relative, relative), sites.weights),

@@ -109,7 +109,7 @@ function metered(
   hooks: SelectionHooks,
   firstSites: Sites,
 ): { meter: ProgressMeter; run: RunSelectionTask } {
-  const rows = design.order.length;
+  const rows = design.size;
   const predictors = settings.predictors ? listedSize(settings.predictors) : searchSize(settings.search ?? {}, rows);
   const refined = firstSites.points.count < domain.sites.points.count ? Math.min(predictors, 4) : 0;
   const oneFit = 20 * Math.min(rows, MOST_FITTED_ROWS) ** 3;

@@ -1,5 +1,6 @@
 import { findGroups } from '../estimation/find-groups';
 import { FITTING_TASKS } from '../fitting/tasks';
+import { settingCount } from '../model/replicates';
 import { matrixBytes, task, type Runner } from '../numerics/task';
 import { isLargeRecipe, type Recipe } from '../predictors/recipe';
 import { formulaOf, type PredictorOn } from '../predictors/surrogate';
@@ -16,19 +17,21 @@ function judgingBytes({
   recipe,
 }: Pick<ScoreRequest, 'judging' | 'recipe'>): number {
   if (surprises) return sparseBytes({ sample, recipe });
-  return matrixBytes(sample.y.length, 2 + partsOf(recipe) + assumed.length * (2 + 2 * partsOf(recipe)));
+  return matrixBytes(settingCount(sample.rows), 2 + partsOf(recipe) + assumed.length * (2 + 2 * partsOf(recipe)));
 }
 
 function predictorBytes({ sample, recipe }: PredictorOn): number {
   if (isLargeRecipe(recipe) || termsOf(recipe) > 0) return sparseBytes({ sample, recipe });
-  return matrixBytes(sample.y.length, 2 + partsOf(recipe));
+  return matrixBytes(settingCount(sample.rows), 2 + partsOf(recipe));
 }
 
 export const SELECTION_TASKS = {
   ...FITTING_TASKS,
   ...LARGE_TASKS,
-  assumedJitter: task(assumedJitter, ({ sample, assumed }) => matrixBytes(sample.y.length, 2 + assumed.length)),
-  findGroups: task(findGroups, ({ sample }) => matrixBytes(sample.y.length, 6)),
+  assumedJitter: task(assumedJitter, ({ sample, assumed }) =>
+    matrixBytes(settingCount(sample.rows), 2 + assumed.length),
+  ),
+  findGroups: task(findGroups, ({ sample }) => matrixBytes(settingCount(sample.rows), 6)),
   score: task(scorePredictor, judgingBytes),
   testError: task(testError, predictorBytes),
   formula: task(formulaOf, predictorBytes, { isKeyed: false }),

@@ -29,7 +29,7 @@ export async function sensitivityOf(
 ): Promise<Sensitivity> {
   const { judging, assumed } = selection;
   const sites = keyedSites(recipe.family === 'matrices' ? domain.sites : domain.sample(FEW_SITES));
-  const reach = design.order.length > 1000 ? 2 : 6;
+  const reach = design.size > 1000 ? 2 : 6;
   const attempts = range(2 * reach + 1).map(async (k) => {
     const factor = 8 ** (k / reach - 1);
     const shortened = judging.assumed.map((part) => ({ ...part, process: withRangesShortened(part.process, factor) }));

@@ -1,10 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { pointsFrom } from '../../src/numerics/points';
 import { withScratch } from '../../src/numerics/routines';
-import { buildPredictor } from '../../src/predictors/build';
 import { evaluateFormula } from '../../src/predictors/evaluate-formula';
 import { fitSubset } from '../../src/predictors/subset-kriging';
-import { formulaOf } from '../../src/predictors/surrogate';
+import { Surrogate, formulaOf } from '../../src/predictors/surrogate';
 import { recipeOf, type BuiltInSpec } from '../../src/selection/candidates/recipe-of';
 import type { LinearRecipe } from '../../src/predictors/recipe';
 import { modelOf } from '../../src/study/translate';
@@ -22,7 +21,7 @@ const [sample, frame] = [sampleOf(rows, y), frameFor(rows, y)];
 const predictions = (spec: BuiltInSpec) =>
   evaluateFormula(formulaOf({ sample, recipe: recipeOf(spec, frame) }), sample.rows, pointsFrom(sites));
 const residuals = (spec: BuiltInSpec) =>
-  withScratch(() => buildPredictor(sample.rows, recipeOf(spec, frame) as LinearRecipe).residuals(sample.y));
+  withScratch(() => new Surrogate(sample, recipeOf(spec, frame) as LinearRecipe).residuals());
 
 describe.each(['none', 'constant', 'linear'] as const)('with replicates and the trend %s', (trend) => {
   const plain = { kernel: 'matern32' as const, theta: 3, shape: [1, 2], trend, nugget: 0.1 };

@@ -145,12 +145,7 @@ async function expandKriging(entry: KrigingEntry, entryId: string, { design, fit
   const expansions = combinations.map(async (wish): Promise<Expansion> => {
     const id = `${entryId}/${wish.kernel}/${wish.nugget}`;
     if (thetas.length === 0) {
-      const grid = new ThetaGrid(
-        id,
-        await fitter.fit({ ...wish, theta: 'fitted' }),
-        design,
-        gridReach(design.order.length),
-      );
+      const grid = new ThetaGrid(id, await fitter.fit({ ...wish, theta: 'fitted' }), design, gridReach(design.size));
       return [theta === 'fitted' ? grid.centre : grid];
     }
     const atTheta = async (value: number): Promise<Candidate> => {

@@ -23,7 +23,7 @@ export function searchSize({ kernels = [...KERNELS], theta }: SearchEntry, rows:
 
 /** What is tried when a study lists no predictors. */
 export async function searchPlan(search: SearchEntry, design: Design, fitter: Fitter): Promise<Plan> {
-  const [n, dimension] = [design.order.length, design.frame.coordinates.length];
+  const [n, dimension] = [design.size, design.frame.coordinates.length];
   const wants = (family: SearchFamily): boolean => (search.families ?? SEARCH_FAMILIES).includes(family);
   const kernels = wants('kriging') ? listOf(search.kernels ?? [...KERNELS]) : [];
   requireFewEnough(kernels.length * gridSize(search.theta ?? 1));

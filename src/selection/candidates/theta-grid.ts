@@ -36,7 +36,7 @@ export class ThetaGrid {
 
   /** The flanks of a grid that started with none. They only show how the error depends on θ. */
   curve(): Candidate[] {
-    const steps = this.reach > 0 ? [] : range(gridReach(this.design.order.length)).flatMap((k) => [-k - 1, k + 1]);
+    const steps = this.reach > 0 ? [] : range(gridReach(this.design.size)).flatMap((k) => [-k - 1, k + 1]);
     return steps.map((step) => ({ ...this.at(step), mayVote: false }));
   }
 

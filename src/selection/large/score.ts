@@ -60,7 +60,6 @@ interface Weighed extends LeftOut {
   variances: Float64Array;
   errorVariances: Float64Array;
   errorVariance: number;
-  weights: Float64Array;
   gamma: Float64Array;
   stable: number;
   /** At the patches' rows, one patch after another. */
@@ -81,13 +80,11 @@ export async function weigh(recipe: LinearRecipe, request: SparseRequest): Promi
   ]);
   const [apart, alone] = [residuals.apart, residuals.alone].map((own) => own.slice(0, rows.length));
   const errorVariance = dot(errorVariances, sites.weights);
-  const weights = multiplied(isolationWeights(variances, errorVariance), sparse.counted);
-  const total = sum(weights);
-  const gamma = weights.map((weight, i) => (errorVariance * weight) / (total * variances[i]));
+  const gamma = isolationWeights(variances, sparse.counted, { errorVariances, weights: sites.weights });
   const stable = dot(gamma, multiplied(apart, apart));
   if (!Number.isFinite(stable)) throw new NumericalError('its estimates are not finite numbers');
   const patched = residuals.apart.slice(rows.length);
-  return { apart, alone, variances, errorVariances, errorVariance, weights, gamma, stable, patched };
+  return { apart, alone, variances, errorVariances, errorVariance, gamma, stable, patched };
 }
 
 /** BLP and BLUP on the patches and the probes, scaled by what all the judged rows and all the sites show beyond those. */
@@ -117,7 +114,9 @@ async function paperEstimates(
 export async function sparseScore(recipe: LinearRecipe, request: SparseRequest): Promise<Score> {
   const { sample, assumed, sparse, sites, run } = request;
   const weighed = await weigh(recipe, request);
-  const { apart, alone, variances, errorVariance, weights, gamma, stable } = weighed;
+  const { apart, alone, variances, errorVariance, gamma, stable } = weighed;
+  // For the map, the rows that are at least as isolated as the typical site count alike.
+  const weights = variances.map((u) => Math.min(u / errorVariance, 1) ** 2);
   const [rows, values] = [pickPoints(sample.rows, sparse.rows), apart.map((e, i) => (e * e) / variances[i])];
   const surprises = keyed({ rows, values, weights }, rows.values, values, weights);
   const [local, paper] = await Promise.all([

@@ -4,7 +4,6 @@ import { heaviestProcess } from '../../estimation/assumed-model';
 import { splitUnit } from '../../formats/cells/units';
 import { countOf } from '../../messages/format-number';
 import { LIMITS } from '../../messages/limits';
-import { settingsOf } from '../../model/replicates';
 import { keyedSites } from '../../numerics/sites';
 import { assumedModelOf, resolveAssumed } from '../assumed';
 import { candidateOf, type Candidate } from '../candidates/candidate';
@@ -72,8 +71,8 @@ export async function selectLarge(job: SelectionJob, hooks: SelectionHooks): Pro
 }
 
 /** Kriging that leaves out some of the table says so. */
-function partNote({ recipe }: Candidate, { sample }: Design): string {
-  const isPart = recipe.family === 'subset-kriging' && recipe.rows < settingsOf(sample.rows).counts.length;
+function partNote({ recipe }: Candidate, { size }: Design): string {
+  const isPart = recipe.family === 'subset-kriging' && recipe.rows < size;
   return isPart ? `, from ${countOf(recipe.rows, 'row')}` : '';
 }
 

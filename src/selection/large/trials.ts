@@ -1,5 +1,6 @@
 import type { Design } from '../../dataset/design';
 import type { Process } from '../../model/process';
+import { settingCount } from '../../model/replicates';
 import { keyedSample, pickSample } from '../../model/sample';
 import { keyed, shared } from '../../numerics/keyed';
 import { pointAt } from '../../numerics/points';
@@ -45,9 +46,11 @@ export async function trialsOf(
 /** The design of some of its rows. */
 export function partOf(design: Design, rows: number[]): Design {
   if (rows.length === design.order.length) return design;
+  const sample = keyedSample(pickSample(design.sample, rows));
   return {
     ...design,
-    sample: keyedSample(pickSample(design.sample, rows)),
+    sample,
+    size: settingCount(sample.rows),
     order: rows.map((row) => design.order[row]),
   };
 }
