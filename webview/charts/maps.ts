@@ -23,11 +23,17 @@ export interface MapStyle {
   plainRows?: boolean;
 }
 
-export const MAP_NOTES: Record<Quantity, string> = {
-  error:
-    'Bright means a large error, and grey is outside the region. The real error is patchier, and a feature that falls between the rows cannot be seen.',
-  prediction: 'Dots are the rows, on the same colour scale. Grey is outside the region.',
-};
+/** How to read a map or a curve. */
+export function mapNote(quantity: Quantity, { coordinates, prediction }: Slice): string {
+  const isMap = coordinates.length === 2;
+  return [
+    isMap && (quantity === 'error' ? 'Bright means a large error.' : 'Dots are the rows, on the same colour scale.'),
+    isMap && prediction.includes(null) && 'Grey is outside the region.',
+    quantity === 'error' && 'The real error is patchier, and a feature that falls between the rows cannot be seen.',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
 
 export function quantityLabel({ quantity, units }: MapStyle): string {
   return quantity === 'error' ? units.title : variableLabel(units.response);

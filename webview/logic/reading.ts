@@ -42,7 +42,9 @@ export function regionPhrase({ result: { domain, data }, study }: Snapshot): str
 
 /** The rows that were used, and the columns that play no part. */
 export function readingFacts({ result: { data, groups } }: Snapshot): string[] {
-  const unused = data.leftOut.map(({ name }) => name).filter((name) => !data.outputs.includes(name));
+  const unused = data.leftOut
+    .map(({ name }) => name)
+    .filter((name) => !data.outputs.includes(name) && name !== groups?.column);
   return [
     countOf(data.rows, 'row') + (groups ? ` in ${countOf(groups.count, 'group')}` : ''),
     ...(data.outputs.length > 1 ? [countOf(data.outputs.length, 'output')] : []),

@@ -64,8 +64,8 @@ export class RankingSection {
       'div',
       { id: 'details' },
       h('p', { class: 'note' }, ESTIMATORS_NOTE),
-      this.facts.element,
       h('div', { class: 'theta' }, this.theta.element, h('p', { class: 'note' }, THETA_NOTE)),
+      this.facts.element,
       this.controls.element,
     );
     this.element = h(

@@ -1,5 +1,5 @@
 import { SENSITIVITY_NOTE, sensitivityChart, THETA_NOTE, thetaChart } from '../charts/estimates';
-import { MAP_NOTES, predictorMap, sharedRange } from '../charts/maps';
+import { mapNote, predictorMap, sharedRange } from '../charts/maps';
 import { RESIDUAL_CHARTS, residualsNote } from '../charts/residuals';
 import { testChart, testSummary } from '../charts/test-runs';
 import { variogramChart, variogramNote } from '../charts/variogram';
@@ -54,7 +54,11 @@ export const maps: Section = ({ snapshot, slices, predictor, units, figure }) =>
     predictorFacts(predictor, units),
     membersView(predictor),
     ...pairs,
-    note(slices.length > 0 ? MAP_NOTES.error : 'This predictor is known only at the listed sites, so it has no map.'),
+    note(
+      slices.length > 0
+        ? mapNote('error', slices[0])
+        : 'This predictor is known only at the listed sites, so it has no map.',
+    ),
   );
 };
 

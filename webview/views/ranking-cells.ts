@@ -9,26 +9,23 @@ import { type Column, splitLabel, type TableRow } from '../logic/ranking-groups'
 import type { ErrorUnits } from '../logic/units';
 import { explained } from './tooltip';
 
-/** The kind of predictor, then its variant and standing. `expander` opens the rest of its group. */
+/** A predictor's name and standing, or for a variant what tells it apart. `expander` opens the rest of its group. */
 export function nameCell({ predictor, rank, variants }: TableRow, expander: Child): HTMLElement {
+  const { label, details } = predictor;
   const [kind, variant] = splitLabel(predictor);
   const leads = variants !== undefined;
+  // A readable name is long, and enough by itself.
+  const parts = [
+    (leads || !variant) && h('span', { 'data-tip': details }, kind),
+    variant && !(leads && details) && h('span', { class: 'muted', 'data-tip': label }, variant),
+    rank === 1 && badge('best', EXPLANATIONS.best),
+    predictor.tied && badge('tied', EXPLANATIONS.tied),
+    expander,
+  ];
   return h(
     'td',
     { class: 'label' },
-    h(
-      'div',
-      { class: 'name' },
-      (leads || !variant) && h('span', { class: 'kind' }, kind),
-      h(
-        'span',
-        { class: 'variant' },
-        variant && h('span', { class: 'settings', 'data-tip': leads ? undefined : predictor.label }, variant),
-        rank === 1 && badge('best', EXPLANATIONS.best),
-        predictor.tied && badge('tied', EXPLANATIONS.tied),
-        expander,
-      ),
-    ),
+    h('div', { class: 'name' }, ...parts.flatMap((part) => (part ? [part, ' '] : []))),
   );
 }
 

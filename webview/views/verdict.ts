@@ -13,24 +13,29 @@ export const TRUST_ICONS = { sound: 'sound', doubtful: 'warning', blind: 'blind'
 /** The answer, then the sentences that qualify it. A page that is short of room folds those behind `more`. */
 export function verdictView({ verdict, trust }: Result, more?: HTMLElement): Child[] {
   const [answer, second, ...later] = verdict;
-  // A figure is not broken across lines.
-  const parts = answer.split(/(Q² (?:> )?\S+|±\S+)/).map((part, index) => (index % 2 ? h('span', {}, part) : part));
   return [
     h(
       'p',
       { class: 'answer with-icon', 'data-trust': trust },
       h('span', explained(TRUST_MEANINGS[trust]), icon(TRUST_ICONS[trust])),
-      h('span', {}, ...parts),
+      h('span', {}, ...withFigures(answer, 'span')),
     ),
     ' ',
     h(
       'p',
       {},
-      h('span', { class: 'second' }, second, ' '),
+      h('span', { class: 'second' }, ...(trust === 'doubtful' ? withFigures(second, 'strong') : [second]), ' '),
       later.length > 0 && h('span', { class: 'later' }, later.join(' '), ' '),
       more,
     ),
   ];
+}
+
+/** A sentence with each figure in an element, so that it can stand out and is not broken across lines. */
+function withFigures(sentence: string, tag: 'span' | 'strong'): Child[] {
+  return sentence
+    .split(/(Q² (?:> )?\S+|±\S+(?: [^\s(]+(?= \())?)/)
+    .map((part, index) => (index % 2 ? h(tag, {}, part) : part));
 }
 
 export function learntView(sentences: string[]): HTMLElement[] {
@@ -48,7 +53,7 @@ export function changeView({ direction, movement, newWinner }: Change): HTMLElem
 
 /** One predictor's figures in a line. */
 export function predictorFacts(predictor: RankedPredictor, units: ErrorUnits): HTMLElement {
-  const { estimate, interval, q2, stable, noiseShare, testMse, jitter } = predictor;
+  const { details, members, estimate, interval, q2, stable, noiseShare, testMse, jitter } = predictor;
   const facts = [
     term(`${units.name} ${units.text(estimate)} (${units.interval(interval)})`, EXPLANATIONS.estimate),
     units.hasShare && term(`${units.share(estimate)} of the range`, EXPLANATIONS.share),
@@ -58,7 +63,12 @@ export function predictorFacts(predictor: RankedPredictor, units: ErrorUnits): H
     testMse !== undefined && term(`${units.text(testMse)} on the test file`, EXPLANATIONS.testMse),
     jitter !== undefined && term(`jitter ${formatNumber(jitter, 2)}`, EXPLANATIONS.jitter),
   ].filter(Boolean);
-  return h('p', { class: 'muted' }, ...facts.flatMap((fact, index) => [index > 0 && ' · ', fact]));
+  return h(
+    'p',
+    { class: 'muted' },
+    details && !members && h('div', {}, details),
+    ...facts.flatMap((fact, index) => [index > 0 && ' · ', fact]),
+  );
 }
 
 /** What a blend is made of. With `select`, each member leads to its own row. */

@@ -1,5 +1,5 @@
 import type { Figure, Gallery } from '../../charts/figure';
-import { allowsLog, MAP_NOTES, predictorMap } from '../../charts/maps';
+import { allowsLog, mapNote, predictorMap } from '../../charts/maps';
 import { h } from '../../dom';
 import type { Quantity } from '../../logic/slices';
 import type { Store } from '../store';
@@ -10,6 +10,7 @@ export class MapTab implements Tab {
   readonly label: string;
   readonly element: HTMLElement;
   readonly sliceSlot = h('div');
+  private readonly note = h('p', { class: 'note' });
   private readonly map: Figure;
   private readonly curve?: Figure;
   private readonly logSwitch: LogSwitch;
@@ -23,8 +24,7 @@ export class MapTab implements Tab {
     this.map = gallery.add(`${quantity}-map`);
     this.curve = quantity === 'error' ? gallery.add('curve') : undefined;
     this.logSwitch = new LogSwitch(store);
-    const note = h('p', { class: 'note' }, MAP_NOTES[quantity]);
-    const footer = h('div', { class: 'footer' }, note, this.logSwitch.element);
+    const footer = h('div', { class: 'footer' }, this.note, this.logSwitch.element);
     this.element = h('div', {}, this.map.element, this.curve?.element, this.sliceSlot, footer);
   }
 
@@ -32,6 +32,7 @@ export class MapTab implements Tab {
     const { quantity } = this;
     const slice = ask('slice', request);
     if (!slice) return;
+    this.note.textContent = mapNote(quantity, slice);
     const log = this.logSwitch.show(quantity, allowsLog([slice], quantity, units));
     const sources = [slice, units.scale, log];
     this.map.show(sources, (theme) => predictorMap(theme, { snapshot, units, quantity, log }, slice));
