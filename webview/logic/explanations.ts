@@ -38,7 +38,7 @@ export const EXPLANATIONS = {
   rankBy:
     'The estimate that the typical error starts from, before it allows for a predictor having been tuned on these same rows. Stable is the safest.',
   scale: 'The typical error has the response’s unit. Its square is the integrated squared error (ISE).',
-  copy: 'Puts on the clipboard a study that fixes this predictor as it is, so that new rows no longer change its settings.',
+  copy: 'Puts on the clipboard a study that fixes this predictor as it is, so that new rows no longer change its settings. Its error then comes out lower, since nothing says that it was tuned on these rows.',
   region: 'Where you will use the predictor. Errors are averaged over it, and maps and next runs stay in it.',
   blend: 'A weighted average of the leading predictors. It is usually more accurate than any one of them.',
   kriging:

@@ -25,9 +25,11 @@ export function provenance({ snapshot, resolvedStudy }: ReportData): Child[] {
 
 function describeAssumed({ mixture, trend, ...heaviest }: AssumedSummary): string {
   const parts = (mixture ?? [{ ...heaviest, weight: 1 }]).map(
-    ({ kernel, theta, nugget, weight }) =>
+    ({ kernel, theta, nugget, weight, bends, additive }) =>
       `${mixture ? `${formatNumber(weight, 2)} × ` : ''}${KERNEL_LABELS[kernel]}, θ = ${formatNumber(theta)}` +
-      (nugget > 0 ? `, nugget ${formatNumber(nugget)}` : ''),
+      (nugget > 0 ? `, nugget ${formatNumber(nugget)}` : '') +
+      (bends ? ', bent inputs' : '') +
+      (additive ? ', an additive part' : ''),
   );
   return `${parts.join('; ')}; ${trend === 'none' ? 'no' : trend} trend`;
 }

@@ -50,9 +50,8 @@ export const maps: Section = ({ snapshot, slices, predictor, units, figure }) =>
   });
   return section(
     'Where it is most wrong',
-    h('h3', {}, predictor.label),
-    predictorFacts(predictor, units),
-    membersView(predictor),
+    predictor !== snapshot.result.ranking[0] &&
+      h('p', {}, 'This report shows ', h('strong', {}, predictor.label), `, ${units.text(predictor.estimate)}.`),
     ...pairs,
     note(
       slices.length > 0
@@ -105,6 +104,9 @@ export const ranking: Section = ({ snapshot: { result }, predictor, sensitivity,
     note(rankingCaveat(result)),
     table.element,
     note(ESTIMATORS_NOTE),
+    h('h3', {}, predictor.label),
+    predictorFacts(predictor, units),
+    membersView(predictor),
     figures([
       curve.length > 0 && figure('theta', (theme) => thetaChart(theme, curve, predictor, units)),
       figure('sensitivity', (theme) => sensitivityChart(theme, sensitivity, predictor, result.rankBy, units)),

@@ -14,13 +14,13 @@ export function nameCell({ predictor, rank, variants }: TableRow, expander: Chil
   const { label, details } = predictor;
   const [kind, variant] = splitLabel(predictor);
   const leads = variants !== undefined;
-  // A readable name is long, and enough by itself.
   const parts = [
     (leads || !variant) && h('span', { 'data-tip': details }, kind),
     variant && !(leads && details) && h('span', { class: 'muted', 'data-tip': label }, variant),
     rank === 1 && badge('best', EXPLANATIONS.best),
     predictor.tied && badge('tied', EXPLANATIONS.tied),
     expander,
+    leads && details && h('div', { class: 'details note' }, details),
   ];
   return h(
     'td',
