@@ -10,7 +10,7 @@ import * as verbs from './verbs';
 type Verb<Flags> = (data: string, flags: Flags) => Promise<Output>;
 type CommonFlags = Destinations & { study?: string };
 
-const COVER_SEVERAL = ['estimate', 'explain', 'predict', 'export', 'report'];
+const COVER_SEVERAL = ['estimate', 'explain', 'predict', 'suggest', 'export', 'report'];
 
 function wholeNumber(most: number, least = 1): (text: string) => number {
   return (text) => {

@@ -9,6 +9,7 @@ import { codeForAll } from '../session/all-responses';
 import { answer } from '../session/answers';
 import { overviewRow } from '../session/importance';
 import { predictFileForAll } from '../session/predict';
+import { suggestRunsForAll } from '../session/suggest';
 import type { Result } from '../verdict/result';
 import { runsFor } from './explain';
 import { formatInspection } from './inspect';
@@ -80,12 +81,17 @@ export async function predict(data: string, flags: Flags & { at: string; keepCol
 
 export async function suggest(data: string, flags: Flags & { count: number; target?: string }): Promise<Output> {
   const opened = await openAndTell(data, flags, flags.target === undefined ? 'several' : 'one');
-  const { analysis, run } = opened;
+  const { analysis, several, run } = opened;
   const predictorId = flags.predictor ?? '1';
   const count = flags.target === undefined ? flags.count : await runsFor(opened, flags.target);
-  const suggestion =
-    count > 0 ? await answer(analysis, 'suggest', { predictorId, count }, run) : { sites: [], gain: [] };
-  return { kind: 'csv', text: suggestionCsv(analysis.dataset.inputs, suggestion) };
+  const { inputs } = analysis.dataset;
+  if (count === 0) return { kind: 'csv', text: suggestionCsv(inputs, { sites: [], gain: [] }) };
+  const suggestion = await (several
+    ? suggestRunsForAll(several.analyses, count, run)
+    : answer(analysis, 'suggest', { predictorId, count }, run));
+  const { note } = suggestion;
+  const afterwards = (): void => printProblems(note ? [{ severity: 'info', code: 'next-runs', message: note }] : []);
+  return { kind: 'csv', text: suggestionCsv(inputs, suggestion), afterwards };
 }
 
 export async function exportModel(data: string, flags: Flags & { to: Language }): Promise<Output> {

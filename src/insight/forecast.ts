@@ -11,16 +11,17 @@ const REFITTING_GAIN = 0.25;
 /** The forecast's own doubt, as log half-widths below and above for each unit of the logarithm of its fall. */
 const DOUBT = [0.7, 0.7];
 
-/** J at any count of rows from today's up. Past the curve's end it follows the power law of the last doubling. */
-function varianceAt({ rows, variances }: LearningCurve, count: number): number {
-  const last = rows.length - 1;
-  if (count <= rows[last]) return variances[rows.findIndex((own) => own >= count)];
+/** J after some more runs. Past the curve's end it follows the power law of the last doubling. */
+function varianceAt({ today, settings, variances }: LearningCurve, runs: number): number {
+  const count = today + runs;
+  const last = settings.length - 1;
+  if (count <= settings[last]) return variances[settings.findIndex((own) => own >= count)];
   const half = Math.max(
-    rows.findLastIndex((own) => own <= rows[last] / 2),
+    settings.findLastIndex((own) => own <= settings[last] / 2),
     0,
   );
-  const power = Math.log(variances[last] / variances[half]) / Math.log(rows[last] / rows[half]);
-  return variances[last] * (count / rows[last]) ** Math.min(power || 0, 0);
+  const power = Math.log(variances[last] / variances[half]) / Math.log(settings[last] / settings[half]);
+  return variances[last] * (count / settings[last]) ** Math.min(power || 0, 0);
 }
 
 /** The part of the winner's error that is not noise falls as a power of J. */
@@ -33,7 +34,7 @@ export function forecastFrom(
   const power = 1 + REFITTING_GAIN * (1 - noiseShare);
   const counts = range(DOUBLINGS * STEPS_A_DOUBLING + 1).map((k) => Math.round(today * 2 ** (k / STEPS_A_DOUBLING)));
   const curve = [...new Set(counts)].map((rows): ForecastStep => {
-    const fall = (varianceAt(learning, rows) / varianceAt(learning, today)) ** power;
+    const fall = (varianceAt(learning, rows - today) / varianceAt(learning, 0)) ** power;
     const share = noiseShare + (1 - noiseShare) * fall;
     const [below, above] = interval.map((end, side) =>
       Math.hypot(Math.log(end / estimate) || 0, DOUBT[side] * Math.log(share)),

@@ -49,7 +49,7 @@ export function importanceFrom(
 }
 
 function findings(
-  { inputs, pairs, idle, unexplained }: Omit<Importance, 'sentences'>,
+  { method, inputs, pairs, idle, unexplained }: Omit<Importance, 'sentences'>,
   response: Variable,
   variables: Variable[],
 ): (string | false)[] {
@@ -67,12 +67,16 @@ function findings(
     `What matters most for ${subject} is ${bare(first.name)}, with ${formatShare(first.total)} of the model's variation${following && `, then ${following}`}.`,
     pair !== undefined &&
       `${listed(pair.names.map(bare))} act together: ${formatShare(pair.share)} belongs to neither alone.`,
-    idle.length > 0 &&
-      (isPoor
-        ? `The model finds no effect of ${idlers}.`
-        : `${idlers} ${idle.length > 1 ? 'do' : 'does'} next to nothing.`),
+    idle.length > 0 && idleSentence(idlers, idle.length, method, isPoor),
     isPoor
       ? `The model leaves ${formatShare(unexplained)} of the response's variation unexplained, so read these shares as hints.`
       : `The model leaves ${formatShare(unexplained)} unexplained${unexplained >= 0.01 ? ', so a share smaller than that may not be real' : ''}.`,
   ];
+}
+
+/** An input that follows from others may matter in truth, though the model can do without it. */
+function idleSentence(names: string, count: number, method: Importance['method'], isPoor: boolean): string {
+  if (isPoor) return `The model finds no effect of ${names}.`;
+  if (method === 'shapley') return `Given the other inputs, the model has no need of ${names}.`;
+  return `${names} ${count > 1 ? 'do' : 'does'} next to nothing.`;
 }

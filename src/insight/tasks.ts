@@ -17,7 +17,9 @@ function nextRunsBytes({ served }: NextRunsInput): number {
 
 export const INSIGHT_TASKS = {
   shares: task(sharesOf, SELECTION_TASKS.formula.bytes),
-  learningCurve: task(learningCurve, ({ sample, added }) => matrixBytes(sample.y.length + added.points.count, 1.3)),
+  learningCurve: task(learningCurve, ({ sample, added }) =>
+    matrixBytes(Math.min(sample.y.length, 2000) + added.points.count, 1.3),
+  ),
   thinnedCurve: task(thinnedCurve, ({ sample }) => 3 * sample.rows.values.byteLength),
   keptMap: task(keptMap, SELECTION_TASKS.map.bytes, { isKeyed: false, isResident: true }),
   variogram: task(variogramCurves, ({ places }) => matrixBytes(places.length, 4), { isKeyed: false }),

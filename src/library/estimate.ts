@@ -1,5 +1,6 @@
 import { spellValue } from '../dataset/spelling';
 import { findName } from '../formats/names';
+import type { Suggestion } from '../insight/views';
 import { quoted, quotedList } from '../messages/plain-text';
 import { inputError } from '../messages/problem';
 import type { SourceFile } from '../formats/source';
@@ -97,13 +98,8 @@ export function estimateOf(analysis: Analysis, runner: QuestionRunner): Estimate
       }));
     },
 
-    async suggest<Value>(count: number, options?: PredictorChoice) {
-      const { sites, gain } = await answer(analysis, 'suggest', { ...chosen(options), count }, runner(options?.signal));
-      return sites.map((site, k) => ({
-        inputs: site.map((held, j) => spellValue(inputs[j], held) as Value),
-        expectedGain: gain[k],
-      }));
-    },
+    suggest: async (count, options) =>
+      spelledRuns(analysis, await answer(analysis, 'suggest', { ...chosen(options), count }, runner(options?.signal))),
 
     explain: (options = {}) => explain(analysis, options, runner(options.signal)),
 
@@ -144,4 +140,15 @@ export function requireLanguage(language: Language): void {
       'language',
       `A model can be exported to ${quotedList(Object.keys(LANGUAGES), 'or')}, not ${quoted(String(language))}.`,
     );
+}
+
+/** @internal */
+export function spelledRuns<Value extends number | string>(
+  { dataset: { inputs } }: Analysis,
+  { sites, gain }: Suggestion,
+): SuggestedRun<Value>[] {
+  return sites.map((site, k) => ({
+    inputs: site.map((held, j) => spellValue(inputs[j], held) as Value),
+    expectedGain: gain[k],
+  }));
 }

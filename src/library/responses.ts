@@ -3,7 +3,15 @@ import type { SourceFile } from '../formats/source';
 import type { Problem } from '../messages/problem';
 import { codeForAll } from '../session/all-responses';
 import { analyseResponses } from '../session/responses';
-import { estimateOf, requireLanguage, type Estimate, type Prediction } from './estimate';
+import { suggestRunsForAll } from '../session/suggest';
+import {
+  estimateOf,
+  requireLanguage,
+  spelledRuns,
+  type Estimate,
+  type Prediction,
+  type SuggestedRun,
+} from './estimate';
 import type { InputValue } from './input-rows';
 import { openWith } from './open';
 import type { EstimateOptions, PredictorChoice } from './options';
@@ -18,6 +26,8 @@ export interface Estimates {
   failures: { response: string; problems: Problem[] }[];
   /** For each row, every response's prediction under its name. */
   predict(rows: InputValue[][], options?: Question): Promise<Record<string, Prediction>[]>;
+  /** The runs that would take the largest mean share off the winners' errors, best first. */
+  suggest<Value extends number | string = number>(count: number, options?: Question): Promise<SuggestedRun<Value>[]>;
   /** One self-contained source file whose `predict` gives every response. */
   exportModel(language: Language, options?: Question): Promise<string>;
 }
@@ -37,6 +47,8 @@ export async function estimateResponses(data: string | SourceFile, options: Esti
       const names = estimates.map(({ result }) => result.data.response.name);
       return rows.map((_, i) => Object.fromEntries(names.map((name, t) => [name, found[t][i]])));
     },
+    suggest: async (count, question) =>
+      spelledRuns(analyses[0], await suggestRunsForAll(analyses, count, runner(question?.signal))),
     async exportModel(language, question) {
       requireLanguage(language);
       return codeForAll(analyses, language, runner(question?.signal));

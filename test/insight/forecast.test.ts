@@ -49,13 +49,25 @@ describe('the learning curve', () => {
   it('equals the kriging variance of each longer design, solved afresh', () => {
     const curve = learningCurve({ ...input, added: sitesOf(added) });
     for (const more of [0, 1, 13, 30]) {
-      expect(curve.rows[more]).toBe(120 + more);
+      expect(curve.settings[more]).toBe(120 + more);
       expect(curve.variances[more]).toBeCloseTo(literal([...rows, ...added.slice(0, more)]), 10);
     }
   });
 
+  it('counts a repeated row as its repeats would', () => {
+    const repeated = rows.flatMap((row, i) => (i % 2 ? [row] : [row, row, row]));
+    const sample = keyedSample(
+      sampleOf(
+        repeated,
+        repeated.map(() => 0),
+      ),
+    );
+    const { today, variances } = learningCurve({ ...input, sample, added: sitesOf(added) });
+    expect([today, variances[30]]).toEqual([120, expect.closeTo(literal([...repeated, ...added]), 10)]);
+  });
+
   it('is nearly the same from the nearest rows alone', () => {
-    const { rows: counts, variances } = thinnedCurve(input);
+    const { settings: counts, variances } = thinnedCurve(input);
     expect(counts).toEqual([30, 120]);
     expect(variances[1] / literal(rows)).toBeCloseTo(1, 2);
     expect(variances[0]).toBeGreaterThan(2 * variances[1]);
@@ -66,7 +78,7 @@ describe('a target', () => {
   const counts = range(200).map((k) => 50 + k);
   const forecastWith = (noiseShare: number) => ({
     ...forecastFrom(
-      { rows: counts, variances: counts.map((count) => 1 / count) },
+      { today: 50, settings: counts, variances: counts.map((count) => 1 / count) },
       50,
       ranked('A', 1, 4, { noiseShare }),
     ),

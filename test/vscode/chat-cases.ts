@@ -39,7 +39,7 @@ export const CHAT_CASES: Record<string, () => Promise<void>> = {
     const value = Number(/Point 1: Here y is about ([\d.]+)/.exec(predicted)![1]);
     assert.ok(Math.abs(value - hill(0.4, 0.6)) < 0.05, predicted);
     assert.deepEqual(predicted.match(/^Point \d(?=.*outside the region)/gm), ['Point 2']);
-    assert.match(suggested, /\na,b\n([\d.]+,[\d.]+\n){3}Warnings/);
+    assert.match(suggested, /\na,b\n([\d.]+,[\d.]+\n){3}\D/);
     assert.deepEqual(fs.readdirSync(fileUri('chat').fsPath), ['runs.csv']);
     assert.equal(fs.readFileSync(uri.fsPath, 'utf8'), text);
     assert.deepEqual(

@@ -14,6 +14,8 @@ import { icon } from '../views/icons';
 export const PROFILE_NOTE =
   'Each curve moves one input and holds the others. The band is twice the local typical error to each side.';
 
+const MIXTURE_HINT = " A mixture's parts must keep their sum; dragging a curve keeps it for you.";
+
 export interface ProfileScene {
   result: Result;
   profile: Profile;
@@ -122,7 +124,7 @@ export function profileChart(theme: Theme, scene: ProfileScene, input: number, r
 }
 
 /** The prediction at the point, and a warning if the point has left the region. */
-export function pointWords({ data: { response }, trust }: Result, { predictors, isInside }: Profile): Child[] {
+export function pointWords({ data: { response }, trust, domain }: Result, { predictors, isInside }: Profile): Child[] {
   const [{ point }] = predictors;
   const [before, number, after] = predictionWords(point, response, trust === 'blind');
   return [
@@ -134,6 +136,11 @@ export function pointWords({ data: { response }, trust }: Result, { predictors, 
       after,
     ),
     !isInside &&
-      h('p', { id: 'profile-outside', class: 'with-icon' }, icon('warning'), h('span', {}, OUTSIDE_SENTENCE)),
+      h(
+        'p',
+        { id: 'profile-outside', class: 'with-icon' },
+        icon('warning'),
+        h('span', {}, OUTSIDE_SENTENCE, domain.kind === 'simplex' && MIXTURE_HINT),
+      ),
   ];
 }

@@ -80,7 +80,7 @@ const suggest: Reply = async (subject, input) => {
   const wanted = input.count ?? (target ? target.runs : 5);
   if (target && !wanted) return lines;
   const count = Math.min(wanted ?? 0, MOST_LINES);
-  const { sites } = await subject.ask('suggest', { ...WINNER, count });
+  const { sites, note } = await subject.ask('suggest', { ...WINNER, count });
   const rows = [
     inputs.map(({ name }) => name),
     ...sites.map((site) => inputs.map((each, j) => spellValue(each, site[j]))),
@@ -90,6 +90,7 @@ const suggest: Reply = async (subject, input) => {
     ...lines,
     `${which} to make, best first, as CSV. The table was not changed.`,
     ...rows.map((row) => csvLine(row).trimEnd()),
+    ...(note ? [note] : []),
   ];
 };
 

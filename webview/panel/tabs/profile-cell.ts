@@ -62,7 +62,9 @@ export class ProfileCell {
       const choose = (index: string): void => this.actions.move(Number(index), 'type');
       return [this.field ?? dropdown({ ...attributes, 'aria-label': name }, options, String(held), choose)];
     });
-    if (this.field && isNew) this.field.value = valueText(variable, held, 12);
+    // What was typed is shown whole, and what was computed is cut short.
+    const digits = Number(held.toPrecision(10)) === held ? 10 : 5;
+    if (this.field && isNew) this.field.value = valueText(variable, held, digits);
   }
 
   private type(text: string): void {

@@ -39,7 +39,9 @@ export class ProfilerTab implements Tab {
       (pin) => pin.predictor.predictor.family !== 'external',
     );
     const predictorIds = [...new Set([predictor.id, ...pins.map((pin) => pin.predictor.id)])];
-    const at = this.drag?.at ?? profilePoint(result, request.at, store.state.at);
+    // Rounding could take the centre off a region that is not a box.
+    const centre = result.domain.kind === 'box' ? request.at : snapshot.centre;
+    const at = this.drag?.at ?? profilePoint(result, centre, store.state.at);
 
     // A question is seen through before the next is asked, or a quick pointer would outrun every answer.
     const asked = this.drag?.asked ?? { predictorIds, at };
