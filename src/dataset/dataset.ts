@@ -1,3 +1,4 @@
+import { splitUnit } from '../formats/cells/units';
 import type { Problem } from '../messages/problem';
 import type { SpareColumn } from './left-out';
 import type { ColumnSummary, Guess } from './summary';
@@ -26,6 +27,11 @@ export interface Variable {
    * survey across the date line runs from 170 to 190. The table writes it from `written` up.
    */
   circle?: { from: number; written: -180 | 0 };
+}
+
+/** Without its unit, for a sentence. */
+export function bareName({ name }: Variable): string {
+  return splitUnit(name).bare;
 }
 
 /** A value in the user's units, as models see it. */

@@ -1,6 +1,5 @@
-import type { Dataset } from '../dataset/dataset';
+import { bareName, type Dataset } from '../dataset/dataset';
 import { DEFAULT_SHRINKAGE } from '../estimation/estimators';
-import { splitUnit } from '../formats/cells/units';
 import { inputError } from '../messages/problem';
 import { isNumericalError } from '../numerics/numerical-error';
 import { assumedModelOf } from './assumed';
@@ -74,7 +73,7 @@ export class Judge {
     assumed: AssumedSummary,
   ): Selection {
     const { dataset, custom } = this.job;
-    const response = splitUnit(dataset.response.name).bare;
+    const response = bareName(dataset.response);
     // What the user listed keeps the terms in which it was listed.
     const nameOf: Namer = (candidate) => (automatic ? readableNames(candidate, response) : candidate);
     const column = dataset.groups?.column;

@@ -1,6 +1,5 @@
-import type { Dataset } from '../dataset/dataset';
+import { bareName, type Dataset } from '../dataset/dataset';
 import type { Design } from '../dataset/design';
-import { splitUnit } from '../formats/cells/units';
 import { formatNumber } from '../messages/format-number';
 import { bendsOf } from '../model/coordinates';
 import { metricOf, type Model } from '../model/process';
@@ -35,8 +34,8 @@ export function learntFrom(findings: Findings): string[] {
     'covariance' in recipe ? [{ model: recipe, weight: row.members?.[t].weight ?? 1 }] : [],
   );
   const mean = (of: (model: Model) => number): number => sum(models.map(({ model, weight }) => weight * of(model)));
-  const [response, ...inputs] = [findings.dataset.response, ...findings.dataset.inputs].map(({ name, transform }) =>
-    transform ? `the logarithm of ${splitUnit(name).bare}` : splitUnit(name).bare,
+  const [response, ...inputs] = [findings.dataset.response, ...findings.dataset.inputs].map((each) =>
+    each.transform ? `the logarithm of ${bareName(each)}` : bareName(each),
   );
   const bend = mean(({ scale }) => scale.strength);
   const bentInputs = (sign: number): string[] =>
@@ -80,7 +79,7 @@ function rangeSentence({ dataset, design, ranked, map }: Findings, response: str
       ? metres(ranges[k] * design.inputs[map.y].span * METRES_PER_DEGREE)
       : `${formatNumber(ranges[k] * design.inputs[j].span, 2)} ${dataset.inputs[j].unit ?? ''}`.trim(),
   );
-  const [x, y] = [map.x, map.y].map((j) => splitUnit(dataset.inputs[j].name).bare);
+  const [x, y] = [map.x, map.y].map((j) => bareName(dataset.inputs[j]));
   const axes = dataset.geographic ? ['east to west', 'north to south'] : [`along ${x}`, `along ${y}`];
   return `Values of ${response} are related up to about ${east} apart ${axes[0]}, and ${north} ${axes[1]}.`;
 }

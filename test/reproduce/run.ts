@@ -1,5 +1,4 @@
 import { printTables } from '../support/built';
-import { defaults } from './defaults';
 import { forecast } from './forecast';
 import { designInfluence, momentsTable, noisyExample, selectionTable } from './paper';
 
@@ -8,6 +7,5 @@ void printTables({
   selection: selectionTable,
   design: designInfluence,
   noise: noisyExample,
-  defaults,
   forecast,
 });

@@ -3,10 +3,11 @@ import { describe, expect, it } from 'vitest';
 import type { StudySettings } from '../../src/study/types';
 import { ESTIMATORS } from '../../src/model/names';
 import { dot, range, variance } from '../../src/numerics/vectors';
-import { simplexMinimum } from '../../src/selection/candidates/optimal-mixture';
+import { simplexMinimum } from '../../src/selection/candidates/simplex';
 import type { Result } from '../../src/verdict/result';
 import type { Progress } from '../../src/selection/summaries';
 import type { Snapshot } from '../../src/insight/views';
+import { processKeys } from '../../src/study/translate';
 import { resultOf, unitCube } from '../support/analyse';
 import { expectClose } from '../support/close';
 import { makeDesign, normalDraws, sobolRows, toCsv } from '../support/designs';
@@ -48,11 +49,10 @@ describe('with no settings', async () => {
   });
 
   it('gives predictors that can be copied into a study', async () => {
-    const { kernel, theta, shape, trend, nugget } = result.assumed;
     const predictors = result.ranking.map(({ predictor }) => predictor);
     const again = await resultOf(table, {
       predictors,
-      assumed: { kernel, theta, shape, trend, nugget },
+      assumed: processKeys(result.assumed),
       integration: 'full',
     });
     expect(again.ranking).toHaveLength(predictors.length);
