@@ -17,12 +17,19 @@ export const STEEPENING = 4;
 /** Weaker than this, the derivatives in the strength lose their digits, and their limits at 0 serve. */
 const FAINT = 1e-6;
 
-export function bent({ strength: a, low, high }: Bend, value: number): number {
-  if (a === 0) return value;
-  const growth = (Math.expm1(a) * (value - low)) / (high - low);
-  const least = Math.min(1, Math.exp(a)) / STEEPENING;
-  const logarithm = 1 + growth >= least ? Math.log1p(growth) : Math.log(least) + (1 + growth) / least - 1;
-  return low + ((high - low) * logarithm) / a;
+export function bent(bend: Bend, value: number): number {
+  return bending(bend)(value);
+}
+
+/** `bent`, for many values. */
+export function bending({ strength: a, low, high }: Bend): (value: number) => number {
+  if (a === 0) return (value) => value;
+  const [rise, least] = [Math.expm1(a), Math.min(1, Math.exp(a)) / STEEPENING];
+  return (value) => {
+    const growth = (rise * (value - low)) / (high - low);
+    const logarithm = 1 + growth >= least ? Math.log1p(growth) : Math.log(least) + (1 + growth) / least - 1;
+    return low + ((high - low) * logarithm) / a;
+  };
 }
 
 /** The inverse of `bent`, between `low` and `high`. */

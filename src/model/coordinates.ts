@@ -1,5 +1,5 @@
 import type { Points } from '../numerics/points';
-import { bent, type Bend } from './bend';
+import { bending, type Bend } from './bend';
 
 /** An input that holds an angle: radians = offset + span · u. */
 export interface Angle {
@@ -64,22 +64,26 @@ export function place(coordinates: Coordinate[], points: Points): Placed {
   const { count, dimension } = points;
   const values = new Float64Array(count * coordinates.length);
   coordinates.forEach((coordinate, k) => {
-    for (let i = 0; i < count; i++)
-      values[i * coordinates.length + k] = valueOf(coordinate, points.values, i * dimension);
+    const valueAt = readerOf(coordinate, points.values);
+    for (let i = 0; i < count; i++) values[i * coordinates.length + k] = valueAt(i * dimension);
   });
   return { count, dimension: coordinates.length, values, inputs: coordinates.map(({ input }) => input) };
 }
 
-function valueOf(coordinate: Coordinate, values: Float64Array, start: number): number {
-  const own = values[start + coordinate.input];
-  if (coordinate.kind === 'number') return bent(coordinate.bend, own);
-  if (coordinate.kind === 'level') return own === coordinate.level ? coordinate.height : 0;
-  const radians = ({ input, offset, span }: Angle): number => offset + span * values[start + input];
+/** A coordinate of the point whose inputs begin at `start`. */
+function readerOf(coordinate: Coordinate, values: Float64Array): (start: number) => number {
+  const { input } = coordinate;
+  if (coordinate.kind === 'number') {
+    const bend = bending(coordinate.bend);
+    return (start) => bend(values[start + input]);
+  }
+  if (coordinate.kind === 'level') return (start) => (values[start + input] === coordinate.level ? coordinate.height : 0);
   const { axis, radius } = coordinate;
-  const [longitude, latitude] = [radians(coordinate.longitude), radians(coordinate.latitude)];
-  return (
-    radius * (axis === 2 ? Math.sin(latitude) : Math.cos(latitude) * (axis === 0 ? Math.cos : Math.sin)(longitude))
-  );
+  return (start) => {
+    const radians = (angle: Angle): number => angle.offset + angle.span * values[start + angle.input];
+    const [longitude, latitude] = [radians(coordinate.longitude), radians(coordinate.latitude)];
+    return radius * (axis === 2 ? Math.sin(latitude) : Math.cos(latitude) * (axis === 0 ? Math.cos : Math.sin)(longitude));
+  };
 }
 
 /** How far some points reach in each input: from the farthest one to the farthest from it. */
@@ -89,9 +93,10 @@ export function extentsOf({ count, dimension, values, inputs }: Placed): number[
       owner === input ? [Float64Array.from({ length: count }, (_, i) => values[i * dimension + k])] : [],
     );
     const farthestFrom = (from: number): { at: number; distance: number } => {
-      const distances = columns[0].map((_, i) => Math.hypot(...columns.map((column) => column[i] - column[from])));
-      const distance = distances.reduce((a, b) => Math.max(a, b));
-      return { at: distances.indexOf(distance), distance };
+      const squares = new Float64Array(count);
+      for (const column of columns) for (let i = 0; i < count; i++) squares[i] += (column[i] - column[from]) ** 2;
+      const most = squares.reduce((a, b) => Math.max(a, b));
+      return { at: squares.indexOf(most), distance: Math.sqrt(most) };
     };
     return farthestFrom(farthestFrom(0).at).distance || 1;
   });

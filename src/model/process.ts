@@ -68,7 +68,10 @@ export class ProcessOnRows {
 
   /** h(x), a row for each site; without sites, H. */
   trend(sites?: Points): Matrix {
-    return evaluateBasis(this.trendBasis, sites ? place(this.process.coordinates, sites) : this.rows);
+    const { trend, coordinates } = this.process;
+    // A constant does not look at the sites, so they need not be placed.
+    const placed = sites && (trend === 'linear' ? place(coordinates, sites) : { ...sites, dimension: 0 });
+    return evaluateBasis(this.trendBasis, placed ?? this.rows);
   }
 }
 

@@ -65,7 +65,9 @@ export function joined(parts: Vector[]): Float64Array {
 
 /** 0, 1, …, count − 1 */
 export function range(count: number): number[] {
-  return Array.from({ length: count }, (_, index) => index);
+  const indexes: number[] = [];
+  for (let index = 0; index + 1 <= count; index++) indexes.push(index);
+  return indexes;
 }
 
 /** The first item with the least cost. */

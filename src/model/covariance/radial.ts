@@ -2,6 +2,7 @@ import type { KernelName } from '../../numerics/kernel-names';
 import { KernelRows, type KernelOptions } from '../../numerics/kernel-rows';
 import { Matrix } from '../../numerics/matrix';
 import { withScratch } from '../../numerics/routines';
+import { range } from '../../numerics/vectors';
 import type { Placed } from '../coordinates';
 import type { CovarianceKind, Parameter } from './kind';
 
@@ -15,7 +16,7 @@ export interface Radial {
 }
 
 function seenInputs({ inverseRanges }: Radial): number[] {
-  return inverseRanges.flatMap((value, input) => (value > 0 ? [input] : []));
+  return range(inverseRanges.length).filter((input) => inverseRanges[input] > 0);
 }
 
 function addKernel(radial: Radial, target: Matrix, sites: Placed, centres: Placed, options: KernelOptions): Matrix {
