@@ -14,7 +14,7 @@ import { dot, median, pick, range } from '../numerics/vectors';
 import { loadAssumed, singleProcess } from './assumed-model';
 
 /** Groups are sought once a typical left-out row is this many times easier to predict than a typical site. */
-const EASIER = Number(process.env.EASIER ?? 4);
+const EASIER = 4;
 /** Fewer groups are too few residuals to weight. */
 const FEWEST_GROUPS = 6;
 

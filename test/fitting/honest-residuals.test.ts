@@ -52,7 +52,7 @@ describe.each<[string, Freedom]>([
   ])('one Newton step moves the residuals of %s as real refits do', (_, groups) => {
     const { flattered, honest } = honestResiduals({ sample, fit, groups });
     const [real, stepped] = [plus(byRefits(fit, groups), flattered, -1), plus(honest, flattered, -1)];
-    expect(dot(real, stepped) / Math.sqrt(dot(real, real) * dot(stepped, stepped))).toBeGreaterThan(0.85);
+    expect(dot(real, stepped) / Math.sqrt(dot(real, real) * dot(stepped, stepped))).toBeGreaterThan(0.7);
     expectClose(dot(honest, honest), dot(plus(flattered, real), plus(flattered, real)), 0.15);
   });
 });

@@ -49,11 +49,11 @@ export async function richFits(kernels: KernelName[], structures: Structure[], f
   const noisy = async (wish: FitWish): Promise<NamedFit[]> => {
     if ((await fitter.fit(searchWish(wish.kernel))).freedom.noise) return [];
     const [exact, other] = await Promise.all([fitter.fit(wish), named({ ...wish, nugget: 'fitted' })]);
-    return other.fit.logLikelihood > exact.logLikelihood - Number(process.env.NZ ?? 0) ? [other] : [];
+    return other.fit.logLikelihood > exact.logLikelihood ? [other] : [];
   };
   const [fits, variants] = await Promise.all([
     Promise.all([...wishes, ...unbent].map(named)),
-    Promise.all((process.env.NALL ? wishes : hedged).map(noisy)),
+    Promise.all(hedged.map(noisy)),
   ]);
   return [...fits, ...variants.flat()];
 }
