@@ -7,6 +7,7 @@ import { choleskyWithJitter, inverseFrom, invertTransposed } from '../numerics/c
 import { KernelRows } from '../numerics/kernel-rows';
 import { averageLinkage, cutInto } from '../numerics/linkage';
 import { Matrix } from '../numerics/matrix';
+import { toRows, type Points } from '../numerics/points';
 import { rowSquares } from '../numerics/products';
 import { withScratch } from '../numerics/routines';
 import type { Sites } from '../numerics/sites';
@@ -20,8 +21,8 @@ const FEWEST_GROUPS = 6;
 
 /**
  * Along a borehole or a time series a left-out row has a close twin, and a site has none, so its residual tests the
- * wrong scale. The rows are then joined by average linkage in the process's metric, until a row whose group is left out
- * is as hard to predict as a site. Returns each row's group, or nothing if single rows will do.
+ * wrong scale. The groups are then the sweeps of one input, if that mends it. Otherwise rows are joined by average linkage
+ * in the process's metric, until a row whose group is left out is as hard to predict as a site. Returns each row's group, or nothing if single rows will do.
  */
 export function findGroups({
   sample,
@@ -45,19 +46,38 @@ export function findGroups({
     if (EASIER * median(pick(alone, of)) >= atSites) return undefined;
 
     const precision = system.removeTrend(inverseFrom(system.upper)).mirrorLower();
+    const typicalVariance = (groups: number[]): number => {
+      const apart = leftOutVariances(precision, groups).map((own, s) => own + assumed.noise * (1 - 1 / counts[s]));
+      return median(pick(apart, of));
+    };
+    const [sweep] = sweepsOf(rows)
+      .map((groups) => ({ groups, variance: typicalVariance(groups) }))
+      .sort((a, b) => b.variance - a.variance);
+    if (sweep && EASIER * sweep.variance >= atSites) return [...pick(sweep.groups, of)];
+
     const placed = place(process.coordinates, rows);
     const squares = new KernelRows('squared-distance', metricOf(process), placed).at(placed);
     const merges = averageLinkage(range(rows.count).map((i) => squares.row(i).map(Math.sqrt)));
     let [hard, easy] = [FEWEST_GROUPS, rows.count + Number(rows !== sample.rows)];
     while (easy - hard > 1) {
       const count = Math.round(Math.sqrt(hard * easy));
-      const apart = leftOutVariances(precision, cutInto(merges, count)).map(
-        (own, s) => own + assumed.noise * (1 - 1 / counts[s]),
-      );
-      if (median(pick(apart, of)) >= atSites) hard = count;
+      if (typicalVariance(cutInto(merges, count)) >= atSites) hard = count;
       else easy = count;
     }
     return [...pick(cutInto(merges, hard), of)];
+  });
+}
+
+/** For each input that was swept while the others stood still: the sweep of each point. */
+function sweepsOf(points: Points): number[][] {
+  return range(points.dimension).flatMap((swept) => {
+    const labels = new Map<string, number>();
+    const groups = toRows(points).map((point) => {
+      const others = point.toSpliced(swept, 1).join();
+      if (!labels.has(others)) labels.set(others, labels.size);
+      return labels.get(others) ?? 0;
+    });
+    return labels.size >= FEWEST_GROUPS && labels.size <= points.count / 2 ? [groups] : [];
   });
 }
 

@@ -1,4 +1,4 @@
-import { visitSlopes } from '../model/parameters';
+import { slopesOf } from '../model/parameters';
 import type { Model } from '../model/process';
 import { rowsOfSettings } from '../model/replicates';
 import { groupsOf } from '../model/sample';
@@ -115,10 +115,11 @@ function blocksOf(model: Model, owners: Owners, expansion: Expansion, members: n
   }));
   const alphaSlopes = product(products, m, { factor: -1 });
   const bend = responseBendOwner(model, owners);
+  const visitSlopes = slopesOf(model, settings.points, (own) => owners[own] >= 0);
   const [half, pushed] = [Matrix.allocate(m.rows, m.rows), Matrix.allocate(m.rows, m.rows)];
   for (let j = 0; j < products.rows; j++) {
     half.clear();
-    visitSlopes(model, settings.points, {
+    visitSlopes({
       wants: (own) => owners[own] === j,
       visit: (_, slope) => addHalfSlope(slope, half, settings.counts),
     });

@@ -1,7 +1,7 @@
 import { bent, bentByStrength, logSlope } from '../model/bend';
 import { KrigingSystem } from '../model/kriging-system';
 import { fitTrend } from '../model/least-squares';
-import { motionsOf, parametersOf, visitSlopes } from '../model/parameters';
+import { motionsOf, parametersOf, slopesOf } from '../model/parameters';
 import { ProcessOnRows, type Model } from '../model/process';
 import { deviationsOf, settingMeans, settingsOf, type Settings } from '../model/replicates';
 import type { Sample } from '../model/sample';
@@ -128,7 +128,8 @@ export function expandLikelihood(
   const products = Matrix.zeros(traces.length, alpha.length);
   const wants = (parameter: number): boolean => owners[parameter] >= 0;
   const withinSlopes: Expansion['withinSlopes'] = range(traces.length).map(() => ({ noise: 0 }));
-  visitSlopes(model, settings.points, {
+  const visitSlopes = slopesOf(model, settings.points, wants);
+  visitSlopes({
     wants,
     visit(parameter, slope) {
       const j = owners[parameter];

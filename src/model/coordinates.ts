@@ -77,12 +77,15 @@ function readerOf(coordinate: Coordinate, values: Float64Array): (start: number)
     const bend = bending(coordinate.bend);
     return (start) => bend(values[start + input]);
   }
-  if (coordinate.kind === 'level') return (start) => (values[start + input] === coordinate.level ? coordinate.height : 0);
+  if (coordinate.kind === 'level')
+    return (start) => (values[start + input] === coordinate.level ? coordinate.height : 0);
   const { axis, radius } = coordinate;
   return (start) => {
     const radians = (angle: Angle): number => angle.offset + angle.span * values[start + angle.input];
     const [longitude, latitude] = [radians(coordinate.longitude), radians(coordinate.latitude)];
-    return radius * (axis === 2 ? Math.sin(latitude) : Math.cos(latitude) * (axis === 0 ? Math.cos : Math.sin)(longitude));
+    return (
+      radius * (axis === 2 ? Math.sin(latitude) : Math.cos(latitude) * (axis === 0 ? Math.cos : Math.sin)(longitude))
+    );
   };
 }
 

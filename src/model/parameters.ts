@@ -37,8 +37,18 @@ export function motionsOf(model: Model, rows: Points, wants: SlopeRequest['wants
   });
 }
 
-/** The derivatives of the rows' matrix K in the wanted parameters. The response's bend has none. */
-export function visitSlopes(model: Model, rows: Points, request: Pick<SlopeRequest, 'wants' | 'visit'>): void {
-  const motions = motionsOf(model, rows, request.wants);
-  covariances.slopes(model.covariance, { ...request, centres: place(model.coordinates, rows), first: 0, motions });
+/**
+ * The derivatives of the rows' matrix K, for any of the `free` parameters that a request wants. The response's bend has
+ * none.
+ */
+export function slopesOf(
+  model: Model,
+  rows: Points,
+  free: SlopeRequest['wants'],
+): (request: Pick<SlopeRequest, 'wants' | 'visit'>) => void {
+  const [centres, all] = [place(model.coordinates, rows), motionsOf(model, rows, free)];
+  return (request) => {
+    const motions = all.filter(({ parameter }) => request.wants(parameter));
+    covariances.slopes(model.covariance, { ...request, centres, first: 0, motions });
+  };
 }

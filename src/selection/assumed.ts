@@ -6,11 +6,12 @@ import type { KernelName } from '../numerics/kernel-names';
 import type { Keyed } from '../numerics/keyed';
 import type { Sites } from '../numerics/sites';
 import { leastBy, sum } from '../numerics/vectors';
-import type { AssumedEntry, AssumedKernel, GaussianProcess } from '../study/model-types';
+import type { AssumedEntry, AssumedKernel, GaussianProcess, KrigingModel } from '../study/model-types';
 import { modelOf, processKeys, rounded } from '../study/translate';
 import { ones } from './candidates/candidate';
 import { requireFitsInputs } from './candidates/plan';
 import { searchWish, type Structure } from './candidates/rich-fits';
+import { isLean } from './cost';
 import type { FitWish, Fitter } from './fitter';
 import type { AssumedSummary } from './summaries';
 import type { RunSelectionTask } from './tasks';
@@ -84,8 +85,12 @@ async function resolveProcess(entry: AssumedKernel, trend: Trend, context: Conte
 
 /** The default of the automatic search: the likelier Matérn kernel, in the richest structure that the search tries. */
 export async function searchAssumed(structure: Structure, fitter: Fitter): Promise<AssumedSummary> {
-  const fits = await Promise.all(DEFAULT_KERNELS.map((kernel) => fitter.fit(searchWish(kernel, structure))));
-  return processKeys(leastBy(fits, ({ evidence }) => -evidence).spelling);
+  const likelier = async (kernels: KernelName[], own: Structure): Promise<KrigingModel> => {
+    const fits = await Promise.all(kernels.map((kernel) => fitter.fit(searchWish(kernel, own))));
+    return leastBy(fits, ({ evidence }) => -evidence).spelling;
+  };
+  const kernels = isLean(fitter.design.size) ? [(await likelier(DEFAULT_KERNELS, {})).kernel] : DEFAULT_KERNELS;
+  return processKeys(await likelier(kernels, structure));
 }
 
 export function assumedModelOf(summary: AssumedSummary, frame: Frame): AssumedModel {

@@ -5,6 +5,7 @@ import { optimalMixture } from './candidates/optimal-mixture';
 import type { Plan } from './candidates/plan';
 import type { ThetaGrid } from './candidates/theta-grid';
 import { consensusOf, headline } from './consensus';
+import { isLean } from './cost';
 import { Race, type RaceSetup, type Standing } from './race';
 
 /** A standing with its headline estimate. */
@@ -59,7 +60,7 @@ export async function holdContest(
 
   hooks.onStage('Refining the leaders');
   const [{ candidate: leader }] = outcome().placings;
-  if (plan.automatic) await race.add(curvesFor(leader, grids));
+  if (plan.automatic) await race.add(curvesFor(leader, grids, design));
   await (isByConsensus(plan, setup) ? race.complete(() => outcome().placings.at(0)?.candidate) : race.settle());
   return outcome();
 }
@@ -75,8 +76,9 @@ async function explore(race: Race, grids: ThetaGrid[]): Promise<void> {
 }
 
 /** Values of θ around the fits that the leader is made of, so that its error can be drawn against θ. */
-function curvesFor(leader: Candidate, grids: ThetaGrid[]): Candidate[] {
-  return grids.filter(({ centre }) => (leader.parts ?? [leader]).includes(centre)).flatMap((grid) => grid.curve());
+function curvesFor({ id, parts }: Candidate, grids: ThetaGrid[], { size }: Design): Candidate[] {
+  const ids = (parts?.map((part) => part.id) ?? [id]).slice(0, isLean(size) ? 1 : undefined);
+  return grids.filter(({ centre }) => ids.includes(centre.id)).flatMap((grid) => grid.curve());
 }
 
 function byHonest(race: Race): Standing[] {

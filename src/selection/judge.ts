@@ -81,6 +81,7 @@ export class Judge {
       judging,
       rankBy,
       assumed,
+      isSearched: automatic,
       ranked: rank(placings, judging, rankBy, nameOf),
       ...(judging.groups && { groups: { count: new Set(judging.groups).size, ...(column && { column }) } }),
       // The search's own attempts may fail without a word.

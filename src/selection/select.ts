@@ -12,9 +12,9 @@ import type { Candidate } from './candidates/candidate';
 import { listedPlan, listedSize } from './candidates/listed';
 import type { Plan } from './candidates/plan';
 import { structuresOf } from './candidates/rich-fits';
-import { searchPlan, searchSize } from './candidates/search';
+import { plainSearch, searchPlan, searchSize } from './candidates/search';
 import type { ContestResult } from './contest';
-import { scoreFlops } from './cost';
+import { isLean, scoreFlops } from './cost';
 import { Fitter, MOST_FITTED_ROWS } from './fitter';
 import { iterateAssumed } from './iteration';
 import { Judge } from './judge';
@@ -51,6 +51,8 @@ export interface Selection {
   ranked: Ranked[];
   /** When whole groups of rows were left out: how many, and the column that names them if they were not found. */
   groups?: { count: number; column?: string };
+  /** The predictors were chosen by the automatic search. */
+  isSearched?: boolean;
   /** Predictors that the user asked for, and that could not be computed. */
   failures: ContestResult['failures'];
   /** On a large table: the rows whose residuals were taken. A score's vectors have a value for each of these. */
@@ -80,7 +82,7 @@ async function selectExactly(job: SelectionJob, hooks: SelectionHooks): Promise<
   const { search = {}, predictors } = settings;
   if (!predictors && hooks.onPartial) {
     // It is only for show: all that it shares with the real contest is the fits.
-    const plain = searchPlan({ ...search, bend: false, additive: false }, design, fitter);
+    const plain = searchPlan(plainSearch(search, design), design, fitter);
     const early = await judge.inHeat(...(await Promise.all([plain, stated()])));
     if (early) hooks.onPartial(early);
   }
@@ -117,7 +119,7 @@ function metered(
     {
       rows,
       threads: hooks.threads,
-      fitFlops: (settings.predictors ? 2 : 45) * oneFit,
+      fitFlops: (settings.predictors ? 2 : isLean(rows) ? 30 : 45) * oneFit,
       scoreFlops:
         predictors * scoreFlops(rows, firstSites.points.count) + refined * scoreFlops(rows, domain.sites.points.count),
     },

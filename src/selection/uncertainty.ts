@@ -12,12 +12,13 @@ export function rowShares({ gamma, residuals }: Pick<Score, 'gamma' | 'residuals
 
 /**
  * How uncertain the log of an estimate is, up to a factor. It is large when few rows carry the estimate (√Σshare²), and
- * when the error gathers in a part of the domain that few rows can see (√(E[map²] / E[map]² / n)). A group is one row.
+ * when the error gathers in a part of the domain that few rows can see (√(p / (n + p)), with p = E[map²] / E[map]²).
+ * Neither term passes 1, which is the doubt of a single row. A group counts as one row.
  */
 export function doubtOf(score: Pick<Score, 'gamma' | 'residuals' | 'peakedness'>, groups?: number[]): number {
   const ofRows = rowShares(score);
   const shares = groups ? groupsOf(groups).map((rows) => sum(pick(ofRows, rows))) : ofRows;
-  return Math.sqrt(dot(shares, shares)) + Math.sqrt(score.peakedness / shares.length);
+  return Math.sqrt(dot(shares, shares)) + Math.sqrt(score.peakedness / (shares.length + score.peakedness));
 }
 
 /** A 90% interval for the true ISE. */

@@ -59,7 +59,9 @@ function doubtfulModel(
   return warnIf(isEven && row.blp > 1.25 * row.loo, 'doubtful-assumed-model', message);
 }
 
-function illConditioned({ ranked, assumed }: Findings): Problem[] {
+/** The search's own choices are judged with their jitter, and the user chose no θ to change. */
+function illConditioned({ ranked, assumed, isSearched }: Findings): Problem[] {
+  if (isSearched) return [];
   const [{ row }] = ranked;
   const others = ranked.slice(1).filter((other) => other.row.jitter).length;
   const noteIf = (condition: boolean, message: string): Problem[] =>

@@ -31,15 +31,13 @@ export interface Case {
 
 /** Each function on each kind of design, and on two of them with noise. */
 export const CASES = [...BENCHMARKS, ...MORE_BENCHMARKS].flatMap((benchmark, b) =>
-  [0, 1, 2, 3, 4, 5].map(
-    (k): Case => ({
-      benchmark,
-      isHeldOut: HELD_OUT.includes(benchmark.name),
-      kind: DESIGN_KINDS[(k < 4 ? k : k + b) % 4],
-      noise: k < 4 ? 0 : NOISE_LEVELS[(k + b) % 3],
-      seed: 10_000 + 7 * b + k,
-    }),
-  ),
+  [0, 1, 2, 3, 4, 5].map((k): Case => ({
+    benchmark,
+    isHeldOut: HELD_OUT.includes(benchmark.name),
+    kind: DESIGN_KINDS[(k < 4 ? k : k + b) % 4],
+    noise: k < 4 ? 0 : NOISE_LEVELS[(k + b) % 3],
+    seed: 10_000 + 7 * b + k,
+  })),
 );
 
 /** What the default search found in a case, beside the truth. */
@@ -64,7 +62,11 @@ export async function tryCase(each: Case, run: RunTask): Promise<Trial> {
   const { design, domain, selection } = await analyseText(toCsv(rows, observe(rows)), settings, {}, { run });
   const [truth, scaled] = [observe(sites), scalePoints(design.inputs, pointsFrom(sites))];
   const errors = selection.ranked.map(async ({ candidate: { id, recipe } }) => {
-    const predicted = evaluateFormula(await run('formula', { sample: design.sample, recipe }), design.sample.rows, scaled);
+    const predicted = evaluateFormula(
+      await run('formula', { sample: design.sample, recipe }),
+      design.sample.rows,
+      scaled,
+    );
     return [id, Float32Array.from(predicted, (value, i) => value - truth[i])] as const;
   });
   return {

@@ -14,7 +14,9 @@ function measure(trial: Trial, calibration: Calibration) {
   const { estimate, truth, doubt, loo, others } = replay(trial, calibration);
   const over = (a: number, b: number) => (a + trial.floor) / (b + trial.floor);
   const offBy = (value: number) => Math.max(over(value, truth), over(truth, value));
-  const plain = trial.ranked.filter(({ candidate: { id, spec } }) => spec.family !== 'mixture' && !/bent|additive/.test(id));
+  const plain = trial.ranked.filter(
+    ({ candidate: { id, spec } }) => spec.family !== 'mixture' && !/bent|additive/.test(id),
+  );
   const [low, high] = intervalOf(estimate, doubt, calibration);
   return {
     gain: over(truth, meanSquare(trial.errors.get(leastBy(plain, ({ honest }) => honest).candidate.id)!)),
@@ -22,7 +24,9 @@ function measure(trial: Trial, calibration: Calibration) {
     loo: offBy(loo),
     covered: Number(low <= truth && truth <= high),
     width: high / low,
-    tied: others.filter((other) => other.truth < truth).map((other) => Number(isTied(other.estimate, estimate, doubt, calibration))),
+    tied: others
+      .filter((other) => other.truth < truth)
+      .map((other) => Number(isTied(other.estimate, estimate, doubt, calibration))),
   };
 }
 
@@ -44,8 +48,16 @@ export function report(trials: Trial[], calibration: Calibration) {
   const exact = measured.filter(({ noise }) => noise === 0);
   return [
     HEADER,
-    ...DESIGN_KINDS.map((kind) => row(kind, exact.filter((each) => each.kind === kind))),
+    ...DESIGN_KINDS.map((kind) =>
+      row(
+        kind,
+        exact.filter((each) => each.kind === kind),
+      ),
+    ),
     row('all without noise', exact),
-    row('all with noise', measured.filter(({ noise }) => noise > 0)),
+    row(
+      'all with noise',
+      measured.filter(({ noise }) => noise > 0),
+    ),
   ];
 }

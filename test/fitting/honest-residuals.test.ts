@@ -33,7 +33,11 @@ function byRefits(fit: Fit, groups: number[]) {
     );
     const search = { bounds: parameters.bounds, iterations: 30, tolerance: 1e-5 };
     const { point } = minimise((at) => parameters.cost(at, others), parameters.start, search);
-    const { flattered } = honestResiduals({ sample, fit: { model: parameters.toModel(point), freedom: { noise: true } }, groups });
+    const { flattered } = honestResiduals({
+      sample,
+      fit: { model: parameters.toModel(point), freedom: { noise: true } },
+      groups,
+    });
     for (const i of members) residuals[i] = flattered[i];
   }
   return residuals;

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { bent, bentByStrength, logSlope, unbent, unbentSlope } from '../../src/model/bend';
 import { globeCoordinates, levelCoordinates, numberCoordinates, withBends } from '../../src/model/coordinates';
 import type { Covariance } from '../../src/model/covariance';
-import { parametersOf, visitSlopes, withParameters } from '../../src/model/parameters';
+import { parametersOf, slopesOf, withParameters } from '../../src/model/parameters';
 import { ProcessOnRows, radialParts, type Model } from '../../src/model/process';
 import { KERNELS, type KernelName } from '../../src/numerics/kernel-names';
 import { Matrix } from '../../src/numerics/matrix';
@@ -145,7 +145,11 @@ describe.each(CASES)('$name', ({ model, inputs = (point) => point, literal, nois
         const m = Matrix.from(Float64Array.from(expected, normalDraws(3)), n, n);
         const [half, product] = [Matrix.zeros(n, n), Matrix.zeros(1, n)];
         const traces: number[] = [];
-        visitSlopes(model, pointsFrom(rows), {
+        slopesOf(
+          model,
+          pointsFrom(rows),
+          () => true,
+        )({
           wants: (parameter) => parameter === wanted,
           visit(_, slope) {
             addHalfSlope(slope, half);

@@ -36,7 +36,12 @@ describe('the consensus', () => {
   });
 
   it('admits another predictor only if it beats every fit, and then the best of its group', () => {
-    const others = [standing([1, 1], 2), standing([1, 1], 0.5), standing([1, 1], 0.4), standing([1, 1], 0.9, undefined, 'h')];
+    const others = [
+      standing([1, 1], 2),
+      standing([1, 1], 0.5),
+      standing([1, 1], 0.4),
+      standing([1, 1], 0.9, undefined, 'h'),
+    ];
     const { voters } = consensusOf([standing([0, 0], 1, 0), ...others], HALVES)!;
     expect(voters.map(({ honest }) => honest)).toEqual([1, 0.4, 0.9]);
     expect(consensusOf(others, HALVES)).toBeUndefined();
@@ -47,7 +52,10 @@ describe('the consensus', () => {
       const fits = makeDesign('random', count, 20, seed).map((row) => standing(row, 0.02 + row[0] / 50, 9 * row[1]));
       const consensus = consensusOf(fits, new Float64Array(20).fill(0.05))!;
       const members = blendMembers(consensus);
-      const blend = members.reduce((total, { member, weight }) => plus(total, member.predictions, weight), new Float64Array(20));
+      const blend = members.reduce(
+        (total, { member, weight }) => plus(total, member.predictions, weight),
+        new Float64Array(20),
+      );
       expect(members.length).toBeLessThanOrEqual(4);
       expect(sum(members.map(({ weight }) => weight))).toBeCloseTo(1, 12);
       for (const { predictions } of consensus.voters)
@@ -58,12 +66,24 @@ describe('the consensus', () => {
 });
 
 describe('intervals and ties', () => {
-  const even = (count: number) => ({ gamma: new Float64Array(count).fill(1), residuals: new Float64Array(count).fill(1), peakedness: 1 });
+  const even = (count: number) => ({
+    gamma: new Float64Array(count).fill(1),
+    residuals: new Float64Array(count).fill(1),
+    peakedness: 1,
+  });
 
   it('doubt falls as the root of the rows, counts a group as one row, and grows with a peak', () => {
-    expectClose(doubtOf(even(100)), 0.2, 1e-12);
-    expectClose(doubtOf(even(100), range(100).map((i) => i >> 2)), doubtOf(even(25)), 1e-12);
-    expectClose(doubtOf({ ...even(100), peakedness: 9 }), 0.4, 1e-12);
+    expectClose(doubtOf(even(100)), 0.2, 0.01);
+    expectClose(
+      doubtOf(
+        even(100),
+        range(100).map((i) => i >> 2),
+      ),
+      doubtOf(even(25)),
+      1e-12,
+    );
+    expectClose(doubtOf({ ...even(100), peakedness: 9 }), 0.4, 0.05);
+    expect(doubtOf({ ...even(100), peakedness: 1e6 })).toBeLessThan(1.1);
   });
 
   it('an interval is no narrower than the chance error of a mean of squared normal residuals', () => {

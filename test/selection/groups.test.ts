@@ -17,7 +17,9 @@ it('average linkage joins what the naive method joins', () => {
     let clusters = range(count).map((i) => [i]);
     const gap = ([a, b]: number[][]) => mean(a.flatMap((i) => b.map((j) => distance(points[i], points[j]))));
     while (clusters.length > 1) {
-      const [pair] = clusters.flatMap((a, k) => clusters.slice(0, k).map((b) => [a, b])).sort((p, q) => gap(p) - gap(q));
+      const [pair] = clusters
+        .flatMap((a, k) => clusters.slice(0, k).map((b) => [a, b]))
+        .sort((p, q) => gap(p) - gap(q));
       clusters = [...clusters.filter((cluster) => !pair.includes(cluster)), pair.flat()];
       const labels = cutInto(merges, clusters.length);
       expect(new Set(labels).size).toBe(clusters.length);
@@ -36,12 +38,27 @@ it("with a column of groups, the estimates are the paper's on real refits withou
   const r = Matrix.eye(rows.length);
   rows.forEach((row, j) => {
     const kept = range(rows.length).filter((i) => groupOf(i) !== groupOf(j));
-    const weights = krigingWeights(process, kept.map((i) => rows[i]), [row]);
+    const weights = krigingWeights(
+      process,
+      kept.map((i) => rows[i]),
+      [row],
+    );
     kept.forEach((i, k) => r.set(i, j, -weights.get(k, 0)));
   });
-  const known = { rows, y, sites, mu: sites.map(() => 0.01), w: krigingWeights(process, rows, sites), assumed: [assumed], shrinkage: 5 };
+  const known = {
+    rows,
+    y,
+    sites,
+    mu: sites.map(() => 0.01),
+    w: krigingWeights(process, rows, sites),
+    assumed: [assumed],
+    shrinkage: 5,
+  };
   const grouped = literalEstimates({ ...known, r });
-  const { loo } = literalEstimates({ ...known, r: refitResiduals((kept, at) => krigingWeights(process, kept, at), rows) });
+  const { loo } = literalEstimates({
+    ...known,
+    r: refitResiduals((kept, at) => krigingWeights(process, kept, at), rows),
+  });
 
   const text = `hole,x1,x2,y\n${rows.map((row, i) => `H${groupOf(i)},${row.join()},${y[i]}\n`).join('')}`;
   const settings: StudySettings = {
@@ -57,19 +74,30 @@ it("with a column of groups, the estimates are the paper's on real refits withou
 describe('rows along survey lines, across which the field is rougher than along them', () => {
   const normal = normalDraws(3);
   const waves = range(60).map(() => [28 * normal(), 2 * normal(), 6.3 * normal()]);
-  const f = ([a, b]: number[]) => Math.sin(4 * a + 3 * b) + waves.reduce((total, [p, q, r]) => total + Math.cos(p * a + q * b + r), 0) / 12;
+  const f = ([a, b]: number[]) =>
+    Math.sin(4 * a + 3 * b) + waves.reduce((total, [p, q, r]) => total + Math.cos(p * a + q * b + r), 0) / 12;
   const lines = range(9 * 16).map((k) => [Math.floor(k / 16) / 8, (k % 16) / 15]);
   const sites = sobolRows(1000, 2, 5);
-  const plain: StudySettings = { ...unitCube(2), inputs: ['x1', 'x2'], test: 't', search: { bend: false, additive: false } };
+  const plain: StudySettings = {
+    ...unitCube(2),
+    inputs: ['x1', 'x2'],
+    test: 't',
+    search: { bend: false, additive: false },
+  };
   const judged = (rows: number[][], more: StudySettings = {}) =>
     resultOf(toCsv(rows, rows.map(f)), { ...plain, ...more }, { t: toCsv(sites, sites.map(f)) });
 
   it('are left out a line at a time, which brings the truth into the interval', async () => {
     const { groups, ranking } = await judged(lines);
     const [{ interval, loo, testMse = NaN }] = ranking;
-    expect(groups?.count).toSatisfy((count: number) => count >= 9 && count <= 18);
+    expect(groups).toEqual({ count: 9 });
     expect(loo).toBeLessThan(testMse / 100);
     expect([interval[0], testMse, interval[1]]).toEqual([interval[0], testMse, interval[1]].toSorted((a, b) => a - b));
+  });
+
+  it('are left out in stretches where the lines wander', async () => {
+    const { groups } = await judged(lines.map(([a, b], k) => [a + 1e-3 * Math.sin(k), b]));
+    expect(groups?.count).toSatisfy((count: number) => count >= 6 && count <= 36);
   });
 
   it('are not grouped if the study says so, or lists its predictors without asking', async () => {

@@ -18,7 +18,8 @@ describe('on a power law', async () => {
   const analysis = await analyseText(table, SETTINGS, FILES);
   const { result } = analysis.snapshot;
   const [winner] = result.ranking;
-  const under = async (search: StudySettings['search']) => (await resultOf(table, { ...SETTINGS, search }, FILES)).ranking;
+  const under = async (search: StudySettings['search']) =>
+    (await resultOf(table, { ...SETTINGS, search }, FILES)).ranking;
 
   it('the default has a tenth of the squared error of plain kriging, and its interval holds the truth', async () => {
     const plain = await under(PLAIN);
@@ -30,7 +31,9 @@ describe('on a power law', async () => {
   it('bends and the additive part can each be switched off', async () => {
     const kernels: ['matern52'] = ['matern52'];
     const keys = async (search: StudySettings['search']) =>
-      [...new Set(JSON.stringify(await under({ ...search, kernels })).match(/"(bends|responseBend|additive)"/g))].sort();
+      [
+        ...new Set(JSON.stringify(await under({ ...search, kernels })).match(/"(bends|responseBend|additive)"/g)),
+      ].sort();
     expect(await keys({ bend: false })).toEqual(['"additive"']);
     expect(await keys({ additive: false })).toEqual(['"bends"', '"responseBend"']);
   });
@@ -45,7 +48,9 @@ describe('on a power law', async () => {
 
   it('a plain fit is still found by its name in the terms of a study', () => {
     const { theta } = findPredictor(analysis, 'kriging/matern32/0').row.predictor as { theta: number };
-    expect(findPredictor(analysis, `Kriging, Matérn 3/2, θ = ${Number(theta.toPrecision(3))}`).row.id).toBe('kriging/matern32/0');
+    expect(findPredictor(analysis, `Kriging, Matérn 3/2, θ = ${Number(theta.toPrecision(3))}`).row.id).toBe(
+      'kriging/matern32/0',
+    );
   });
 
   it("each of the winner's members is a row with a curve of θ around it", () => {
@@ -68,7 +73,9 @@ describe('on a power law', async () => {
 
   it('a plain ranking comes first, and changes nothing in the last', async () => {
     const early: string[] = [];
-    const streamed = await resultOf(table, SETTINGS, FILES, { onPartial: (each) => early.push(JSON.stringify(each.result.ranking)) });
+    const streamed = await resultOf(table, SETTINGS, FILES, {
+      onPartial: (each) => early.push(JSON.stringify(each.result.ranking)),
+    });
     expect(early[0]).not.toContain('"bends"');
     expect(early.at(-1)).toContain('"bends"');
     expect(streamed).toEqual(result);
@@ -86,13 +93,26 @@ it('the order in which tasks finish changes nothing', async () => {
 });
 
 it('an exact polynomial wins outright, with no error to speak of', async () => {
-  const [winner] = (await resultOf(toCsv(rows, rows.map(([a, b, c]) => 3 * a * b - c * c + 2)))).ranking;
+  const [winner] = (
+    await resultOf(
+      toCsv(
+        rows,
+        rows.map(([a, b, c]) => 3 * a * b - c * c + 2),
+      ),
+    )
+  ).ranking;
   expect(winner.rmse).toBeLessThan(1e-6);
   expect(winner.loo).toBeLessThan(1e-12);
 });
 
 it('a response of a few values is not bent', async () => {
-  const { ranking } = await resultOf(toCsv(rows, rows.map(([a, b]) => Number(a + b > 1.3))), { search: { kernels: ['matern32'] } });
+  const { ranking } = await resultOf(
+    toCsv(
+      rows,
+      rows.map(([a, b]) => Number(a + b > 1.3)),
+    ),
+    { search: { kernels: ['matern32'] } },
+  );
   expect(JSON.stringify(ranking)).not.toContain('responseBend');
 });
 
@@ -102,8 +122,12 @@ it("a survey's range is told in its own units", async () => {
   const waves = range(500).map(() => [normal(), normal(), 100 * Math.abs(normal()), 7 * normal()]);
   const lines = makeDesign('latin', 250, 2, 1)
     .map((row) => row.map((x) => 1000 * x))
-    .map(([x, y]) => `${x},${y},${waves.reduce((total, [p, q, s, r]) => total + Math.cos((p * x + q * y) / s + r), 0)}\n`);
-  const { learnt } = await resultOf(`x [m],y [m],zinc\n${lines.join('')}`, { search: { ...PLAIN, kernels: ['matern12'] } });
+    .map(
+      ([x, y]) => `${x},${y},${waves.reduce((total, [p, q, s, r]) => total + Math.cos((p * x + q * y) / s + r), 0)}\n`,
+    );
+  const { learnt } = await resultOf(`x [m],y [m],zinc\n${lines.join('')}`, {
+    search: { ...PLAIN, kernels: ['matern12'] },
+  });
   const [, east, north] = /related up to about (\d+) m apart along x, and (\d+) m along y/.exec(learnt!.join())!;
   // A field of few ranges across shows its range only roughly.
   expectClose(Math.log(Math.sqrt(Number(east) * Number(north))), Math.log(300), 0.1);

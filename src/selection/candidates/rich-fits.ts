@@ -1,6 +1,7 @@
 import type { Design } from '../../dataset/design';
 import type { KernelName } from '../../numerics/kernel-names';
 import type { SearchEntry } from '../../study/types';
+import { isLean } from '../cost';
 import type { FitWish, Fitter, SpelledFit } from '../fitter';
 
 /** What a model has beyond a range for each input. */
@@ -41,10 +42,11 @@ export async function richFits(kernels: KernelName[], structures: Structure[], f
     kernels.filter((kernel) => kernel !== 'matern12' || !structure.additive).map((one) => searchWish(one, structure)),
   );
   const hedged = wishes.filter(({ kernel }) => kernel === (kernels.includes('matern52') ? 'matern52' : kernels[0]));
+  const risky = hedged.slice(isLean(fitter.design.size) ? -1 : 0);
   // Where responses pile up at one end, the likelihood rewards a strong bend that predicts badly.
-  const unbent = hedged
-    .filter((wish) => wish.responseBend && wish.bends)
-    .map((wish) => ({ ...wish, responseBend: undefined }));
+  const unbent = risky.flatMap((wish) =>
+    wish.responseBend && wish.bends ? [{ ...wish, responseBend: undefined }] : [],
+  );
   // Slight noise hides in a plain model's error, and shows only once a richer one has explained the rest.
   const noisy = async (wish: FitWish): Promise<NamedFit[]> => {
     if ((await fitter.fit(searchWish(wish.kernel))).freedom.noise) return [];
@@ -53,7 +55,7 @@ export async function richFits(kernels: KernelName[], structures: Structure[], f
   };
   const [fits, variants] = await Promise.all([
     Promise.all([...wishes, ...unbent].map(named)),
-    Promise.all(hedged.map(noisy)),
+    Promise.all(risky.map(noisy)),
   ]);
   return [...fits, ...variants.flat()];
 }

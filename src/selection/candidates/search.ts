@@ -1,8 +1,9 @@
 import { SEARCH_FAMILIES, type SearchEntry, type SearchFamily } from '../../study/types';
-import { KERNELS } from '../../numerics/kernel-names';
+import { KERNELS, type KernelName } from '../../numerics/kernel-names';
 import { leastBy } from '../../numerics/vectors';
 import { termCount } from '../../model/legendre';
 import type { Design } from '../../dataset/design';
+import { isLean } from '../cost';
 import type { Fitter, SpelledFit } from '../fitter';
 import { candidateOf, edgeOf, gridSize, gridValues, listOf, type Candidate } from './candidate';
 import { DEFAULT_LEADING } from './optimal-mixture';
@@ -12,13 +13,18 @@ import { ThetaGrid, gridReach } from './theta-grid';
 
 /** A mixture costs as much as all its parts, and gains little once rows are this many. */
 const MOST_ROWS_FOR_MIXTURE = 1000;
-/** Beyond this many rows, only the likeliest kernels get a grid. */
-const MOST_ROWS_FOR_EVERY_GRID = 2500;
 
 /** About how many predictors the search will judge. */
 export function searchSize({ kernels = [...KERNELS], theta }: SearchEntry, rows: number): number {
-  const flanks = 2 * gridReach(rows) * (rows > MOST_ROWS_FOR_EVERY_GRID ? 2 : kernels.length);
-  return 6 + (theta === undefined ? kernels.length + flanks : kernels.length * gridSize(theta));
+  if (theta !== undefined) return 8 + kernels.length * gridSize(theta);
+  const [grids, rich] = isLean(rows) ? [2, 5] : [kernels.length + 2, 2 * kernels.length + 2];
+  return 8 + kernels.length + rich + 2 * gridReach(rows) * grids;
+}
+
+/** The part of a search that gives a first ranking soon. */
+export function plainSearch(search: SearchEntry, { size }: Design): SearchEntry {
+  const few = { kernels: [(search.kernels ?? ['matern52'])[0]], families: search.families?.slice(0, 1) ?? ['kriging'] };
+  return { ...search, bend: false, additive: false, ...(isLean(size) && (few as SearchEntry)) };
 }
 
 /** What is tried when a study lists no predictors. */
@@ -27,21 +33,17 @@ export async function searchPlan(search: SearchEntry, design: Design, fitter: Fi
   const wants = (family: SearchFamily): boolean => (search.families ?? SEARCH_FAMILIES).includes(family);
   const kernels = wants('kriging') ? listOf(search.kernels ?? [...KERNELS]) : [];
   requireFewEnough(kernels.length * gridSize(search.theta ?? 1));
-  const [fits, rich] = await Promise.all([
-    Promise.all(kernels.map((kernel) => fitter.fit(searchWish(kernel)))),
-    richFits(kernels, structuresOf(search, design), fitter),
-  ]);
+  const fitting = Promise.all(kernels.map((kernel) => fitter.fit(searchWish(kernel))));
+  const enriched = isLean(n) ? likeliestKernels(await fitting) : kernels;
+  const [fits, rich] = await Promise.all([fitting, richFits(enriched, structuresOf(search, design), fitter)]);
   const idOf = ({ spelling }: SpelledFit): string => `kriging/${spelling.kernel}`;
 
   const candidates: Candidate[] = [];
   const grids: ThetaGrid[] = [];
   const thetas = search.theta === undefined ? undefined : gridValues(search.theta);
   for (const fit of fits) {
-    const likelier = fits.filter(({ logLikelihood }) => logLikelihood > fit.logLikelihood).length;
-    if (!thetas)
-      grids.push(
-        new ThetaGrid(idOf(fit), fit, design, n > MOST_ROWS_FOR_EVERY_GRID && likelier >= 2 ? 0 : gridReach(n)),
-      );
+    const hasFlanks = !isLean(n) || fit.spelling.kernel === enriched[0];
+    if (!thetas) grids.push(new ThetaGrid(idOf(fit), fit, design, hasFlanks ? gridReach(n) : 0));
     for (const theta of thetas ?? []) {
       const candidate = candidateOf(
         `${idOf(fit)}/theta=${theta}`,
@@ -80,4 +82,9 @@ export async function searchPlan(search: SearchEntry, design: Design, fitter: Fi
     mixtures: wants('mixture') && n <= MOST_ROWS_FOR_MIXTURE ? [DEFAULT_LEADING] : [],
     blends: wants('mixture'),
   };
+}
+
+function likeliestKernels(fits: SpelledFit[]): KernelName[] {
+  const byLikelihood = fits.toSorted((a, b) => b.logLikelihood - a.logLikelihood);
+  return byLikelihood.slice(0, 2).map(({ spelling }) => spelling.kernel);
 }
