@@ -4,6 +4,7 @@ import type { RunTask } from '../session/tasks';
 import { analyse, type Analysis, type Services } from '../session/analysis';
 import type { EstimateRequest } from '../session/queries';
 import { WorkCache } from '../session/work-cache';
+import { withHeartbeat } from '../workers/heartbeat';
 import { ThreadPool } from '../workers/pool';
 import { bundled, gatherFiles } from './files';
 import type { EstimateOptions } from './options';
@@ -31,7 +32,7 @@ export async function openWith<Outcome>(
   options: EstimateOptions,
   work: (request: EstimateRequest, services: Services) => Promise<Outcome>,
 ): Promise<Outcome & { runner: QuestionRunner }> {
-  const { signal, onProgress, customPredictors: custom } = options;
+  const { signal, customPredictors: custom } = options;
   signal?.throwIfAborted();
   const pool = warmPool(options.threads);
   const { request, readFile } = await gatherFiles(data, options);
@@ -41,7 +42,9 @@ export async function openWith<Outcome>(
   signal?.addEventListener('abort', cancel);
   try {
     const run = cache.remembering(pool.runner(controller.signal));
-    const outcome = await work(request, { run, threads: pool.size, cache, readFile, custom, onProgress });
+    const outcome = await withHeartbeat(options.onProgress, (onProgress) =>
+      work(request, { run, threads: pool.size, cache, readFile, custom, onProgress }),
+    );
     // A signal of its own, so that questions leave no listeners on one that the caller keeps.
     return { ...outcome, runner: (question?: AbortSignal) => pool.runner(question && AbortSignal.any([question])) };
   } finally {

@@ -3,6 +3,7 @@ import type { Progress } from '../selection/summaries';
 import type { Snapshot } from '../insight/views';
 import type { EstimateRequest, Queries, QueryName } from '../session/queries';
 import { type Coordinator, startCoordinator } from './coordinator-link';
+import { withHeartbeat } from './heartbeat';
 import type { FromCoordinator, Reply, ToCoordinator } from './protocol';
 import { fromWire, threadDied, toWire } from './wire-error';
 
@@ -41,7 +42,9 @@ export class Engine {
 
   /** Once it has finished, the estimate is kept under `key` for `ask`, until `forget`. */
   estimate(key: string, request: EstimateRequest, hooks: EstimateHooks): Promise<Snapshot> {
-    return this.call({ type: 'estimate', id: ++this.lastId, key, request }, hooks);
+    return withHeartbeat(hooks.onProgress, (onProgress) =>
+      this.call({ type: 'estimate', id: ++this.lastId, key, request }, { ...hooks, onProgress }),
+    );
   }
 
   ask<Name extends QueryName>(

@@ -7,7 +7,7 @@ import { makeDesign } from '../support/designs';
 import { piston } from '../support/functions';
 import { HEADER, commandLine, duration, pistonTable, secondsOf } from './measure';
 
-function startEngine(threads?: number) {
+export function startEngine(threads?: number) {
   const engine = new Engine({ workerFile: path.resolve('dist/worker.js'), threads });
   const readFile = () => Promise.reject(new Error('The benchmark names no files.'));
   const estimate = (content: string, hooks: Partial<EstimateHooks> = {}, overrides = {}) =>

@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import type { RankedPredictor } from '../../src/selection/summaries';
 import type { StudySettings } from '../../src/study/types';
 import { LIBRARY_FILE } from '../support/built';
 import { makeDesign, toCsv } from '../support/designs';
@@ -32,7 +33,7 @@ export function pistonTable(count: number) {
 export function isolatedRun(
   file: string,
   settings: StudySettings = {},
-): { seconds: number; megabytes: number; longestSilence: number; forecast?: number } {
+): { seconds: number; megabytes: number; longestSilence: number; forecast?: number; winner: RankedPredictor } {
   const script = `
     let last = 0, longestSilence = 0, forecast;
     const onProgress = ({ expectedSeconds }) => {
@@ -40,9 +41,9 @@ export function isolatedRun(
       last = process.uptime();
       forecast ??= expectedSeconds;
     };
-    require(${JSON.stringify(LIBRARY_FILE)}).estimate(${JSON.stringify(file)}, { settings: ${JSON.stringify(settings)}, onProgress }).then(() => {
+    require(${JSON.stringify(LIBRARY_FILE)}).estimate(${JSON.stringify(file)}, { settings: ${JSON.stringify(settings)}, onProgress }).then(({ result }) => {
       const megabytes = Math.round(process.resourceUsage().maxRSS / 1024);
-      console.log(JSON.stringify({ seconds: process.uptime(), megabytes, longestSilence, forecast }));
+      console.log(JSON.stringify({ seconds: process.uptime(), megabytes, longestSilence, forecast, winner: result.ranking[0] }));
     });`;
   return JSON.parse(execFileSync(process.execPath, ['-e', script], { encoding: 'utf8' }));
 }

@@ -2,6 +2,7 @@ import os from 'node:os';
 import { printTables, scratchFile } from '../support/built';
 import { sobolRows, toCsv } from '../support/designs';
 import { measureEditor } from './editor';
+import { cancelLarge, replicates, surveys } from './large';
 import { cancel, edits, typing } from './live';
 import { HEADER, commandLine, duration, isolatedRun, pistonTable, secondsOf } from './measure';
 import { profiler } from './profiler';
@@ -9,7 +10,7 @@ import { selection } from './selection';
 
 async function rows(count: number, target: string) {
   const { seconds, megabytes, longestSilence, forecast } = isolatedRun(scratchFile('runs.csv', pistonTable(count)));
-  const measured = `${duration(seconds)} (forecast ${forecast} s), ${megabytes} MB, progress at least every ${duration(longestSilence)}`;
+  const measured = `${duration(seconds)}${forecast ? ` (forecast ${forecast} s)` : ''}, ${megabytes} MB, progress at least every ${duration(longestSilence)}`;
   return [HEADER, [`Default study, ${count.toLocaleString('en')} rows`, measured, target]];
 }
 
@@ -47,6 +48,9 @@ void printTables({
   cancel,
   edits,
   editor,
-  large: () => rows(2000, '90 s, 1.5 GB'),
-  largest: () => rows(5000, '4 GB'),
+  large: () => rows(2000, '40 s, 1.5 GB'),
+  largest: () => rows(5000, '90 s, 1.5 GB'),
+  replicates,
+  surveys,
+  cancelLarge,
 });

@@ -4,27 +4,51 @@ import type { Process } from '../../model/process';
 import { rowsOfSettings, settingsOf, type Settings } from '../../model/replicates';
 import type { Sample } from '../../model/sample';
 import type { Keyed } from '../../numerics/keyed';
-import { pointAt } from '../../numerics/points';
+import { boundsOf, pointAt } from '../../numerics/points';
 import { checkpoint } from '../../numerics/routines';
 import type { Sites } from '../../numerics/sites';
 import { spreadSubset } from '../../numerics/spread-subset';
-import { mean, median, range } from '../../numerics/vectors';
+import { dot, mean, median, plus, range } from '../../numerics/vectors';
 
 // Which rows of a large table serve for what. It depends on where they lie, never on their responses.
 
 const CLUMPS = 12;
 const CLUMP_SIZE = 40;
 const SCATTERED = 160;
+/** How many neighbours a thinned clump may be chosen from. */
+const CLUMP_REACH = 2000;
 
-/** The rows to fit ranges to: clumps of neighbours, which show the scale that local kriging works at, and a few from all over. */
-export function rowsToFit({ sample, coordinates }: { sample: Keyed<Sample>; coordinates: Coordinate[] }): number[] {
+export interface FittingRequest {
+  sample: Keyed<Sample>;
+  coordinates: Coordinate[];
+  probes: Keyed<Sites>;
+}
+
+/**
+ * The rows to fit ranges to: clumps of neighbours, which show the scale that local kriging works at, and a few from all
+ * over. Three clumps in four keep their rows apart by half a site's distance from its nearest row, so that they reach
+ * from one track or cluster to the next. The fourth keeps the close pairs that show noise.
+ */
+export function rowsToFit({ sample, coordinates, probes }: FittingRequest): number[] {
   const settings = settingsOf(sample.rows);
-  const placed = place(coordinates, settings.points);
+  const [placed, sites] = [settings.points, probes.points].map((points) => place(coordinates, points));
   const tree = treeOf(
     placed,
     coordinates.map(() => 1),
   );
-  const clumps = spreadSubset(placed, CLUMPS).flatMap((s) => [...tree.nearest(pointAt(placed, s), CLUMP_SIZE).indexes]);
+  const reach = median(
+    range(sites.count).map((i) => (checkpoint(), tree.nearest(pointAt(sites, i), 1).squaredDistances[0])),
+  );
+  const areApart = (a: number, b: number): boolean => {
+    const gap = plus(pointAt(placed, a), pointAt(placed, b), -1);
+    return dot(gap, gap) >= reach / 4;
+  };
+  const clumps = spreadSubset(placed, CLUMPS).flatMap((centre, k) => {
+    const clump: number[] = [];
+    for (const s of tree.nearest(pointAt(placed, centre), CLUMP_REACH).indexes)
+      if (clump.length < CLUMP_SIZE && (k % 4 === 0 || clump.every((other) => areApart(s, other)))) clump.push(s);
+    return clump;
+  });
   const chosen = [...new Set([...clumps, ...spreadSubset(placed, SCATTERED)])].sort((a, b) => a - b);
   return rowsOfSettings(settings, chosen);
 }
@@ -33,9 +57,12 @@ export function rowsToFit({ sample, coordinates }: { sample: Keyed<Sample>; coor
 export interface Leaving {
   /** Each row's group. */
   groups?: Keyed<{ of: Float64Array }>;
-  /** Every row this near, in ‖metric ∘ Δ‖. */
+  /** Every row within a few times this radius, in ‖metric ∘ Δ‖. */
   gap?: { radius: number; coordinates: Coordinate[]; metric: number[] };
 }
+
+/** Settings take these multiples of the radius in turn, so that some are as isolated as each site. */
+const GAP_SIZES = [1, 1.5, 2, 2.5, 3];
 
 /** For a setting, which others are left out with it. */
 export function companionsOf(
@@ -50,7 +77,7 @@ export function companionsOf(
     let square = 0;
     for (let j = 0; j < dimension; j++)
       square += ((values[own * dimension + j] - values[other * dimension + j]) * gap.metric[j]) ** 2;
-    return square <= gap.radius ** 2;
+    return square <= (GAP_SIZES[own % GAP_SIZES.length] * gap.radius) ** 2;
   };
 }
 
@@ -99,7 +126,8 @@ export function arrange({ sample, process, probes }: ArrangementRequest): Pick<L
     (s) => (checkpoint(), tree.nearest(pointAt(placed, s), MOST_IN_GAP).squaredDistances),
   );
   if (mean(around.map((squares) => Number(squares[1] >= reach))) >= FEWEST_ISOLATED) return { patches };
-  // With at least half of the settings always kept.
-  const widest = median(around.map((squares) => squares[Math.min(MOST_IN_GAP - 1, placed.count >> 1)]));
+  // Even the widest gap leaves rows to predict from.
+  const across = Math.hypot(...boundsOf(placed).map(([low, high], j) => (high - low) * metric[j]));
+  const widest = Math.min(median(around.map((squares) => squares[squares.length - 1])), (across / 20) ** 2);
   return { patches, gap: { radius: Math.sqrt(Math.min(reach, widest)), coordinates, metric } };
 }

@@ -60,7 +60,7 @@ async function searchKriging(context: SearchContext): Promise<Candidate[]> {
   ]);
 
   // Where far rows still help, kriging from all of them may be far better, and may want another model.
-  const isWide = neighbours > DEFAULT_NEIGHBOURS;
+  const isWide = neighbours > 2 * DEFAULT_NEIGHBOURS;
   const triesAll = isWide && !leaving.gap && !leaving.groups;
   const trial = triesAll ? onRows(TRIAL_ROWS) : local(neighbours);
   const leaders = await tuner.ranked(plain, trial);
