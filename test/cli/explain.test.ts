@@ -53,7 +53,8 @@ describe('several responses', () => {
     expect([p.data.response.name, p.ranking.map(({ predictor }) => predictor.family)]).toEqual(['p', ['idw']]);
     expect(q.ranking.length).toBeGreaterThan(5);
     expect((await predict([[0.5, 0.25]]))[0].q.prediction).toBeCloseTo(Math.sin(1) - 2, 3);
-    expect(json('estimate', 'runs.csv', '--study', 'own.json').results).toEqual(JSON.parse(JSON.stringify([p, q])));
+    const { results } = json('estimate', at('runs.csv'), '--study', at('own.json'));
+    expect(results).toEqual(JSON.parse(JSON.stringify([p, q])));
   });
 
   it('are predicted, exported, served and reported together', async () => {
@@ -67,9 +68,9 @@ describe('several responses', () => {
     ]);
     fs.writeFileSync(at('model.ts'), run('export', ...both, '--to', 'typescript').stdout);
     const { predict } = await import(at('model.ts'));
-    expect(predict([0.5, 0.25])).toEqual({
-      p: expect.closeTo(1.75, 3),
-      q: expect.closeTo(Number(alone.prediction), 5),
+    expect(predict([[0.5, 0.25]])).toEqual({
+      p: [expect.closeTo(1.75, 3)],
+      q: [expect.closeTo(Number(alone.prediction), 5)],
     });
     expect(tableOf(run('suggest', ...both, '--count', '3').stdout)).toHaveLength(3);
     expect(run('report', ...both).stdout).toMatch(/"overview":\[\{"name":"p".*\{"name":"q"/);
