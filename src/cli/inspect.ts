@@ -69,12 +69,13 @@ function headline({ file, reading, joined, rows, usedRows, plannedRows }: Inspec
 }
 
 function roleOf(
-  { inputs, response, guessed, leftOut }: Inspection,
+  { inputs, response, outputs, guessed, leftOut }: Inspection,
   { name, transform }: Inspection['columns'][number],
 ): string {
   const log = transform ? ', log' : '';
   if (name === response) return `response${log}${guessed.response ? ' (guessed)' : ''}`;
   if (inputs.includes(name)) return `input${log}${guessed.inputs ? ' (guessed)' : ''}`;
+  if (outputs.includes(name)) return `another output${log}`;
   const reason = leftOut.find((column) => column.name === name)?.reason;
   return reason ? `left out: ${reason}` : '';
 }

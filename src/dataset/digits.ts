@@ -7,7 +7,7 @@ const FINEST = 1e-4;
 /** Nor more coarsely than this share of the range, or of the typical distance between rows. */
 const [OF_RANGE, OF_SPACING] = [1 / 20, 1 / 5];
 /** In seconds, the coarsest first. */
-const CLOCK_STEPS = [3600, 60, 1];
+const CLOCK_STEPS = [3600, 900, 300, 60, 1];
 /** So many rows show how a column is written. */
 const MOST_ROWS = 2000;
 

@@ -58,7 +58,8 @@ export function* rowGuesses(
       choices,
     };
   }
-  if (limits) {
+  // A chance is from 0 to 1, which is no guess.
+  if (limits && !response.variable.labels) {
     const [low, high] = limits;
     const side = low === null ? `above ${high}` : high === null ? `below ${low}` : `outside ${low} to ${high}`;
     const stating = (pair: Limits): TableSettings => ({

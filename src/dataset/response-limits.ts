@@ -17,6 +17,7 @@ export function statedLimits({ fields, response }: Cast, { limits = {} }: StudyS
 
 /** 0 for a response that comes close to it and never goes below; likewise 100 for a percentage, and 1 if rows pile up there. */
 export function guessLimits({ response, logs }: Cast, y: number[], study: StudySettings): Limits | undefined {
+  if (response.variable.labels) return [0, 1];
   // A study that lists its predictors gives the numbers that it always gave.
   if (study.predictors || logs.has(response)) return undefined;
   const [low, high] = [y.reduce((a, b) => Math.min(a, b)), y.reduce((a, b) => Math.max(a, b))];

@@ -75,6 +75,7 @@ export function classifyRows(grids: Grid[], cast: Cast): { whole: number[]; plan
   }
   const problems = [
     ...gather(found),
+    ...unfinishedRows(trials, whole),
     ...lostLabels(inputs, whole, lacking),
     ...[...censored].map(([field, rows]) => censoredRows(field, rows, field === response)),
     ...[...ruledOut].map(([field, rows]) => ruledOutRows(field, rows, field === trials.status)),
@@ -126,6 +127,13 @@ function censoredRows(field: Field, rows: number[], isResponse: boolean): Proble
     ? `To keep them, set "censored" to "limit"${isBelow ? ' or "half"' : ''} in the study.`
     : 'To keep them, write the limit in the cells, as in <0.5, and set "censored" in the study.';
   return { severity: 'warning', code: 'censored', message: `${cause} ${effect} ${cure}`, ...placesOf(field, rows) };
+}
+
+function* unfinishedRows({ status, isUnfinished }: Cast['trials'], whole: number[]): Generator<Problem> {
+  const rows = isUnfinished ? whole.filter(isUnfinished) : [];
+  if (!status || rows.length === 0) return;
+  const message = `${countOf(rows.length, 'run')} did not finish, by ${quoted(status.name)}, and ${rows.length > 1 ? 'were' : 'was'} used. Say which rows count with "keep" in the study.`;
+  yield { severity: 'warning', code: 'unfinished-run', message, ...placesOf(status, rows) };
 }
 
 function ruledOutRows(field: Field, rows: number[], isStatus: boolean): Problem {

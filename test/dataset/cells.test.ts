@@ -57,6 +57,11 @@ describe('censored values', () => {
     expect(dataset.problems[0].message).toMatch(message);
   });
 
+  test("do not make a survey's few coarse values pass for class codes", async () => {
+    const text = made('east,north,Cu,As', 60, 2, ([a, b]) => [a, b, a + b, a < 0.6 ? '<1' : Math.ceil(3 * b)]);
+    expect((await load(text)).response.name).toBe('As');
+  });
+
   test.each([
     ['limit', 0.4],
     ['half', 0.2],

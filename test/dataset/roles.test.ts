@@ -150,6 +150,13 @@ describe("a program's export", () => {
     expect((await load(trials, { keep })).y).toHaveLength(count);
   });
 
+  test('a study that fixes its inputs and predictors keeps its rows, and is told', async () => {
+    const study = { inputs: ['params_a', 'params_b'], response: 'value', predictors: [{ family: 'mean' }] };
+    const { y, problems } = await load(trials, study);
+    expect(y).toHaveLength(24);
+    expect(problems).toMatchObject([{ code: 'unfinished-run', severity: 'warning', line: 5 }]);
+  });
+
   test('a setting that one category lacks does not remove it in silence', async () => {
     const text = made('value,params_lr,params_momentum,params_solver', 30, 2, ([a, b], i) =>
       i % 3 ? [a * b, a, b, 'sgd'] : [a, a, '', 'adam'],

@@ -29,7 +29,7 @@ const GERMAN_EXCEL = {
 };
 const UNICODE_TEXT = { ...GERMAN_EXCEL, separator: '\t', decimal: '.', preamble: ['Runs', ''], encoding: 'utf-16' };
 
-test.each(NAMES)('%s is read as it was made, and its interval does not understate its error', async (name) => {
+test.each(NAMES)('%s is read as it was made, and its interval holds its true error', async (name) => {
   const sample = SAMPLES[name];
   const text = fs.readFileSync(`media/samples/${name}`, 'utf8');
   expect(text.replaceAll('\r', '')).toBe(sampleCsv(sample));
@@ -38,6 +38,7 @@ test.each(NAMES)('%s is read as it was made, and its interval does not understat
   expect(data.inputs.map((input) => input.name)).toEqual(sample.inputs.map((input) => input.name));
   expect(data.outputs).toEqual(sample.outputs);
   const [{ interval, testMse }] = ranking;
+  expect(testMse).toBeGreaterThan(interval[0]);
   expect(testMse).toBeLessThan(interval[1]);
 });
 

@@ -20,7 +20,10 @@ function blocksOf(page: string) {
 
 describe.each(PAGES)('%s', (page) => {
   const blocks = blocksOf(page).filter(({ text }) => !text.startsWith('npm '));
-  const { folder, at } = workFolder({ 'runs.csv': read('media/samples/piston-4d.csv') });
+  const { folder, at } = workFolder({
+    'runs.csv': read('media/samples/piston-4d.csv'),
+    'heat-sink.csv': read('media/samples/heat-sink.csv'),
+  });
   const run = (program: string, ...args: string[]) =>
     execFileSync(program, args, { cwd: folder, encoding: 'utf8', stdio: 'pipe' });
 

@@ -50,7 +50,7 @@ export function castColumns(table: Table, study: StudySettings): Cast {
 function castFreely(table: Table, study: StudySettings): Cast {
   const stated = readStated(table, study);
   const { fields, kinds } = stated;
-  const trials = trialsIn(stated, study.keep);
+  const trials = trialsIn(stated, study);
   const counted = range(table.grids[0].rows).filter((row) => !trials.against(row));
   const convention = conventionOf(fields.map(({ name }) => name));
   const { leftOut, groups: grouping } = setAside(stated, trials, convention, counted, study);

@@ -15,7 +15,7 @@ export function startsWithOutput(fields: Field[], probe: Probe, hints: Hints): '
   const [last, first] = [backward.fields.findIndex(isNumeric), backward.fields.findLastIndex(isNumeric)];
   const [lastLook, firstLook] = [backward.look(last), backward.look(first)];
   const end = fields.length - 1 - last;
-  if (firstLook.hasLevels || firstLook.isBalanced) return 'no';
+  if (firstLook.hasLevels || firstLook.isBalanced || fields[end].censored.size > 0) return 'no';
   const restDepend = (): boolean => range(first).some((j) => backward.share(j) > INDEPENDENT);
   if (lastLook.isBalanced && probe.settings([fields[end]]) > 2 && backward.share(first) > INDEPENDENT)
     return restDepend() ? 'perhaps' : 'yes';

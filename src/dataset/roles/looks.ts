@@ -20,6 +20,8 @@ export interface Look {
 export function lookOf(field: Field, probe: Probe): Look {
   const { sorted, distinct, counts } = probe.tally(field);
   const n = sorted.length;
+  // Nobody chooses a value that cannot be measured.
+  if (field.censored.size > 0) return { hasLevels: false, isBalanced: false, unevenness: UNEVEN };
   const isBalanced = distinct.length < n && counts.every((count) => count === counts[0]);
   const hasLevels =
     field.variable.labels !== undefined || distinct.length <= Math.min(n / 2, Math.max(5, Math.min(12, n / 4)));

@@ -1,6 +1,7 @@
+import { censoring } from '../../formats/cells/censored';
 import { seededRandom } from '../../numerics/random';
 import { dot, mean, range } from '../../numerics/vectors';
-import type { Field } from '../fields';
+import { cellOf, type Field } from '../fields';
 import { countSettings, tallyOf, valuesIn, type Tally } from '../tally';
 import { explain, type Explanation } from './explained';
 
@@ -67,9 +68,10 @@ export class Probe {
     return (dot(own, neighbours) / dot(own, own) || 0) * Math.sqrt(new Set(points.map(String)).size / 1.6);
   }
 
-  /** Ranks from −1 to 1, with 0 for a missing value; for a category, an indicator for each label. */
+  /** Ranks from −1 to 1, with 0 for a missing value and a censored one at its end; for a category, an indicator for each label. */
   terms(field: Field): Float64Array[] {
-    const values = Float64Array.from(this.sample, (row) => field.values[row]);
+    const beyond = (row: number): number => (censoring(cellOf(field, row))?.isBelow ? -Infinity : Infinity);
+    const values = Float64Array.from(this.sample, (row) => (field.censored.has(row) ? beyond(row) : field.values[row]));
     const { labels = [] } = field.variable;
     const terms =
       this.termsOf.get(field) ??

@@ -1,5 +1,5 @@
 import { parseNumber } from '../../formats/cells/number';
-import type { TableSettings } from '../../study/table-types';
+import type { StudySettings } from '../../study/types';
 import { cellOf, type Field } from '../fields';
 import { truthOf } from '../spelling';
 import { namedColumn, type Stated } from './stated';
@@ -18,9 +18,12 @@ export interface Trials {
   against(row: number): Field | undefined;
   /** The run has yet to end, so its inputs count as planned. */
   isWaiting(row: number): boolean;
+  /** Present when unfinished runs count, though the study does not ask for that. */
+  isUnfinished?(row: number): boolean;
 }
 
-export function trialsIn({ fields, inputs = [], outputs }: Stated, keep: TableSettings['keep']): Trials {
+export function trialsIn({ fields, inputs = [], outputs }: Stated, study: StudySettings): Trials {
+  const { keep } = study;
   const status = fields.find(
     (field) =>
       STATUS.test(field.name) &&
@@ -30,11 +33,10 @@ export function trialsIn({ fields, inputs = [], outputs }: Stated, keep: TableSe
   if (keep === undefined && status) {
     const isWaiting = (row: number): boolean => WAITING.test(cellOf(status, row));
     const isBroken = (cell: string): boolean => BROKEN.test(cell) || (isConverged(status) && truthOf(cell) === false);
-    return {
-      status,
-      isWaiting,
-      against: (row) => (isWaiting(row) || isBroken(cellOf(status, row)) ? status : undefined),
-    };
+    const isUnfinished = (row: number): boolean => isWaiting(row) || isBroken(cellOf(status, row));
+    // A study that lists its inputs and predictors gives the numbers that it always gave.
+    if (study.inputs && study.predictors) return { status, isWaiting, isUnfinished, against: () => undefined };
+    return { status, isWaiting, against: (row) => (isUnfinished(row) ? status : undefined) };
   }
   const rules = Object.entries(typeof keep === 'object' ? keep : {}).map(([name, cells]) => {
     const field = namedColumn(fields, name, 'to keep rows by');
