@@ -10,6 +10,7 @@ const FAMILIES = [
   { family: 'kriging', kernel: [...KERNELS], theta: 3 },
   { family: 'kriging', theta: 2, trend: 'none', nugget: 0.01 },
   { family: 'kriging', theta: 'fitted', shape: 'fitted', trend: 'linear' },
+  { family: 'local-kriging', theta: 3, neighbours: 8 },
   { family: 'polynomial', degree: [1, 3] },
   { family: 'bayesian-polynomial', terms: 8 },
   { family: 'spline', kind: ['thin-plate', 'cubic'] },
@@ -53,7 +54,7 @@ beforeAll(async () => {
     const y = design.map(response);
     const analysis = await analyseText(toCsv(design.map(toUnits), y), study);
     const { ranking } = analysis.snapshot.result;
-    if (study.predictors === FAMILIES) expect(new Set(ranking.map(({ predictor }) => predictor.family)).size).toBe(7);
+    if (study.predictors === FAMILIES) expect(new Set(ranking.map(({ predictor }) => predictor.family)).size).toBe(8);
     const x = [design[0], ...sobolRows(6, dimension, 2)].map((u) => toUnits([...u]));
     for (const rank of (study.predictors ? ranking : ranking.slice(0, 3)).keys()) {
       const predictorId = String(rank + 1);
