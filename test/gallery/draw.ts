@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { Browser, Page } from 'playwright-core';
 import { bundle } from '../../scripts/bundle';
 import { runScript } from '../../scripts/script';
+import { isTableName } from '../../src/formats/file-names';
 import { Engine } from '../../src/workers/engine';
 import { SETTINGS_PARTS, TABS } from '../../webview/logic/saved-state';
 import { drawn, PageHost, SIZES } from '../pages/host';
@@ -13,13 +14,17 @@ import { recording } from './recorder';
 
 // Draws every view of the pages into test-results/gallery, with an index.html to look through them.
 // Arguments narrow it to some fixtures, views, sizes or themes: `npm run gallery -- survey error narrow dark`.
+// The path of a text table draws that in place of the fixtures.
 
 const OUT = path.resolve('test-results', 'gallery');
 const DIST = path.join(OUT, 'dist');
 const VIEWS = ['first-screen', ...TABS, 'ranking', 'details', ...SETTINGS_PARTS, 'sidebar', 'report'];
-const CHOICES = [Object.keys(FIXTURES), VIEWS, Object.keys(SIZES), THEMES] as string[][];
-
 const words = process.argv.slice(2);
+const TABLES: Record<string, () => Record<string, string>> = { ...FIXTURES };
+for (const file of words.filter((word) => isTableName(word) && fs.existsSync(word)))
+  TABLES[file] = () => ({ [path.basename(file)]: fs.readFileSync(file, 'utf8') });
+const CHOICES = [Object.keys(TABLES), VIEWS, Object.keys(SIZES), THEMES] as string[][];
+
 const [fixtures, views, sizes, themes] = CHOICES.map((all) =>
   all.some((name) => words.includes(name)) ? all.filter((name) => words.includes(name)) : all,
 );
@@ -53,7 +58,7 @@ async function drawPanel(page: Page, shoot: Shoot): Promise<void> {
 async function drawLook(browser: Browser, host: PageHost, fixture: string, size: string, theme: ThemeName) {
   const shoot: Shoot = async (page, view, part) => {
     if (!views.includes(view)) return;
-    const name = `${fixture}.${view}.${size}.${theme}.png`;
+    const name = `${path.parse(fixture).name}.${view}.${size}.${theme}.png`;
     await page.mouse.move(0, 0);
     await page.evaluate('scrollTo(0, 0)');
     if (await page.evaluate('document.documentElement.scrollWidth > innerWidth'))
@@ -103,7 +108,7 @@ runScript(async () => {
   const browser = await launchBrowser();
   try {
     for (const fixture of fixtures) {
-      const host = new PageHost(answerer, DIST, FIXTURES[fixture as keyof typeof FIXTURES]());
+      const host = new PageHost(answerer, DIST, TABLES[fixture]());
       for (const size of sizes)
         for (const theme of themes) await drawLook(browser, host, fixture, size, theme as ThemeName);
       faults.push(...host.errors.map((error) => `${fixture}: ${error}`));

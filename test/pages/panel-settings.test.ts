@@ -58,7 +58,8 @@ it('shows a guessed region, and lets the user choose the box or a mixture', asyn
   expect(host.final!.result.domain.kind).toBe('box');
   await choose('#domain', 'sum');
   await type('#sum-total', '100');
-  expect(host.final!.result.domain).toMatchObject({ kind: 'simplex', guessed: false });
+  expect(host.final!.result.domain.kind).toBe('simplex');
+  expect(await page.locator('[data-guess=domain]').count()).toBe(0);
 });
 
 it('keeps the search of each output apart', async () => {

@@ -61,10 +61,10 @@ export interface ShownGuess extends Omit<Guess, 'key' | 'choices'> {
 /** All that the study left open and that could well be otherwise. A box, and no groups, are what anyone would expect. */
 export function shownGuesses({ guesses, result: { domain, groups }, study }: Snapshot): ShownGuess[] {
   const shown: ShownGuess[] = [...guesses];
-  if (domain.guessed && domain.kind !== 'box')
+  if (domain.reason)
     shown.push({
       key: 'domain',
-      text: `The region is ${domain.description}. ${domain.reason ?? ''}`.trim(),
+      text: `Not all of the box is used. ${domain.reason}`,
       choices: [
         { label: 'Keep this region', settings: { domain: { ...study.domain, region: 'rows' } } },
         { label: 'Use the whole box', settings: { domain: { ...study.domain, region: 'box' } } },
