@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { toUserScale } from '../../dataset/dataset';
-import { formatNumber } from '../../messages/format-number';
+import type { Snapshot } from '../../insight/views';
+import { countOf, formatNumber } from '../../messages/format-number';
 import type { LiveDataset } from '../live/live-dataset';
 import { withoutMarkdown } from '../messages';
 
@@ -8,6 +9,13 @@ import { withoutMarkdown } from '../messages';
 function digitsToTellApart(value: number, gap: number): number {
   if (value === 0 || gap === 0) return 4;
   return Math.min(12, Math.max(4, Math.ceil(Math.log10(Math.abs(value / gap))) + 2));
+}
+
+/** Of a large table, only a sample of the rows has residuals. */
+function unjudgedHover({ rows: { lines }, result }: Snapshot, line: number): vscode.Hover | undefined {
+  if (lines.length === result.data.rows || line < lines[0] || line > lines[lines.length - 1]) return undefined;
+  const sample = countOf(lines.length, 'row');
+  return new vscode.Hover(`The table is large, so only ${sample} have a leave-one-out residual, and this is not one.`);
 }
 
 /** What the selected predictor makes of a row when it is left out. */
@@ -19,8 +27,9 @@ export async function rowHover(
   const { final, state } = dataset;
   if (!final || !dataset.findingsAreCurrent || state.status.kind !== 'done') return undefined;
   const row = final.rows.lines.indexOf(position.line + 1);
+  if (row < 0) return unjudgedHover(final, position.line + 1);
   // Records that share one line, as in compact JSON, cannot be told apart by it.
-  if (row < 0 || final.rows.lines.lastIndexOf(position.line + 1) !== row) return undefined;
+  if (final.rows.lines.lastIndexOf(position.line + 1) !== row) return undefined;
 
   const predictor = dataset.selectedIn(final);
   const { residual, standardised } = await dataset.ask(

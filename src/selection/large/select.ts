@@ -1,7 +1,7 @@
+import { bareName } from '../../dataset/dataset';
 import type { Design } from '../../dataset/design';
 import { DEFAULT_SHRINKAGE } from '../../estimation/estimators';
 import { heaviestProcess } from '../../estimation/assumed-model';
-import { splitUnit } from '../../formats/cells/units';
 import { countOf } from '../../messages/format-number';
 import { LIMITS } from '../../messages/limits';
 import { keyedSites } from '../../numerics/sites';
@@ -44,7 +44,7 @@ export async function selectLarge(job: SelectionJob, hooks: SelectionHooks): Pro
   const judged = partOf(design, full.sparse.rows);
 
   const groups = dataset.groups && { count: new Set(dataset.groups.of).size, column: dataset.groups.column };
-  const response = splitUnit(dataset.response.name).bare;
+  const response = bareName(dataset.response);
   const nameOf: Namer = (candidate) => {
     const names = settings.predictors ? candidate : readableNames(candidate, response);
     return { ...names, label: names.label + partNote(candidate, design) };
