@@ -1,4 +1,4 @@
-import type { Formula } from '../model/formula';
+import type { Formula, FormulaTerm } from '../model/formula';
 import type { Keyed } from '../numerics/keyed';
 import type { Points } from '../numerics/points';
 import type { Sites } from '../numerics/sites';
@@ -26,10 +26,16 @@ export interface SharesInput extends PredictorOn {
   isRough: boolean;
 }
 
+/** What a term costs at one point, in kernel values. Finding the neighbours costs as much as some thousands. */
+function costOf(term: FormulaTerm): number {
+  if (term.kind === 'radial') return term.parts.length * term.coefficients.filter((own) => own !== 0).length;
+  if (term.kind === 'local') return 5000 + term.parts.length * term.neighbours ** 2 + term.neighbours ** 3 / 50;
+  return (term.kind === 'shepard' ? term.values : term.coefficients).length;
+}
+
 /** A power of two, since Sobol' points are balanced at those counts. */
-function affordablePoints({ members }: Formula, { count, dimension }: Points): number {
-  const parts = sum(members.flatMap(({ terms }) => terms.map((term) => ('parts' in term ? term.parts.length : 1))));
-  const points = BUDGET / (2 * (dimension + 1) * count * parts);
+function affordablePoints({ members }: Formula, { dimension }: Points): number {
+  const points = BUDGET / (2 * (dimension + 1) * sum(members.flatMap(({ terms }) => terms.map(costOf))));
   return clamp(2 ** Math.floor(Math.log2(points)), FEWEST_POINTS, MOST_POINTS);
 }
 

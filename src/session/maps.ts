@@ -12,6 +12,7 @@ import { sliceGrid, userValue } from './slice-grid';
 
 /** Points a task: enough to repay preparing the predictor again. */
 const CHUNK = 16_384;
+const SPARSE_CHUNK = 2048;
 
 /** By id, label, place in the ranking, or its name in a study's terms. */
 export function findPredictor({ selection: { ranked } }: Analysis, name: string): Ranked {
@@ -35,7 +36,8 @@ export async function evaluateAt(
 ): Promise<{ prediction: Float64Array; squaredError: Float64Array }> {
   if (recipe.family === 'matrices') throw knownOnSitesOnly();
   const judging = { ...selection.judging, sparse: undefined, surprises: score.surprises };
-  const chunks = range(Math.ceil(points.count / CHUNK)).map((k) => pointRange(points, k * CHUNK, CHUNK));
+  const size = score.surprises ? SPARSE_CHUNK : CHUNK;
+  const chunks = range(Math.ceil(points.count / size)).map((k) => pointRange(points, k * size, size));
   // A view would be sent with the whole of its buffer.
   const maps = await Promise.all(
     chunks.map((chunk) => localErrorsOf(recipe, judging, { ...chunk, values: chunk.values.slice() }, run)),
