@@ -47,6 +47,7 @@ def selection(is_literal):
 
 report = {}
 for name in ["literal", "tuned"]:
+    list(selection(name == "literal"))  # Only to warm up.
     started = time.perf_counter()
     values = list(selection(name == "literal"))
     report[name] = {"seconds": time.perf_counter() - started, "values": values}

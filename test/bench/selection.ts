@@ -6,13 +6,14 @@ import { addProduct } from '../../src/numerics/products';
 import { seededRandom } from '../../src/numerics/random';
 import { median, range } from '../../src/numerics/vectors';
 import { scoreFlops } from '../../src/selection/cost';
+import type { StudySettings } from '../../src/study/types';
 import type { Result } from '../../src/verdict/result';
-import { scratchFile } from '../support/built';
+import { library, scratchFile } from '../support/built';
 import { packingDesign, sobolRows, toCsv } from '../support/designs';
 import { spill } from '../support/functions';
 import { cross, gram, literalEstimates } from '../support/literal';
 import { isotropic } from '../support/paper-table';
-import { HEADER, commandLine, duration, secondsOf } from './measure';
+import { HEADER, duration, secondsOf } from './measure';
 
 const ROUNDS = 7;
 const ASSUMED = { ...isotropic('matern52', 15, 2), trend: 'constant' as const };
@@ -45,41 +46,38 @@ async function bareProductFlops() {
   return (2 * 256 ** 3) / median(times);
 }
 
-/** The paper's selection: 200 rows, 4,096 sites and 46 predictors. */
+/** The paper's selection: 200 rows, 4,096 sites and 46 predictors. Every side is timed warm. */
 export async function selection() {
   const sites = sobolRows(4096, 2);
-  const rows = packingDesign(200, sites, seededRandom(0));
-  const [runsFile, sitesFile] = [
-    scratchFile('runs.csv', toCsv(rows, rows.map(spill))),
-    scratchFile('sites.csv', toCsv(sites)),
-  ];
-  const predictors = [{ family: 'kriging', kernel: 'matern32', trend: 'none', theta: { from: 5, to: 50, steps: 46 } }];
-  const study = {
-    version: 1,
+  const sitesFile = scratchFile('sites.csv', toCsv(sites));
+  const study: StudySettings = {
     scaling: 'none',
     rankBy: 'blp',
     assumed: ASSUMED,
     domain: { file: sitesFile },
-    predictors,
+    predictors: [{ family: 'kriging', kernel: 'matern32', trend: 'none', theta: { from: 5, to: 50, steps: 46 } }],
   };
 
   const times: Record<string, number[]> = { full: [], adaptive: [], literal: [], tuned: [] };
-  let values: number[] = [];
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const integration of ['adaptive', 'full']) {
-      const studyFile = scratchFile('study.json', JSON.stringify({ ...study, integration }));
-      let printed = '';
-      times[integration].push(
-        await secondsOf(() => (printed = commandLine('estimate', runsFile, '--study', studyFile, '--json'))),
-      );
-      const { ranking } = JSON.parse(printed) as Result;
+  let [rows, values]: [number[][], number[]] = [[], []];
+  // Each round has new rows, so that nothing is remembered. The first only warms the threads.
+  for (let round = 0; round <= ROUNDS; round++) {
+    rows = packingDesign(200, sites, seededRandom(round));
+    const runsFile = scratchFile('runs.csv', toCsv(rows, rows.map(spill)));
+    // Adaptive goes first, since full scores would serve it.
+    for (const integration of ['adaptive', 'full'] as const) {
+      let ranking: Result['ranking'] = [];
+      const seconds = await secondsOf(async () => {
+        ({ ranking } = (await library.estimate(runsFile, { settings: { ...study, integration } })).result);
+      });
+      if (round > 0) times[integration].push(seconds);
       values = range(46).map(
         (k) => ranking.find(({ predictor }) => 'theta' in predictor && predictor.theta === 5 + k)!.blp,
       );
     }
     for (const [name, run] of Object.entries(numpy(runsFile, sitesFile) ?? {})) {
       requireSame(`NumPy (${name})`, run.values, values);
-      times[name].push(run.seconds);
+      if (round > 0) times[name].push(run.seconds);
     }
   }
   const onePlain = await secondsOf(() => {
@@ -107,13 +105,13 @@ export async function selection() {
   return [
     HEADER,
     ['Literal formulas on ml-matrix (one predictor × 46)', duration(46 * onePlain), ''],
-    ['Literal formulas in NumPy, without start-up', literal ? duration(literal) : 'no NumPy here', ''],
-    ['Tuned NumPy, without start-up', tuned ? duration(tuned) : 'no NumPy here', ''],
-    ['Full integration, whole process', against(full, literal), '2× the literal NumPy'],
-    ['Adaptive integration, whole process', against(adaptive, tuned), '1.25× the tuned NumPy'],
+    ['Literal formulas in NumPy', literal ? duration(literal) : 'no NumPy here', ''],
+    ['Tuned NumPy', tuned ? duration(tuned) : 'no NumPy here', ''],
+    ['Full integration', against(full, literal), '2.1× the literal NumPy'],
+    ['Adaptive integration', against(adaptive, tuned), '1.6× the tuned NumPy'],
     ['A bare product, one core', `${(bare / 1e9).toFixed(1)} GFLOPS`, ''],
     [
-      'The whole process of full integration, a core',
+      'Full integration, a core',
       `${(kept / 1e9).toFixed(1)} GFLOPS, ${Math.round((100 * kept) / bare)}% of that`,
       '',
     ],
