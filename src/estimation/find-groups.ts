@@ -11,13 +11,15 @@ import { toRows, type Points } from '../numerics/points';
 import { rowSquares } from '../numerics/products';
 import { withScratch } from '../numerics/routines';
 import type { Sites } from '../numerics/sites';
-import { dot, median, pick, range } from '../numerics/vectors';
+import { median, pick, range, weightedMedian } from '../numerics/vectors';
 import { loadAssumed, singleProcess } from './assumed-model';
 
 /** Groups are sought once a typical left-out row is this many times easier to predict than a typical site. */
 const EASIER = 4;
 /** Fewer groups are too few residuals to weight. */
 const FEWEST_GROUPS = 6;
+/** The paper's weights cope with smaller clusters by themselves. */
+const FEWEST_ROWS_A_GROUP = 5;
 
 /**
  * Along a borehole or a time series a left-out row has a close twin, and a site has none, so its residual tests the
@@ -34,10 +36,10 @@ export function findGroups({
   sites: Sites;
 }): number[] | undefined {
   const { points: rows, counts, of } = settingsOf(sample.rows);
-  if (sample.rows.count < 2 * FEWEST_GROUPS || rows.count < FEWEST_GROUPS) return undefined;
+  if (sample.rows.count < FEWEST_ROWS_A_GROUP * FEWEST_GROUPS || rows.count < FEWEST_GROUPS) return undefined;
   return withScratch(() => {
     const [assumed] = loadAssumed(singleProcess(process), rows);
-    const atSites = dot(assumed.whiten(sites.points, 0).floor, sites.weights);
+    const atSites = weightedMedian(assumed.whiten(sites.points, 0).floor, sites.weights);
     const system = new KrigingSystem(invertTransposed(assumed.lower), assumed.onRows.trend());
     // A row's precision is that of its setting's mean, and that of its deviation from the mean.
     const alone = system
@@ -64,7 +66,7 @@ export function findGroups({
       if (typicalVariance(cutInto(merges, count)) >= atSites) hard = count;
       else easy = count;
     }
-    return [...pick(cutInto(merges, hard), of)];
+    return hard * FEWEST_ROWS_A_GROUP <= of.length ? [...pick(cutInto(merges, hard), of)] : undefined;
   });
 }
 

@@ -27,6 +27,13 @@ export function median(values: Vector): number {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
+/** The least value with half of the weight at or below it. */
+export function weightedMedian(values: Vector, weights: Vector): number {
+  let left = sum(weights) / 2;
+  const order = range(values.length).sort((a, b) => values[a] - values[b]);
+  return values[order.find((index) => (left -= weights[index]) <= 0) ?? 0];
+}
+
 /** a + factor · b */
 export function plus(a: Vector, b: Vector, factor = 1): Float64Array {
   const result = new Float64Array(a.length);
