@@ -1,6 +1,6 @@
 import { dot, leastBy, multiplied, plus, sum } from '../numerics/vectors';
 import { CALIBRATION, type Calibration } from './calibration';
-import { geometricMean, spreadOf, weightedMean } from './pooling';
+import { geometricMean, weightedMean } from './pooling';
 import type { Standing } from './race';
 
 /** A standing with its predictions at the probes. */
@@ -12,35 +12,36 @@ export interface Consensus {
   /** At the probes, whose weights these are. */
   predictions: Float64Array;
   probeWeights: Float64Array;
-  /** The geometric mean of the voters' honest estimates, and their mean squared distance from the consensus. */
+  /** The geometric mean of the voters' honest estimates. */
   error: number;
+  /** What they disagree on, which no residual has seen. */
   spread: number;
 }
 
-/** Undefined unless the search fitted some model. */
+/** Undefined unless the search fitted some model. `noise` is the variance of an observation's noise. */
 export function consensusOf(
   standings: Standing[],
-  probeWeights: Float64Array,
+  { probeWeights, noise }: { probeWeights: Float64Array; noise: number },
   { sharpness, evidence }: Calibration = CALIBRATION,
 ): Consensus | undefined {
   const voters = votersAmong(standings);
   if (voters.length === 0) return undefined;
   // A predictor that owes its vote to its low estimate has no evidence of its own, and gets the best.
   const best = Math.max(...voters.map(({ candidate }) => candidate.evidence ?? -Infinity));
-  const errors = voters.map(({ honest }) => Math.max(honest, Number.MIN_VALUE));
+  // No error is known below the rounding of the predictions.
+  const rounding = (Number.EPSILON * Math.max(...voters[0].predictions.map(Math.abs))) ** 2 || Number.MIN_VALUE;
+  const errors = voters.map(({ honest }) => Math.max(honest, rounding));
   const logs = voters.map(
     ({ candidate }, t) => evidence * (candidate.evidence ?? best) - sharpness * Math.log(errors[t]),
   );
   const odds = logs.map((value) => Math.exp(value - Math.max(...logs)));
   const weights = odds.map((value) => value / sum(odds));
   const all = voters.map(({ predictions }) => predictions);
-  return {
-    voters,
-    predictions: weightedMean(all, weights),
-    probeWeights,
-    error: geometricMean(errors, weights),
-    spread: dot(spreadOf(all, weights), probeWeights),
-  };
+  const centre = { predictions: weightedMean(all, weights), probeWeights };
+  const error = geometricMean(errors, weights);
+  // In units of each voter's own estimate, so that a poor voter's distance does not swamp a good one's error.
+  const disagreement = sum(all.map((own, t) => (weights[t] * departure(centre, own)) / errors[t]));
+  return { voters, ...centre, error, spread: disagreement * Math.max(error - noise, 0) };
 }
 
 /** Every fit votes. So does the best of any other group, or of a fit's θ grid, if it beats all the fits. */
@@ -62,13 +63,17 @@ function votersAmong(standings: Standing[]): Voter[] {
 }
 
 /** The mean product, over the domain, of two predictors' departures from the consensus. */
-export function departure({ predictions, probeWeights }: Consensus, a: Float64Array, b: Float64Array = a): number {
+export function departure(
+  { predictions, probeWeights }: Pick<Consensus, 'predictions' | 'probeWeights'>,
+  a: Float64Array,
+  b: Float64Array = a,
+): number {
   return dot(multiplied(plus(a, predictions, -1), plus(b, predictions, -1)), probeWeights);
 }
 
 /**
  * The headline. If the consensus is the function's expectation, any predictor's expected ISE is that of the consensus
- * plus the squared distance between the two. The spread counts as error, since no residual has seen it.
+ * plus the squared distance between the two.
  */
 export function headline(consensus: Consensus, { score: { predictions }, honest }: Standing): number {
   return consensus.spread + (predictions ? consensus.error + departure(consensus, predictions) : honest);

@@ -1,8 +1,8 @@
-import { covariances } from '../model/covariance';
 import type { Estimator } from '../model/names';
-import { dot, sum, variance } from '../numerics/vectors';
+import { variance } from '../numerics/vectors';
 import type { Candidate } from './candidates/candidate';
 import type { Placing } from './contest';
+import { noiseVariance } from './noise';
 import type { Standing } from './race';
 import type { Judging } from './score';
 import type { RankedPredictor } from './summaries';
@@ -63,14 +63,4 @@ function distinctNames(placings: Placing[], nameOf: Namer): Map<string, ReturnTy
       return [candidate.id, { label: repeats > 1 ? `${label} (${repeats})` : label, ...(details && { details }) }];
     }),
   );
-}
-
-/** σ²r. The winner's expected error is σ²J, of which the nugget r is a part. */
-function noiseVariance({ score, values }: Standing, { assumed }: Judging, rankBy: Estimator): number {
-  const nugget = sum(
-    assumed.map(({ weight, variance, process }) => weight * variance * covariances.diagonal(process.covariance).noise),
-  );
-  const expected = rankBy === 'loo' ? sum(score.variances) / score.variances.length : score.errorVariance;
-  const magnification = dot(score.slopes, score.slopes) / score.slopes.length;
-  return (values[rankBy] * nugget * magnification) / expected;
 }

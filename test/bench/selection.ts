@@ -110,10 +110,6 @@ export async function selection() {
     ['Full integration', against(full, literal), '2.1× the literal NumPy'],
     ['Adaptive integration', against(adaptive, tuned), '1.6× the tuned NumPy'],
     ['A bare product, one core', `${(bare / 1e9).toFixed(1)} GFLOPS`, ''],
-    [
-      'Full integration, a core',
-      `${(kept / 1e9).toFixed(1)} GFLOPS, ${Math.round((100 * kept) / bare)}% of that`,
-      '',
-    ],
+    ['Full integration, a core', `${(kept / 1e9).toFixed(1)} GFLOPS, ${Math.round((100 * kept) / bare)}% of that`, ''],
   ];
 }

@@ -1,8 +1,8 @@
 import { pointsFrom } from '../../src/numerics/points';
-import { keyedSites } from '../../src/numerics/sites';
-import { variance } from '../../src/numerics/vectors';
+import { leastBy, variance } from '../../src/numerics/vectors';
 import { scalePoints } from '../../src/dataset/scaling';
 import { evaluateFormula } from '../../src/predictors/evaluate-formula';
+import { noiseVariance } from '../../src/selection/noise';
 import type { Ranked } from '../../src/selection/ranking';
 import { FEW_SITES } from '../../src/selection/score';
 import type { RunTask } from '../../src/session/tasks';
@@ -44,6 +44,7 @@ export const CASES = [...BENCHMARKS, ...MORE_BENCHMARKS].flatMap((benchmark, b) 
 export interface Trial extends Case {
   ranked: Ranked[];
   probeWeights: Float64Array;
+  noiseVariance: number;
   groups?: number[];
   /** Each predictor's errors at the test sites, by its id. */
   errors: Map<string, Float32Array>;
@@ -69,10 +70,16 @@ export async function tryCase(each: Case, run: RunTask): Promise<Trial> {
     );
     return [id, Float32Array.from(predicted, (value, i) => value - truth[i])] as const;
   });
+  const fits = selection.ranked.filter(({ candidate }) => candidate.evidence !== undefined);
   return {
     ...each,
     ranked: selection.ranked,
-    probeWeights: keyedSites(domain.sample(FEW_SITES)).weights,
+    probeWeights: domain.sample(FEW_SITES).weights,
+    noiseVariance: noiseVariance(
+      leastBy(fits, ({ honest }) => honest),
+      selection.judging,
+      selection.rankBy,
+    ),
     groups: selection.judging.groups,
     errors: new Map(await Promise.all(errors)),
     floor: 1e-5 * spread,

@@ -9,8 +9,8 @@ import type { Trial } from './cases';
 export const meanSquare = (errors: ArrayLike<number>) => dot(errors, errors) / errors.length;
 
 /** The blend that these constants give in a trial, with its estimate and its true error. */
-export function replay({ ranked, probeWeights, errors, groups }: Trial, calibration: Calibration) {
-  const consensus = consensusOf(ranked, probeWeights, calibration)!;
+export function replay({ ranked, probeWeights, noiseVariance, errors, groups }: Trial, calibration: Calibration) {
+  const consensus = consensusOf(ranked, { probeWeights, noise: noiseVariance }, calibration)!;
   const members = blendMembers(consensus);
   const score = pooledScore(
     members.map(({ member }) => member.score),

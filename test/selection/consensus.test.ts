@@ -13,7 +13,7 @@ function standing(predictions: number[], honest: number, evidence?: number, grou
   const candidate = { group, evidence, spec: { family: 'kriging' } };
   return { candidate, honest, score: { predictions: Float64Array.from(predictions) } } as Standing;
 }
-const HALVES = Float64Array.of(0.5, 0.5);
+const HALVES = { probeWeights: Float64Array.of(0.5, 0.5), noise: 0 };
 
 describe('the consensus', () => {
   /** The second fit's weight over the first's, read off predictions of 0 and 1. */
@@ -33,6 +33,8 @@ describe('the consensus', () => {
     const consensus = consensusOf(fits, HALVES)!;
     expectClose(headline(consensus, standing([1, 2], 99)), 3 + 2.5, 1e-12);
     expectClose(headline(consensus, standing([1, 8], 99)), 3 + 2.5 + 18, 1e-12);
+    // Two thirds of the error is noise, which disagreement does not make larger.
+    expectClose(consensusOf(fits, { ...HALVES, noise: 2 })!.spread, 2.5 / 3, 1e-12);
   });
 
   it('admits another predictor only if it beats every fit, and then the best of its group', () => {
@@ -50,7 +52,7 @@ describe('the consensus', () => {
   it('is followed more nearly by the blend, of at most four members, than by any one fit', () => {
     const property = fc.property(fc.nat(999), fc.integer({ min: 1, max: 12 }), (seed, count) => {
       const fits = makeDesign('random', count, 20, seed).map((row) => standing(row, 0.02 + row[0] / 50, 9 * row[1]));
-      const consensus = consensusOf(fits, new Float64Array(20).fill(0.05))!;
+      const consensus = consensusOf(fits, { probeWeights: new Float64Array(20).fill(0.05), noise: 0 })!;
       const members = blendMembers(consensus);
       const blend = members.reduce(
         (total, { member, weight }) => plus(total, member.predictions, weight),
