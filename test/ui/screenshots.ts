@@ -9,7 +9,7 @@ const text = fs.readFileSync(path.join('media', 'samples', SAMPLE), 'utf8');
 
 /** Draws the manual's pictures in a real VS Code. */
 runScript(async () => {
-  const lens = await Lens.open({ files: { [SAMPLE]: text } }, { width: 1540, height: 1060 });
+  const lens = await Lens.open({ files: { [SAMPLE]: text } }, { width: 1540, height: 940 });
   const { code, page } = lens;
   const shoot = async (name: string) => {
     await page.mouse.move(0, 0);
@@ -18,14 +18,14 @@ runScript(async () => {
   const showTab = async (panel: Frame, tab: string, drawn: string) => {
     await panel.locator(`#tab-${tab}`).click();
     await chart(panel, drawn).first().waitFor();
-    await panel.locator('#details[aria-busy=false]').waitFor();
+    await panel.locator('#views[aria-busy=false]').waitFor();
   };
   try {
     await code.run('View: Toggle Primary Side Bar Visibility');
     const panel = await lens.estimate(SAMPLE);
     await page.locator('.part.editor .monaco-sash.vertical:visible').first().hover();
     await page.mouse.down();
-    await page.mouse.move(490, 500);
+    await page.mouse.move(400, 500);
     await page.mouse.up();
     await showTab(panel, 'error', 'error-map');
     await shoot('panel');

@@ -100,7 +100,10 @@ export class Figure {
     if (!this.build) return;
     const theme = readTheme();
     const drawing = (this.drawing = this.build(theme));
-    this.title.replaceChildren(drawing.title, drawing.remark ? h('span', { class: 'note' }, ` ${drawing.remark}`) : '');
+    this.title.replaceChildren(
+      drawing.title,
+      ...(drawing.remark ? [' ', h('span', { class: 'note' }, drawing.remark)] : []),
+    );
     this.canvas.setAttribute('aria-label', `${drawing.title}. ${drawing.description}`);
     this.element.dataset.drawn = 'true';
     this.chart ??= this.createChart(theme, drawing);

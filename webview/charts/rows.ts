@@ -9,6 +9,8 @@ import { describeValue } from '../logic/units';
 import type { Point } from './drawing';
 
 const NAMED_INPUTS = 8;
+/** Of a table too long to draw whole. More would hide the colours under them. */
+const MOST_ON_A_MAP = 700;
 
 export function describeSite(result: Result, site: number[]): string[] {
   const { inputs } = result.data;
@@ -40,7 +42,9 @@ export function rowsOn({ rows }: Snapshot, { axes, windows }: SliceRequest): num
       return rows.x[row][input] >= low && rows.x[row][input] <= high;
     });
   const all = [...rows.y.keys()];
-  return all.length > MOST_DRAWN ? thinned(all.filter(isInView)) : all;
+  return all.length > MOST_DRAWN
+    ? thinned(all.filter(isInView), undefined, axes.length > 1 ? MOST_ON_A_MAP : MOST_DRAWN)
+    : all;
 }
 
 /** "2,000 of 50,000 rows shown", for a table too long to draw whole. */
