@@ -7,7 +7,7 @@ import { studySchema } from '../src/study/schema';
 export function buildSchema(outdir: string): void {
   const schema = {
     title: 'ISE Lens study',
-    ...toJSONSchema(studySchema(), { target: 'draft-07' }),
+    ...toJSONSchema(studySchema(), { target: 'draft-07', io: 'input' }),
     allowComments: true,
     allowTrailingCommas: true,
   };

@@ -7,6 +7,7 @@ import {
   choice,
   flag,
   list,
+  numberOrDate,
   object,
   optional,
   positive,
@@ -38,8 +39,8 @@ export function domainSchema(): z.ZodMiniType<DomainEntry> {
   ]);
   return object({
     bounds: optional(
-      '[low, high] for some inputs, in your units. The others span their rows.',
-      byName(z.tuple([anyNumber(), anyNumber()], 'a pair [low, high]')),
+      '[low, high] for some inputs, in your units or as dates such as "2024-03-31". The others span their rows.',
+      byName(z.tuple([numberOrDate(), numberOrDate()], 'a pair [low, high]')),
     ),
     distributions: optional('An independent distribution for some inputs, in your units.', byName(distribution)),
     hull: optional('Use the convex hull of the rows (two inputs only).', flag()),

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { parseDate } from '../formats/cells/date';
 import { quotedList } from '../messages/plain-text';
 
 // The schema's building blocks. Each one's `error` finishes the sentence "… must be", so a message says what is allowed.
@@ -34,6 +35,17 @@ export function flag(): z.ZodMiniBoolean<boolean> {
 
 export function anyNumber(): z.ZodMiniNumber<number> {
   return z.number('a number');
+}
+
+/** A number, or a date or time, which becomes the number that holds it. With the year first it has one reading. */
+export function numberOrDate(): z.ZodMiniType<number, number | string> {
+  const error = 'a date such as "2024-03-31"';
+  const isDate = (cell: string): boolean => /^(?:\d{4}-|\d+:)/.test(cell) && !Number.isNaN(parseDate(cell));
+  const date = z.pipe(
+    z.string(error).check(z.refine(isDate, error)),
+    z.transform((cell) => parseDate(cell)),
+  );
+  return either(anyNumber(), date);
 }
 
 export function positive(): z.ZodMiniNumber<number> {

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { appendRowEdits } from '../../src/dataset/edits';
 import { readColumns } from '../../src/dataset/side-table';
 import { spellValue } from '../../src/dataset/spelling';
+import { resultOf } from '../support/analyse';
 import { lines, load, refusal } from '../support/tables';
 import { crossed, csv, guessOf, made, problemOf, rolesOf, shuffled } from './made';
 
@@ -96,6 +97,15 @@ describe('a date', () => {
   ])('that %s', async (_, slope, expected) => {
     const run = ([a, b, t]) => [day(Math.floor(300 * t)), a, b, Math.sin(5 * a) + b + slope * t];
     for (const seed of [1, 2, 3]) expect(await rolesOf(made('when,a,b,y', 40, 3, run, { seed }))).toBe(expected);
+  });
+
+  test('bounds the domain as it is written', async () => {
+    const text = made('when,y', 20, 1, ([t]) => [day(Math.floor(300 * t)), t]);
+    const over = (when) => resultOf(text, { domain: { bounds: { when } }, predictors: [{ family: 'mean' }] });
+    const { domain } = await over(['2024-02-01', '2024-03-31']);
+    expect(domain.bounds[0].map((end) => spellValue({ kind: 'date' }, end))).toEqual(['2024-02-01', '2024-03-31']);
+    for (const end of ['03/04/2024', '2024-02-30'])
+      expect((await refusal(over(['2024-01-01', end]))).message).toContain('a date such as "2024-03-31"');
   });
 
   test('that can be read in two ways is asked about, until the study says', async () => {

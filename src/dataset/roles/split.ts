@@ -118,8 +118,8 @@ export class Scan {
     this.values ??= fields.map(({ values }) => Float64Array.from(probe.sample, (row) => values[row]));
     const clumps = (this.clumps ??= clumpsIn(this.values));
     if (clumps.length === 0) return false;
-    const centred = this.values.slice(0, j + 1).map((values) => withinClumps(values, clumps));
-    return explain(centred[j], centred.slice(0, j)).share < EXPLAINED;
+    const steps = this.values.slice(0, j + 1).map((values) => withinClumps(values, clumps));
+    return explain(steps[j], steps.slice(0, j)).share < EXPLAINED;
   }
 
   /**
