@@ -1,4 +1,5 @@
 import { dot, pick, range, sum } from '../numerics/vectors';
+import { huddles, isClustered, isSpreadEvenly, thinned } from './clusters';
 import { convexHull, hullSpanAt, type Pair } from './hull';
 import { distinctRows, pairsOf } from './settings';
 import { standardised } from './ties';
@@ -7,9 +8,9 @@ import { standardised } from './ties';
 // lie where no row does. That m independent points all miss a share q has the log-odds m·ln(1 − q).
 
 /** A smaller empty share changes the error too little to be worth leaving the box. */
-const LEAST_EMPTY = 0.12;
-/** Points closer than this share of the ranges count once, so that a cluster is one witness. */
-const GRAIN = 0.08;
+const LEAST_EMPTY = 0.05;
+/** Inputs that are each spread evenly were laid out to fill a box, though the first points of a sequence leave gaps. */
+const LEAST_EMPTY_IF_EVEN = 0.5;
 /** A number with no more values than this was set to them on purpose, like a label. */
 const FEW_VALUES = 6;
 
@@ -20,6 +21,8 @@ export function dependentPairs(columns: Float64Array[], isLabel: boolean[], amon
   const isFactor = columns.map((column, j) => isLabel[j] || new Set(column).size <= FEW_VALUES);
   const ranks = columns.map(ranksOf);
   const centred = ranks.map(standardised);
+  const isEven = columns.map(isSpreadEvenly);
+  let hasClusters: boolean | undefined;
   return pairs.filter(([j, k]) => {
     if (isLabel[j] || isLabel[k]) {
       const [label, other] = isLabel[j] ? [j, k] : [k, j];
@@ -28,9 +31,13 @@ export function dependentPairs(columns: Float64Array[], isLabel: boolean[], amon
       const [a, b] = isFactor[other] ? both : both.map((column) => pick(column, distinctRows(both)));
       return labelEvidence(a, b, isLabel[other]) > odds;
     }
-    if (Math.abs(dot(centred[j], centred[k])) < 0.4 && emptyCorners(ranks[j], ranks[k]) < LEAST_EMPTY / 2) return false;
+    if (Math.abs(dot(centred[j], centred[k])) < 0.4 && emptyCorners(ranks[j], ranks[k]) < 0.8 * LEAST_EMPTY)
+      return false;
     const points = distinctRows([columns[j], columns[k]]).map((i): Pair => [columns[j][i], columns[k][i]]);
-    return hullEvidence(points) > odds && hullEvidence(thinned(points)) > odds;
+    const least = isEven[j] && isEven[k] ? LEAST_EMPTY_IF_EVEN : LEAST_EMPTY;
+    if (!(hullEvidence(points, least) > odds)) return false;
+    hasClusters ??= huddles(columns);
+    return !(hasClusters || isClustered(points)) || hullEvidence(thinned(points), least) > odds;
   });
 }
 
@@ -62,14 +69,8 @@ function emptyCorners(a: Float64Array, b: Float64Array): number {
   return dot(sides, sides) / 2;
 }
 
-export function thinned(points: Pair[]): Pair[] {
-  const kept: Pair[] = [];
-  for (const [x, y] of points) if (!kept.some(([a, b]) => (x - a) ** 2 + (y - b) ** 2 < GRAIN ** 2)) kept.push([x, y]);
-  return kept;
-}
-
 /** The log-odds against independence, by the hull or by the rank correlation, if the hull leaves enough out. */
-function hullEvidence(points: Pair[]): number {
+function hullEvidence(points: Pair[], leastEmpty: number): number {
   const m = points.length;
   if (m < 5) return 0;
   const hull = convexHull(points);
@@ -80,12 +81,12 @@ function hullEvidence(points: Pair[]): number {
     return countBelow(sorted, high + 1e-9) - countBelow(sorted, low - 1e-9);
   });
   const empty = 1 - sum(inside) / m ** 2;
-  if (empty < LEAST_EMPTY) return 0;
+  if (empty < leastEmpty) return 0;
   const correlation = dot(standardised(ranksOf(xs)), standardised(ranksOf(ys))) * (1 - 1 / m);
   // The hull of independent points has about (8/3) ln m corners, and each leaves out the share of one point.
   return Math.max(
     -m * Math.log1p(-empty) - (8 / 3) * Math.log(m),
-    -((m - 2) / 2) * Math.log1p(-(correlation ** 2)) - 2,
+    -((m - 2) / 2) * Math.log1p(-(correlation ** 2)) - 1,
   );
 }
 

@@ -6,6 +6,7 @@ import type { ScaledInput } from '../dataset/scaling';
 import type { DomainKind } from '../study/domain-types';
 import { footprint } from './footprint';
 import { boxContains, middleOf, snapPoint, type Bounds } from './margins';
+import type { Tie } from './ties';
 
 /** The measure μ, on scaled inputs. */
 export interface Domain {
@@ -22,6 +23,8 @@ export interface Domain {
   bounds: Bounds[];
   /** For an input that the region holds to some of its values: those, rising. */
   steps?: (number[] | undefined)[];
+  /** The sets of inputs that keep their sum. */
+  mixtures?: Tie[];
   contains(point: ArrayLike<number>): boolean;
   /** A point inside, near the middle. */
   centre: number[];

@@ -17,6 +17,8 @@ const DEFAULT_SIZE = 4096;
 const SHIFT_SEED = 1;
 /** Points tried for each site wanted, and the least share of them that must fall inside. */
 const [TRIES, LEAST_INSIDE] = [8, 1 / 64];
+/** So many points show that too few will. */
+const PILOT = 2048;
 
 export interface DomainOptions {
   /** Whether the rows may decide what the study leaves open. */
@@ -53,7 +55,13 @@ export function generatedDomain(
   const contains: Domain['contains'] = (point) =>
     boxContains(bounds, point) && rules.every((rule) => rule.holds(point));
   const steps = inputs.map((_, j) => rules.flatMap((rule) => rule.steps?.[rule.inputs.indexOf(j)] ?? []));
-  const common = { guessed, bounds, settle, steps: steps.map((own) => (own.length > 0 ? own : undefined)) };
+  const common = {
+    mixtures: region.mixtures,
+    guessed,
+    bounds,
+    settle,
+    steps: steps.map((own) => (own.length > 0 ? own : undefined)),
+  };
   const words = (described: Pick<Domain, 'kind' | 'description' | 'reason'>): typeof described =>
     guessed && !(entry.sum && region.rules.length === 1) ? described : { ...described, reason: undefined };
 
@@ -97,6 +105,7 @@ function sitesWithin(rules: Rule[], { margins, bounds }: Ground, size: number): 
   const ruled = [...new Set(rules.flatMap(({ inputs }) => inputs))];
   let count = 0;
   for (let i = 0; i < cube.count && count < size; i++) {
+    if (i === PILOT && count < (LEAST_INSIDE * PILOT) / 2) break;
     const [unit, point] = [pointAt(cube, i), pointAt(sites, count)];
     for (const j of ruled) point[j] = margins[j].quantile(unit[j]);
     for (const rule of rules) rule.draw?.(point, unit);

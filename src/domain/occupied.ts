@@ -1,7 +1,7 @@
 import type { ScaledInput } from '../dataset/scaling';
-import { boundsOf, type Points } from '../numerics/points';
+import { boundsOf, pointsFrom, type Points } from '../numerics/points';
 import { leastBy, range, sum } from '../numerics/vectors';
-import { thinned } from './dependence';
+import { thinned } from './clusters';
 import { hullArea, hullOfRows, hullTest, type Pair } from './hull';
 import { evenMargin, within, type Bounds } from './margins';
 import type { Rule } from './rule';
@@ -10,18 +10,15 @@ import { columnsOf, distinctRows } from './settings';
 // Three ways to say what part of their box some inputs occupy. `rows` are scaled, and hold every input.
 
 /**
- * The hull of two numbers, without its bays: the places that are twice as far from every row as the widest hole that
- * chance would leave among as many.
+ * The hull of two numbers, without its bays: the places whose empty disc is twice as large as any that chance would
+ * leave among as many rows. `xs` and `ys` are the two over some of the rows, from 0 to 1.
  */
-export function hullRule([j, k]: Pair, rows: Points, settings: Points): Rule {
-  const bounds = boundsOf(rows);
-  const toUnit = ([x, y]: Pair): Pair => [
-    (x - bounds[j][0]) / (bounds[j][1] - bounds[j][0]),
-    (y - bounds[k][0]) / (bounds[k][1] - bounds[k][0]),
-  ];
-  const hull = hullOfRows(rows, j, k).map(toUnit);
-  const columns = columnsOf(settings);
-  const anchors = thinned([...hull, ...range(settings.count).map((i) => toUnit([columns[j][i], columns[k][i]]))]);
+export function hullRule([j, k]: Pair, rows: Points, [xs, ys]: Float64Array[]): Rule {
+  const corners = hullOfRows(rows, j, k);
+  const [[left, right], [bottom, top]] = boundsOf(pointsFrom(corners));
+  const toUnit = ([x, y]: Pair): Pair => [(x - left) / (right - left), (y - bottom) / (top - bottom)];
+  const hull = corners.map(toUnit);
+  const anchors = thinned([...hull, ...range(xs.length).map((i): Pair => [xs[i], ys[i]])]);
   const reachSquared = Math.max((2 * hullArea(hull) * Math.log(anchors.length)) / (Math.PI * anchors.length), 0.01);
   const inHull = hullTest(hull);
   return {

@@ -41,14 +41,15 @@ export interface Ground {
 /** Combinations are taken for the only possible ones when each was run with this many settings of the other inputs. */
 const REPEATS = 3;
 
-/** What the study states, and with `mayGuess` what the rows show. Stated bounds and distributions are kept whole. */
+/** What the study states, and with `mayGuess` what the rows show. A guess never cuts into stated bounds. */
 export function findRegion(entry: DomainEntry, ground: Ground, mayGuess: boolean): Region {
   const { inputs, margins, settings, bounds } = ground;
   const values = columnsOf(settings).map((column, j) => column.map((value) => unscaleValue(inputs[j], value)));
   const mixtures = entry.sum ? [statedMixture(entry.sum, values, ground)] : [];
   const isFree = (j: number): boolean => !mixtures.some((mixture) => mixture.inputs.includes(j));
   const isNumber = (j: number): boolean => !inputs[j].labels && margins[j].stated !== 'distributions';
-  const isOpen = (j: number): boolean => isFree(j) && !margins[j].stated;
+  const isOpen = (j: number): boolean =>
+    isFree(j) && (!margins[j].stated || (entry.region === 'rows' && margins[j].stated === 'bounds'));
   const varying = range(inputs.length).filter((j) => values[j].some((value) => value !== values[j][0]));
   let blocks: Block[] = [];
 
@@ -96,11 +97,12 @@ function blockOf(
   const ties = allTies.filter((tie) => own.includes(tie.inputs[0]));
   const tieRules = ties.map((tie) => tieRule(tie, inputs));
   const computed = ties.map((tie) => tie.inputs[0]);
-  if (ties.length === 1 && ties[0].inputs.length === own.length) return { inputs: own, shape: 'tie', rules: tieRules };
+  if (ties.length === 1 && ties[0].inputs.length === own.length)
+    return { inputs: own, shape: hasCurvedTie(own.map((j) => columns[j])) ? 'surface' : 'tie', rules: tieRules };
 
   const labels = own.filter((j) => inputs[j].labels);
   const numbers = own.filter((j) => !labels.includes(j) && !computed.includes(j));
-  const isCurved = numbers.length > 1 && hasCurvedTie(numbers.map((j) => columns[j]));
+  const isCurved = hasCurvedTie(numbers.map((j) => columns[j]));
   const countOf = (some: number[]): number => distinctRows(some.map((j) => columns[j])).length;
   // Boreholes repeat their coordinates too, but the ground between them is there.
   const isArea = own.length === 2 && numbers.length === 2 && !isCurved;
@@ -113,7 +115,11 @@ function blockOf(
   const pairRules = pairs.flatMap(([j, k]): Rule[] => {
     const [label, number] = labels.includes(j) ? [j, k] : [k, j];
     if (!numbers.includes(number) || computed.includes(label)) return [];
-    return [labels.includes(label) ? rangesRule(label, number, rows, inputs) : hullRule([j, k], rows, settings)];
+    return [
+      labels.includes(label)
+        ? rangesRule(label, number, rows, inputs)
+        : hullRule([j, k], rows, [columns[j], columns[k]]),
+    ];
   });
   const rules = [...(labels.length > 1 ? [combinationsRule(labels, rows)] : []), ...pairRules, ...tieRules];
   return { inputs: own, shape: isCurved ? 'surface' : 'hulls', rules };

@@ -6,22 +6,30 @@ import type { Rule } from './rule';
 import { combined, NEAR_ZERO, slackOf, type Tie } from './ties';
 
 const CELLS = 1024;
+const ROWS_PER_TYPO = 15;
 
 /** The tie, if these inputs are shares of a fixed whole. `values` are the user's. */
 export function mixtureOf(values: Float64Array[], inputs: number[]): Tie | undefined {
   const shares = inputs.map((j) => values[j]);
-  const sums = combined(shares);
-  const spreads = shares.map(variance);
-  // No single input may drown the others, nor hide in what the sum leaves over.
-  const least = Math.min(NEAR_ZERO * (sum(spreads) - Math.max(...spreads)), ...spreads.map((spread) => spread / 2));
-  if (sums.length < inputs.length + 2 || !(variance(sums) < least) || shares.some((own) => own.some((x) => x < 0)))
-    return undefined;
-  const middle = median(sums);
+  const all = combined(shares);
+  if (all.length < inputs.length + 2 || shares.some((own) => own.some((x) => x < 0))) return undefined;
+  const middle = median(all);
+  // A few mistyped rows must not hide a mixture.
+  const misses = all.map((value) => Math.abs(value - middle)).sort();
+  const usual = misses[all.length - 1 - Math.min(Math.floor(all.length / ROWS_PER_TYPO), Math.ceil(all.length / 50))];
+  const sums = all.filter((value) => Math.abs(value - middle) <= 3 * usual + 1e-9 * middle);
   const reach = Math.max(Math.sqrt(variance(sums)), 1e-9 * middle);
   const total = range(12)
     .map((digits) => Number(middle.toPrecision(digits + 1)))
     .find((round) => Math.abs(round - middle) <= reach)!;
-  return { inputs, weights: inputs.map(() => 1), total, slack: slackOf(sums, total) };
+  // A whole of 1 or 100 is no chance, so it may be rounded more coarsely.
+  const leftOver = total === 1 || total === 100 ? 5 * NEAR_ZERO : NEAR_ZERO;
+  const spreads = shares.map(variance);
+  // No single input may drown the others, nor hide in what the sum leaves over.
+  const least = Math.min(leftOver * (sum(spreads) - Math.max(...spreads)), ...spreads.map((spread) => spread / 2));
+  return variance(sums) < least
+    ? { inputs, weights: inputs.map(() => 1), total, slack: slackOf(sums, total) }
+    : undefined;
 }
 
 /** The least and the most that some inputs can add up to. */

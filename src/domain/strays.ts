@@ -1,7 +1,8 @@
 import { unscaleValue, type ScaledInput } from '../dataset/scaling';
 import type { Points } from '../numerics/points';
-import { range } from '../numerics/vectors';
+import { range, sum } from '../numerics/vectors';
 import { columnsOf } from './settings';
+import type { Tie } from './ties';
 
 /** A value far from all others of its column, which would lie among them with its decimal point moved. */
 export interface Stray {
@@ -10,7 +11,14 @@ export interface Stray {
   meant: number;
 }
 
+export interface StrayInput extends Stray {
+  input: number;
+  /** What the row's shares add up to, if that gave it away. */
+  sum?: number;
+}
+
 const LEAST_ROWS = 10;
+const MOST_SHARES = 5;
 /** Two typos on one side would hide each other. */
 const MOST_AT_AN_END = 2;
 /** Powers of ten, the likeliest slip first. */
@@ -21,12 +29,31 @@ export function shiftedBy(value: number, places: number): number {
 }
 
 /** Those of every continuous or whole-numbered input. */
-export function strayInputs(inputs: ScaledInput[], rows: Points): (Stray & { input: number })[] {
+export function strayInputs(inputs: ScaledInput[], rows: Points): StrayInput[] {
   return columnsOf(rows).flatMap((column, input) => {
     const { kind, circle } = inputs[input];
     if ((kind && kind !== 'integer') || circle) return [];
     return straysIn(column.map((value) => unscaleValue(inputs[input], value))).map((stray) => ({ ...stray, input }));
   });
+}
+
+/** Rows whose shares miss a mixture's whole by more than rounding, and make it up with one decimal point moved. */
+export function strayShares(mixtures: Tie[], inputs: ScaledInput[], rows: Points): StrayInput[] {
+  const found: StrayInput[] = [];
+  for (const { inputs: own, total, slack } of mixtures) {
+    for (let row = 0; row < rows.count && found.length < MOST_SHARES; row++) {
+      const values = own.map((j) => unscaleValue(inputs[j], rows.values[row * rows.dimension + j]));
+      const excess = sum(values) - total;
+      if (Math.abs(excess) <= 2 * slack) continue;
+      const mends = own.flatMap((input, k) =>
+        SLIPS.map((places) => ({ row, input, meant: shiftedBy(values[k], places), sum: excess + total })).filter(
+          ({ meant }) => Math.abs(excess - values[k] + meant) <= slack,
+        ),
+      );
+      found.push(...mends.slice(0, 1));
+    }
+  }
+  return found;
 }
 
 export function straysIn(values: Float64Array): Stray[] {
@@ -47,7 +74,7 @@ export function straysIn(values: Float64Array): Stray[] {
   });
 }
 
-/** Whether the gap before `first` is more than a long tail or a coarse grid explains, in the logarithm too. */
+/** Whether the gap before `first` is more than a long tail or a coarse grid explains. */
 function standsApart(sorted: Float64Array, first: number): boolean {
   const tail = first - 1 - Math.max(3, Math.round(first / 10));
   const gap = (a: number, b: number): number => Math.abs(sorted[a] - sorted[b]);
@@ -58,6 +85,7 @@ function standsApart(sorted: Float64Array, first: number): boolean {
   // Among a few values that were each run once, as in a sweep by decades, no gap is odd.
   const isLone = (i: number): boolean => steps[i - 1] !== 0 && steps[i] !== 0;
   if (steps.filter(Boolean).length < LEAST_ROWS - 2 && range(first).some(isLone)) return false;
+  // The logarithm of a skewed quantity seldom leaps further than from its median to its last but one.
   const logGap = (a: number, b: number): number => Math.abs(Math.log(sorted[a] / sorted[b]));
-  return !(logGap(first, first - 1) < 2 * logGap(first - 1, tail));
+  return sorted[0] * sorted[first] < 0 || logGap(first, first - 1) > 1.2 * logGap(first - 1, first >> 1);
 }

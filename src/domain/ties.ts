@@ -1,6 +1,6 @@
 import { EigenvalueDecomposition, Matrix, SingularValueDecomposition } from 'ml-matrix';
 import { scaleValue, unscaleValue, type ScaledInput } from '../dataset/scaling';
-import { dot, leastBy, mean, pick, plus, range, shifted, variance } from '../numerics/vectors';
+import { dot, leastBy, mean, multiplied, pick, plus, range, shifted, variance } from '../numerics/vectors';
 import { snapScaled } from './margins';
 import type { Rule } from './rule';
 import { distinctRows, pairsOf } from './settings';
@@ -19,6 +19,7 @@ export interface Tie {
 export const NEAR_ZERO = 0.02;
 /** Any k points lie on a plane in k inputs, so a tie needs this many more to be believed. */
 const WITNESSES = 3;
+const MOST_CURVED = 6;
 
 export function standardised(column: Float64Array): Float64Array {
   const centred = shifted(column, -mean(column));
@@ -70,7 +71,8 @@ export function combined(columns: Float64Array[], weights: ArrayLike<number> = c
 
 export function slackOf(sums: Float64Array, total: number): number {
   return (
-    sums.reduce((most, value) => Math.max(most, Math.abs(value - total)), 0) * 1.001 + 1e-9 * (Math.abs(total) || 1)
+    sums.reduce((most, value) => Math.max(most, Math.abs(value - total)), 0) * 1.001 +
+    1e-8 * Math.max(Math.abs(total), 1)
   );
 }
 
@@ -94,18 +96,25 @@ export function tieRule({ inputs: own, weights, total, slack }: Tie, inputs: Sca
   };
 }
 
-/** Whether a quadratic of the other columns gives one of them, as with a product or a square: no hull fits that. */
+/**
+ * Whether a quadratic of the other columns gives one of them, and far better than a plane does, as with a product or a
+ * square. Neither a tie nor a hull follows that.
+ */
 export function hasCurvedTie(all: Float64Array[]): boolean {
   const rows = distinctRows(all);
   const columns = all.map((column) => standardised(pick(column, rows)));
-  return columns.some((target, k) => {
-    const others = columns.filter((_, at) => at !== k);
-    const products = [...others.map((a) => [a, a]), ...pairsOf(others)].map(([a, b]) => a.map((x, i) => x * b[i]));
-    const terms = [...others, ...products.map(standardised)];
-    if (rows.length < 2 * (terms.length + 1) || terms.length > 20) return false;
+  const unexplained = (target: Float64Array, terms: Float64Array[]): number => {
     const normal = new SingularValueDecomposition(terms.map((a) => terms.map((b) => dot(a, b))));
     const weights = normal.solve(Matrix.columnVector(terms.map((term) => dot(term, target)))).getColumn(0);
     const misfit = plus(target, combined(terms, weights), -1);
-    return (dot(misfit, misfit) * rows.length) / (rows.length - terms.length - 1) < NEAR_ZERO / 2;
+    return (dot(misfit, misfit) * rows.length) / (rows.length - terms.length - 1);
+  };
+  const termCount = (all.length * (all.length + 1)) / 2;
+  if (all.length < 2 || all.length > MOST_CURVED || rows.length < 2 * termCount) return false;
+  return columns.some((target, k) => {
+    const others = columns.filter((_, at) => at !== k);
+    const products = [...others.map((a) => [a, a]), ...pairsOf(others)].map(([a, b]) => standardised(multiplied(a, b)));
+    const curved = unexplained(target, [...others, ...products]);
+    return curved < NEAR_ZERO / 2 && 4 * curved + 1e-12 < unexplained(target, others);
   });
 }

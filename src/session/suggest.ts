@@ -128,10 +128,12 @@ function tidySite({ dataset, design: { inputs }, domain, snapshot }: Analysis, s
     const settled = (value: number): number[] => domain.settle(point.with(j, scaleValue(input, value)), range(j + 1));
     const own = exact(point, j);
     const rounded = rounderOf(dataset, j, bounds[j])(own);
-    // At the region's edge it may take more digits to stay inside.
+    // It may take more digits to stay inside the region, or to complete a sum.
     const finer = input.kind ? [] : range(8).map((more) => Number(own.toPrecision(3 + more)));
     const isNear = (value: number): boolean => Math.abs(value - own) <= Math.abs(rounded - own);
-    const value = [rounded, ...finer.filter(isNear)].find((each) => domain.contains(settled(each))) ?? rounded;
+    const fits = (moved: number[]): boolean =>
+      domain.contains(moved) && domain.settle(moved).every((at, k) => Math.abs(at - moved[k]) < 1e-9);
+    const value = [rounded, ...finer.filter(isNear)].find((each) => fits(settled(each))) ?? rounded;
     point = settled(value);
     return value;
   });

@@ -1,7 +1,7 @@
 import { namesOf } from '../domain/describe';
 import { heaviestProcess } from '../estimation/assumed-model';
 import { countOf } from '../messages/format-number';
-import { quoted } from '../messages/plain-text';
+import { quoted, quotedList } from '../messages/plain-text';
 import type { Place, Problem } from '../messages/problem';
 import { metricOf } from '../model/process';
 import type { BlindSpot } from './blind-spots';
@@ -30,7 +30,8 @@ const INERT = 0.1;
 /** The gravest first. What follows from blindness is not listed beside it. */
 export function concernsOf(findings: Findings): Concern[] {
   const blind = blindness(findings);
-  const checks = blind.length > 0 ? [typos, censored] : [typos, censored, emptySpace, fewLevels, fewRows, fewGroups];
+  const checks =
+    blind.length > 0 ? [typos, censored] : [typos, censored, emptySpace, loneLabel, fewLevels, fewRows, fewGroups];
   return [...blind, ...checks.flatMap((check) => check(findings))];
 }
 
@@ -92,16 +93,16 @@ function censored({ dataset: { guesses, response } }: Findings): Concern[] {
   return guesses.some(({ key }) => key === 'censored') ? [{ code: 'censored', cause, cure }] : [];
 }
 
-function emptySpace({ layout: { farShare, gapShare }, design, domain }: Findings): Concern[] {
+function emptySpace({ layout: { farShare, gapShare, settings }, design, domain }: Findings): Concern[] {
   if (domain.kind === 'like-rows') return [];
   const cure = 'Add runs there, or narrow the region.';
-  const more = `The error there is inferred, not measured.${domain.kind === 'box' ? ' To judge only where the rows are, set "domain.region" to "rows".' : ''}`;
+  const more = `The error there is inferred, not measured.${domain.kind === 'box' && design.inputs.length > 1 ? ' To judge only where the rows are, set "domain.region" to "rows".' : ''}`;
   if (farShare > MOST_FAR && farShare >= gapShare / 2)
     return [
       { code: 'far-from-rows', cause: `${percent(farShare)} of the region lies far from every row.`, cure, more },
     ];
   const cause = `One gap with no rows takes up ${percent(gapShare)} of the region.`;
-  const isLarge = gapShare > LARGE_GAP && gapShare * design.order.length >= MISSING_ROWS;
+  const isLarge = gapShare > LARGE_GAP && gapShare * settings >= MISSING_ROWS && settings >= LEAST_WITNESSES;
   return isLarge || farShare > MOST_FAR ? [{ code: 'large-gap', cause, cure, more }] : [];
 }
 
@@ -125,6 +126,14 @@ function fewLevels(findings: Findings): Concern[] {
   return [{ code: 'coarse-input', cause, cure: 'Add runs in between.', more: asLevels(findings, inputs) }];
 }
 
+function loneLabel({ loneLabels, design: { inputs } }: Findings): Concern[] {
+  return loneLabels.slice(0, 1).map(({ input, labels }) => {
+    const names = labels.map((label) => inputs[input].labels![label]);
+    const cause = `${quotedList(names, 'and', 3)} in ${quoted(inputs[input].name)} ${wasOrWere(names)} run only once, so no row tests the predictions there.`;
+    return { code: 'rare-label', cause, cure: `Add runs with ${names.length > 1 ? 'them' : 'it'}.` };
+  });
+}
+
 function fewRows({ design }: Findings): Concern[] {
   const { count, dimension } = design.sample.rows;
   const cause = `${countOf(count, 'row')} say little about ${countOf(dimension, 'input')}.`;
@@ -133,8 +142,11 @@ function fewRows({ design }: Findings): Concern[] {
   return count < Math.max(LEAST_WITNESSES, 3 * dimension) ? [{ code: 'few-rows', cause, cure, more }] : [];
 }
 
-function fewGroups({ groups }: Findings): Concern[] {
+function fewGroups(findings: Findings): Concern[] {
+  const { groups } = findings;
   if (!groups || groups.count >= LEAST_WITNESSES) return [];
+  // Beside an empty stretch, any rows look like groups.
+  if (groups.column === undefined && emptySpace(findings).length > 0) return [];
   const by = groups.column === undefined ? ' of close neighbours' : ` by ${quoted(groups.column)}`;
   const cause = `The rows form only ${countOf(groups.count, 'group')}${by}, and each group tests the model only once.`;
   return [

@@ -19,10 +19,12 @@ export function leftOutSuspects(
   { order }: Design,
   { residuals }: Score,
 ): ReturnType<typeof leftOutCauses> {
-  const spare = dataset.spare.map((column) => ({
-    ...column,
-    classes: Int32Array.from(order, (i) => column.classes[i]),
-  }));
+  const spare = dataset.spare
+    .filter(({ name }) => name !== dataset.groups?.column)
+    .map((column) => ({
+      ...column,
+      classes: Int32Array.from(order, (i) => column.classes[i]),
+    }));
   return leftOutCauses({ spare }, residuals);
 }
 

@@ -6,6 +6,9 @@ import type { Result } from './result';
 import { verdictOf, type Circumstances } from './sentences';
 import { isUseless, warningsOf } from './warnings';
 
+/** A typical error of 0.1% of the response's spread. */
+const NEGLIGIBLE = 1e-6;
+
 /** What a result says about its ranking. The problems are only those found here. */
 export function judge(
   findings: Findings,
@@ -23,10 +26,11 @@ export function judge(
     isUseless: isUseless(findings),
     isGrouped: groups !== undefined,
   };
-  const areResidualsSpoilt = trust === 'blind' || doubts.some(({ code }) => code === 'possible-typo');
+  const isNegligible = findings.isSearched && ranking[0].estimate < NEGLIGIBLE * spread;
+  const areResidualsMute = trust === 'blind' || isNegligible || doubts.some(({ code }) => code === 'possible-typo');
   const problems = [
     ...concerns.filter(({ code }) => !dataset.problems.some((problem) => problem.code === code)).map(warningOf),
-    ...warningsOf(findings, circumstances, areResidualsSpoilt),
+    ...warningsOf(findings, circumstances, areResidualsMute),
   ];
   return {
     trust,

@@ -17,6 +17,8 @@ export interface Layout {
   farShare: number;
   /** The share of μ in the largest ball that holds no row. */
   gapShare: number;
+  /** How many distinct rows there are, up to a limit. */
+  settings: number;
 }
 
 const PROBES = 256;
@@ -61,5 +63,6 @@ export function layoutOf({ inputs, frame }: Pick<Design, 'inputs' | 'frame'>, ro
     spacing: ratio > 1.15 ? 'even' : ratio < 0.8 ? 'clustered' : 'mixed',
     farShare: dot(far, weights),
     gapShare: Math.max(...loneliest.slice(0, 8).map(shareWithin)),
+    settings: settings.count,
   };
 }

@@ -31,15 +31,18 @@ export function deviations(standardised: number): string {
 /** Cells whose decimal point seems to have slipped. */
 export function typos(findings: Findings): Concern[] {
   const { dataset, domain, strays } = findings;
-  const inInputs = strays.map(({ row, input, meant }): Concern => {
+  const inInputs = strays.map(({ row, input, meant, sum }): Concern => {
     const { line } = dataset.places[row];
     const cell = `${quoted(dataset.inputs[input].name)} is ${dataset.x[row][input]}`;
-    const effect = domain.guessed ? ' The row is used, but the region does not stretch to it.' : '';
+    const oddity =
+      sum === undefined ? 'far from every other row' : `which makes the shares add up to ${formatNumber(sum)}`;
+    const effect =
+      domain.guessed && sum === undefined ? ' The row is used, but the region does not stretch to it.' : '';
     return {
       code: 'possible-typo',
-      cause: `On line ${line}, ${cell}, far from every other row.`,
+      cause: `On line ${line}, ${cell}, ${oddity}.`,
       cure: `Check whether ${meant} was meant.`,
-      message: `${cell} here, far from every other row. Check whether ${meant} was meant.${effect}`,
+      message: `${cell} here, ${oddity}. Check whether ${meant} was meant.${effect}`,
       place: { file: dataset.file, line },
     };
   });

@@ -1,10 +1,10 @@
 import type { Design } from '../dataset/design';
 import type { Domain } from '../domain/domain';
 import { columnsOf, settingsOf } from '../domain/settings';
-import type { Stray } from '../domain/strays';
+import { strayShares, type Stray, type StrayInput } from '../domain/strays';
 import { pickPoints, type Points } from '../numerics/points';
 import type { Sites } from '../numerics/sites';
-import { dot, range } from '../numerics/vectors';
+import { dot, range, sum } from '../numerics/vectors';
 import { blindSpotsOf, type BlindSpot } from './blind-spots';
 import { layoutOf, type Layout } from './layout';
 
@@ -16,8 +16,10 @@ export interface Review {
   barelySeen: number[];
   /** Inputs that were run at a few values while another was swept finely, and how many. */
   coarse: { input: number; levels: number }[];
+  /** Labels that have a single row, where they take a fair share of the region. */
+  loneLabels: { input: number; labels: number[] }[];
   /** Inputs that look mistyped. `row` is an index in the dataset. */
-  strays: (Stray & { input: number })[];
+  strays: StrayInput[];
 }
 
 /** Values within this share of the range are one level. */
@@ -26,6 +28,7 @@ const LEVEL_WIDTH = 0.05;
 const MOST_COARSE = 4;
 /** Another input with this many times the levels gives each row close neighbours, which make its residual small. */
 const FINER = 2.5;
+const LEAST_LONE = 0.1;
 
 /** The design's rows without those that hold a stray. */
 export function rowsWithout({ sample: { rows } }: Design, strays: Stray[]): Points {
@@ -40,12 +43,29 @@ export function rowsWithout({ sample: { rows } }: Design, strays: Stray[]): Poin
 export function reviewDesign(design: Design, domain: Domain, strays: Review['strays']): Review {
   const rows = rowsWithout(design, strays);
   const layout = layoutOf(design, rows, domain);
-  const known = { layout, strays: strays.map((stray) => ({ ...stray, row: design.order[stray.row] })) };
+  const shares = strayShares(domain.mixtures ?? [], design.inputs, design.sample.rows);
+  const all = [...strays, ...shares.filter(({ row }) => !strays.some((stray) => stray.row === row))];
+  const known = { layout, strays: all.map((stray) => ({ ...stray, row: design.order[stray.row] })) };
   // Points like the rows hold nothing that the rows could hide.
-  if (domain.kind === 'like-rows') return { ...known, blindSpots: [], barelySeen: [], coarse: [] };
+  if (domain.kind === 'like-rows') return { ...known, blindSpots: [], barelySeen: [], coarse: [], loneLabels: [] };
   const [settings, sites] = [settingsOf(rows), domain.sample(256)];
   const { spots, barelySeen } = blindSpotsOf(design.inputs, settings, sites);
-  return { ...known, blindSpots: spots, barelySeen, coarse: coarseInputs(design, settings, sites) };
+  return {
+    ...known,
+    blindSpots: spots,
+    barelySeen,
+    coarse: coarseInputs(design, settings, sites),
+    loneLabels: loneLabels(design, sites),
+  };
+}
+
+function loneLabels({ inputs, sample: { rows } }: Design, { points, weights }: Sites): Review['loneLabels'] {
+  return columnsOf(points).flatMap((column, input) => {
+    const counts = (inputs[input].labels ?? []).map(() => 0);
+    if (counts.length > 0) for (let i = 0; i < rows.count; i++) counts[rows.values[i * rows.dimension + input]]++;
+    const share = sum(weights.filter((_, i) => counts[column[i]] === 1));
+    return share >= LEAST_LONE ? [{ input, labels: range(counts.length).filter((label) => counts[label] === 1) }] : [];
+  });
 }
 
 function coarseInputs({ inputs }: Design, settings: Points, { points, weights }: Sites): Review['coarse'] {

@@ -9,7 +9,7 @@ import type { Result } from './result';
 
 /** Within this ratio of typical errors, plain leave-one-out is said to agree. */
 const AGREEMENT = 1.2;
-const LEAST_NOISE = 0.005;
+const LEAST_NOISE = 0.05;
 
 export interface Circumstances {
   layout: Layout;

@@ -10,13 +10,13 @@ import type { Circumstances } from './sentences';
 
 type Check = (findings: Findings, circumstances: Circumstances) => Problem[];
 
-/** What a typo or a blind design would set off by itself. */
+/** What a typo or a blind design would set off by itself, and what is not worth saying of a negligible error. */
 const OF_THE_RESIDUALS: Check[] = [noBetterThanMean, leftOutColumn, doubtfulModel, fewRowsDominate, outliers];
 const OF_THE_SEARCH: Check[] = [thetaAtEdge, illConditioned, failedPredictors, unsettledIteration];
 
 /** What else the user should know, each with a next step. */
-export function warningsOf(findings: Findings, circumstances: Circumstances, areResidualsSpoilt: boolean): Problem[] {
-  return [...(areResidualsSpoilt ? [] : OF_THE_RESIDUALS), ...OF_THE_SEARCH].flatMap((check) =>
+export function warningsOf(findings: Findings, circumstances: Circumstances, areResidualsMute: boolean): Problem[] {
+  return [...(areResidualsMute ? [] : OF_THE_RESIDUALS), ...OF_THE_SEARCH].flatMap((check) =>
     check(findings, circumstances),
   );
 }
@@ -50,13 +50,11 @@ function thetaAtEdge({ ranked: [{ candidate }] }: Findings): Problem[] {
 }
 
 /** The paper's sign of a poor assumed model. On clustered rows, or far from the rows, BLP is right to exceed LOO. */
-function doubtfulModel(
-  { dataset: { response }, layout, ranked: [{ row }] }: Findings,
-  { isGrouped }: Circumstances,
-): Problem[] {
+function doubtfulModel({ dataset: { response }, layout, groups, isSearched, ranked: [{ row }] }: Findings): Problem[] {
+  const isEven = layout.spacing === 'even' && layout.farShare < 0.05 && !groups;
+  if (!isEven || !(row.blp > 1.25 * row.loo)) return [];
   const message = `The weighted estimate (BLP, ${typicalError(row.blp, response)}) is above plain leave-one-out (${typicalError(row.loo, response)}), though on evenly spread rows it should be below. So what the weights assume about the response may not suit it. See how far the estimate moves with that assumption, or try another kernel in "assumed".`;
-  const isEven = layout.spacing === 'even' && layout.farShare < 0.05 && !isGrouped;
-  return warnIf(isEven && row.blp > 1.25 * row.loo, 'doubtful-assumed-model', message);
+  return [{ severity: isSearched ? 'info' : 'warning', code: 'doubtful-assumed-model', message }];
 }
 
 /** The search's own choices are judged with their jitter, and the user chose no θ to change. */
@@ -66,13 +64,14 @@ function illConditioned({ ranked, assumed, isSearched }: Findings): Problem[] {
   const others = ranked.slice(1).filter((other) => other.row.jitter).length;
   const noteIf = (condition: boolean, message: string): Problem[] =>
     condition ? [{ severity: 'info', code: 'ill-conditioned', message }] : [];
+  const limited = 'The winner is so smooth that the computer’s rounding limits its accuracy.';
   const steadied = (jitter = 0): string =>
     `had to be steadied by a trace of noise (${formatNumber(jitter)} of the variance)`;
   return [
     ...warnIf(
       row.jitter !== undefined,
       'ill-conditioned',
-      `The winner is so smooth that rounding limits its accuracy, and its equations ${steadied(row.jitter)}. If it is not accurate enough, try a larger θ or a rougher kernel.`,
+      `${limited} Its equations ${steadied(row.jitter)}. If it is not accurate enough, try a larger θ or a rougher kernel.`,
     ),
     ...noteIf(
       others > 0 && !row.jitter,

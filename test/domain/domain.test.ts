@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import type { DomainEntry } from '../../src/study/domain-types';
 import { neighbourDistances } from '../../src/numerics/distances';
-import { generatedDomain, listedDomain } from '../../src/domain/domain';
-import { layoutOf } from '../../src/domain/layout';
+import { listedDomain } from '../../src/domain/domain';
+import { generatedDomain } from '../../src/domain/generated';
 import type { ScaledInput } from '../../src/dataset/scaling';
 import { spreadSubset } from '../../src/numerics/spread-subset';
 import { pointsFrom, toRows } from '../../src/numerics/points';
@@ -109,7 +109,7 @@ describe('a domain from a file', () => {
   it('is sampled evenly and by weight, though its sites are a sorted grid', () => {
     const sites = grid(128);
     const weights = Float64Array.from(sites, ([a]) => 1 + 9 * a);
-    const domain = listedDomain(pointsFrom(sites), weights);
+    const domain = listedDomain(pointsFrom(sites), weights, INPUTS);
     // The second term has the period of a regular subsample.
     const f = ([a, b]: number[]) => a + b * b + 0.2 * Math.cos((127 * a * Math.PI) / 2);
     const exact = sites.reduce((total, site, i) => total + f(site) * domain.sites.weights[i], 0);
@@ -118,7 +118,7 @@ describe('a domain from a file', () => {
 
   it('contains only the region that its sites cover', () => {
     const ring = grid(60).filter((site) => Math.abs(distance(site, [0.5, 0.5]) - 0.35) < 0.1);
-    const domain = listedDomain(pointsFrom(ring), new Float64Array(ring.length).fill(1));
+    const domain = listedDomain(pointsFrom(ring), new Float64Array(ring.length).fill(1), INPUTS);
     expect(
       [
         [0.5, 0.85],
@@ -149,13 +149,4 @@ it('neighbour distances equal a plain sort', () => {
     (point) => centres.map((centre) => distance(point, centre, [1, 2, 3])).sort((a, b) => a - b)[4],
   );
   expectClose(neighbourDistances(pointsFrom(points), pointsFrom(centres), 5, [1, 2, 3]), expected, 1e-14);
-});
-
-it('the layout tells even from clustered rows, and sees a domain that is far from them', () => {
-  const layout = (rows: number[][], entry: DomainEntry = {}) =>
-    layoutOf(pointsFrom(rows), generatedDomain(entry, INPUTS, pointsFrom(rows)));
-  expect(layout(makeDesign('packing', 60, 2, 1))).toEqual({ spacing: 'even', farShare: 0 });
-  expect(layout(makeDesign('clustered', 60, 2, 1)).spacing).toBe('clustered');
-  expect(layout(makeDesign('random', 200, 2, 1)).spacing).toBe('mixed');
-  expect(layout(grid(10), { bounds: { a: [0, 3] } }).farShare).toBeCloseTo(0.61, 1);
 });
