@@ -66,7 +66,7 @@ function findings(
   return [
     `What matters most for ${subject} is ${bare(first.name)}, with ${formatShare(first.total)} of the model's variation${following && `, then ${following}`}.`,
     pair !== undefined &&
-      `${listed(pair.names.map(bare))} act together: ${formatShare(pair.share)} belongs to neither alone.`,
+      `${listed(pair.names.map(bare))} act together: ${formatShare(pair.share)} belongs to neither alone${method === 'sobol' ? ', and counts in the total of both' : ''}.`,
     idle.length > 0 && idleSentence(idlers, idle.length, method, isPoor),
     isPoor
       ? `The model leaves ${formatShare(unexplained)} of the response's variation unexplained, so read these shares as hints.`

@@ -44,12 +44,11 @@ async function moreRuns(
   return { lines: [targetSentence(target, forecast, data.response)], target };
 }
 
-const estimate: Reply = async ({ result: { verdict, learnt = [], data, domain } }) => {
+const estimate: Reply = async ({ result: { verdict, learnt = [], data } }) => {
   const others = data.outputs.filter((name) => name !== data.response.name);
   return [
     ...verdict.slice(1),
     ...learnt,
-    `The error is averaged over ${domain.description}.`,
     ...(others.length > 0 ? [`Other outputs, to pass as "response": ${listed(others)}.`] : []),
   ];
 };
