@@ -44,7 +44,9 @@ export function importanceFrom(
   ];
   return {
     ...found,
-    sentences: [...findings(found, response, variables), ...caveats].filter((text) => text !== false),
+    sentences: [...findings(found, response, variables, trust === 'blind'), ...caveats].filter(
+      (text) => text !== false,
+    ),
   };
 }
 
@@ -52,6 +54,7 @@ function findings(
   { method, inputs, pairs, idle, unexplained }: Omit<Importance, 'sentences'>,
   response: Variable,
   variables: Variable[],
+  isBlind: boolean,
 ): (string | false)[] {
   const bare = (name: string): string => bareName(variables.find((each) => each.name === name) ?? { name });
   const subject = response.transform ? `the logarithm of ${bareName(response)}` : bareName(response);
@@ -67,10 +70,11 @@ function findings(
     `What matters most for ${subject} is ${bare(first.name)}, with ${formatShare(first.total)} of the model's variation${following && `, then ${following}`}.`,
     pair !== undefined &&
       `${listed(pair.names.map(bare))} act together: ${formatShare(pair.share)} belongs to neither alone${method === 'sobol' ? ', and counts in the total of both' : ''}.`,
-    idle.length > 0 && idleSentence(idlers, idle.length, method, isPoor),
-    isPoor
-      ? `The model leaves ${formatShare(unexplained)} of the response's variation unexplained, so read these shares as hints.`
-      : `The model leaves ${formatShare(unexplained)} unexplained${unexplained >= 0.01 ? ', so a share smaller than that may not be real' : ''}.`,
+    idle.length > 0 && idleSentence(idlers, idle.length, method, isPoor || isBlind),
+    !isBlind &&
+      (isPoor
+        ? `The model leaves ${formatShare(unexplained)} of the response's variation unexplained, so read these shares as hints.`
+        : `The model leaves ${formatShare(unexplained)} unexplained${unexplained >= 0.01 ? ', so a share smaller than that may not be real' : ''}.`),
   ];
 }
 

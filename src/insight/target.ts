@@ -90,7 +90,7 @@ export function targetSentence(
       return `${goal} cannot be reached with up to ${countOf(last.rows, 'row')}, which would give about ${typicalError(last.estimate, response)}.`;
     case 'reachable': {
       const span = most === null ? 'and perhaps far more' : `likely ${roughly(fewest ?? 0)} to ${roughly(most)}`;
-      return `${goal} takes about ${countOf(runs ?? 0, 'more run')} (${span}), for ${countOf(today.rows + (runs ?? 0), 'row')} in all.`;
+      return `${goal} takes about ${countOf(runs ?? 0, 'more run')} spread over the region (${span}), for ${countOf(today.rows + (runs ?? 0), 'row')} in all.`;
     }
   }
 }

@@ -1,6 +1,8 @@
 import type { Importance } from '../../src/insight/explanation-views';
 import { formatShare } from '../../src/messages/format-number';
+import type { Result } from '../../src/verdict/result';
 import { type Child, h } from '../dom';
+import { bareName } from '../logic/units';
 import { explained } from '../views/tooltip';
 
 const MEANINGS = {
@@ -29,21 +31,25 @@ function heading(text: string, meaning: string, swatch: string): HTMLElement {
   return h('th', { scope: 'col', tabindex: 0, ...explained(meaning) }, h('i', { class: swatch }), text);
 }
 
-function sharesTable({ method, inputs, pairs, idle, unexplained }: Importance, isBlind: boolean): HTMLElement {
-  const isSobol = method === 'sobol';
+function sharesTable({ method, inputs, pairs, idle, unexplained }: Importance, result: Result): HTMLElement {
+  const [isSobol, isBlind] = [method === 'sobol', result.trust === 'blind'];
+  const bare = (name: string): string => bareName(result.data.inputs.find((each) => each.name === name) ?? { name });
   const row = (attributes: Record<string, string | boolean>, name: Child, ...cells: Child[]): HTMLElement =>
     h('tr', attributes, h('th', { scope: 'row' }, name), ...cells);
-  const inputRows = inputs.map(({ name, alone, total }) =>
-    row(
-      { 'data-input': name, 'data-idle': idle.includes(name) },
-      name,
-      isSobol ? bars(['alone', alone], ['shared', total - alone]) : bars(['alone', total]),
-      isSobol && figure(alone),
-      figure(total),
-    ),
-  );
+  const inputRows = (areIdle: boolean): HTMLElement[] =>
+    inputs
+      .filter(({ name }) => idle.includes(name) === areIdle)
+      .map(({ name, alone, total }) =>
+        row(
+          { 'data-input': name, 'data-idle': areIdle },
+          bare(name),
+          isSobol ? bars(['alone', alone], ['shared', total - alone]) : bars(['alone', total]),
+          isSobol && figure(alone),
+          figure(total),
+        ),
+      );
   const pairRows = pairs.map(({ names, share }) =>
-    row({ class: 'pair' }, names.join(' × '), bars(['shared', share]), isSobol && figure(), figure(share)),
+    row({}, names.map(bare).join(' × '), bars(['shared', share]), isSobol && figure(), figure(share)),
   );
   const missed = row(
     { id: 'unexplained' },
@@ -54,23 +60,26 @@ function sharesTable({ method, inputs, pairs, idle, unexplained }: Importance, i
   );
   const totals = isSobol ? heading('Total', MEANINGS.sobol, 'shared') : heading('Share', MEANINGS.shapley, 'alone');
   const head = [h('th', { scope: 'col' }, 'Input'), h('td', { 'aria-hidden': true })];
-  const title = h('tr', {}, h('th', { scope: 'rowgroup', colspan: isSobol ? 4 : 3 }, 'Pairs that act together'));
+  const group = (title: string, rows: HTMLElement[]): Child =>
+    rows.length > 0 &&
+    h('tbody', {}, h('tr', {}, h('th', { scope: 'rowgroup', colspan: isSobol ? 4 : 3 }, title)), ...rows);
   return h(
     'table',
     { id: 'shares', 'aria-label': "Each input's share of the variation" },
     h('thead', {}, h('tr', {}, ...head, isSobol && heading('Alone', MEANINGS.alone, 'alone'), totals)),
-    h('tbody', {}, ...inputRows),
+    h('tbody', {}, ...inputRows(false)),
     h('tbody', {}, missed),
-    pairs.length > 0 && h('tbody', { class: 'pairs' }, title, ...pairRows),
+    group('Pairs that act together', pairRows),
+    group('Next to no effect on the model', inputRows(true)),
   );
 }
 
 /** The findings in words, then the bars. What the model leaves unexplained is a bar among them, on the same scale. */
-export function sharesView(importance: Importance, isBlind: boolean): Child[] {
+export function sharesView(importance: Importance, result: Result): Child[] {
   const [first, ...later] = importance.sentences;
   return [
     h('p', { class: 'finding' }, first),
-    sharesTable(importance, isBlind),
+    sharesTable(importance, result),
     h('p', { id: 'shares-reading' }, later.join(' ')),
   ];
 }

@@ -24,7 +24,7 @@ export const outputs: Section = ({ overview: rows, snapshot: { result }, units }
 };
 
 export const matters: Section = ({ importance, snapshot }) =>
-  importance && section('What matters', ...sharesView(importance, snapshot.result.trust === 'blind'));
+  importance && section('What matters', ...sharesView(importance, snapshot.result));
 
 export const profiles: Section = ({ profile, snapshot: { result }, figure }) => {
   if (!profile) return undefined;

@@ -52,6 +52,7 @@ export class ForecastPart {
     const sentences = [
       predictor !== result.ranking[0] && 'The forecast is for the best predictor.',
       ...(target ? [targetSentence(target, forecast, response)] : forecastSentences(forecast, response)),
+      target?.outcome === 'reachable' && 'Suggested runs are better placed, and may get there sooner.',
       (target?.runs ?? 0) > LIMITS.suggestions && `The first ${LIMITS.suggestions} can be listed at once.`,
     ];
     this.words.textContent = sentences.filter(Boolean).join(' ');

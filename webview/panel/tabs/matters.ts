@@ -9,7 +9,7 @@ export function mattersTab(): Tab {
     element: h('div', {}, view.element),
     show({ snapshot, predictor, ask }) {
       const importance = ask('importance', { predictorId: predictor.id });
-      if (importance) view.show([importance], () => sharesView(importance, snapshot.result.trust === 'blind'));
+      if (importance) view.show([importance], () => sharesView(importance, snapshot.result));
     },
   };
 }
