@@ -101,6 +101,7 @@ export function tieRule({ inputs: own, weights, total, slack }: Tie, inputs: Sca
  * square. Neither a tie nor a hull follows that.
  */
 export function hasCurvedTie(all: Float64Array[]): boolean {
+  if (all.length < 2 || all.length > MOST_CURVED) return false;
   const rows = distinctRows(all);
   const columns = all.map((column) => standardised(pick(column, rows)));
   const unexplained = (target: Float64Array, terms: Float64Array[]): number => {
@@ -110,7 +111,7 @@ export function hasCurvedTie(all: Float64Array[]): boolean {
     return (dot(misfit, misfit) * rows.length) / (rows.length - terms.length - 1);
   };
   const termCount = (all.length * (all.length + 1)) / 2;
-  if (all.length < 2 || all.length > MOST_CURVED || rows.length < 2 * termCount) return false;
+  if (rows.length < 2 * termCount) return false;
   return columns.some((target, k) => {
     const others = columns.filter((_, at) => at !== k);
     const products = [...others.map((a) => [a, a]), ...pairsOf(others)].map(([a, b]) => standardised(multiplied(a, b)));

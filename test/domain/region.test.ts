@@ -158,6 +158,18 @@ describe('dependent inputs', () => {
     expect(new Set(column(sites, 3)).size).toBeGreaterThan(1000);
   });
 
+  it('keep the pairs of labels that occur', () => {
+    const rows = makeDesign('latin', 60, 1, 1).map(([a], i) => [i % 4, i % 2, a]);
+    const kinds = ['wxyz', 'pq'].map((labels) => ({ kind: 'category', labels: [...labels] }));
+    expect(
+      new Set(
+        regionOf(rows, {}, kinds)
+          .sites()
+          .map(([a, b]) => `${a}${b}`),
+      ),
+    ).toEqual(new Set(['00', '11', '20', '31']));
+  });
+
   it('keep the range that was run with each label', () => {
     const rows = makeDesign('random', 60, 1, 1).map(([a], i) => [i % 2, i % 2 ? a / 3 : 2 / 3 + a / 3]);
     const sites = regionOf(rows, {}, [{ kind: 'category', labels: ['x', 'y'] }]).sites();
