@@ -49,6 +49,14 @@ describe('a plain table', () => {
     expect([await rolesOf(text), await rolesOf(shuffled(text, 3))]).toEqual([expected, expected]);
   });
 
+  test.each(Object.values(PLAIN).map((text) => [text.split('\n')[0], text]))(
+    'each output of %s is judged on the same inputs',
+    async (_, text) => {
+      const { inputs, outputs } = await load(text);
+      for (const response of outputs) expect((await load(text, { response })).inputs, response).toEqual(inputs);
+    },
+  );
+
   test.each(['latin', 'random', 'packing'])('no input of a %s design is taken for an output', async (kind) => {
     for (let seed = 1; seed <= 24; seed++) {
       const names = 'a b c d e f g h'.split(' ').slice(0, 2 + (seed % 7));

@@ -85,7 +85,7 @@ export function shownGuesses({ guesses, result: { domain, groups }, study }: Sna
 const TOPICS: Partial<Record<string, string>> = {
   domain: 'region',
   repeats: 'repeats',
-  dayFirst: 'dates',
+  dateOrder: 'dates',
   kinds: 'kinds',
   groups: 'groups',
   limits: 'limits',

@@ -27,7 +27,8 @@ export function dividePlain(all: Field[], context: PlainContext): Division {
     return { inputs, outputs: marked, reasons: new Map(), basis: 'the file marks its outputs' };
   }
   const fields = main.length >= 2 && holdsResult(main, all, context) ? main : all;
-  const found = divideInOrder(fields, context);
+  // Asking for a side result leaves the division of the others as it is.
+  const found = divideInOrder(fields, { ...context, response: fields.find((field) => field === context.response) });
   const named = found.outputs.filter((field) => context.hints.get(field) === 1);
   const numeric = found.outputs.filter(({ variable }) => !variable.labels);
   const response = named.at(-1) ?? numeric.at(-1) ?? found.outputs.at(-1);
@@ -58,8 +59,8 @@ function restatement(response: Field | undefined, inputs: Field[], { probe, hint
 /** In a benchmark the run time is the result, and every other column was set. */
 function holdsResult(main: Field[], all: Field[], { probe, hints, response }: PlainContext): boolean {
   if (!all.some((field) => isCost(field) && !main.includes(field))) return true;
-  if (response) return main.includes(response);
-  if (probe.isTooSmall || main.some((field) => hints.get(field) === 1)) return true;
+  if (main.some((field) => field === response || hints.get(field) === 1)) return true;
+  if (probe.isTooSmall) return !response;
   const scan = new Scan(main.slice(0, MOST_SCANNED), probe, hints);
   return scan.fields.findLast(({ variable }, j) => !variable.labels && scan.share(j) > INDEPENDENT) !== undefined;
 }
