@@ -7,7 +7,7 @@ import { addProduct, product } from '../numerics/products';
 import { withScratch } from '../numerics/routines';
 import { addHalfSlope } from '../numerics/slope';
 import { invertSymmetric } from '../numerics/small';
-import { dot, pick, plus, range, sum } from '../numerics/vectors';
+import { dot, pick, plus, range } from '../numerics/vectors';
 import { atRows, responseBendOwner, type Expansion, type Owners } from './likelihood';
 
 /** Rows I that are left out together: their residuals e = (M_II)⁻¹α_I, the diagonal of (M_II)⁻¹, and eᵀM_II e. */
@@ -20,9 +20,9 @@ export interface Fold {
   slopes: { residuals: Float64Array; logDeterminant: number; quadratic: number }[];
 }
 
-/** M_II and α_I, and for each free parameter −Ṁ_II and α̇_I. */
+/** (M_II)⁻¹ and α_I, and for each free parameter (M_II)⁻¹ times −Ṁ_II and times α̇_I. */
 interface Block {
-  precision: Float64Array[];
+  inverse: Float64Array[];
   alpha: Float64Array;
   slopes: { lost: Float64Array[]; alpha: Float64Array }[];
 }
@@ -40,19 +40,17 @@ export function foldsOf(model: Model, owners: Owners, expansion: Expansion, grou
   const noiseSlopes = withinSlopes.map((slope) => slope.noise / noise);
 
   if (!groups) {
-    const diagonal = blocks.map(({ precision }) => precision[0][0]);
+    const diagonal = blocks.map(({ inverse }) => 1 / inverse[0][0]);
     const { precisions, alpha } = atRows(within, diagonal, expansion.alpha);
     return Array.from(of, (s, row) => {
-      const slopes = blocks[s].slopes.map((own, j) => ({
-        lost: [Float64Array.of(own.lost[0][0] / counts[s] ** 2 + ((1 - 1 / counts[s]) * noiseSlopes[j]) / noise)],
-        alpha: Float64Array.of(
-          own.alpha[0] / counts[s] + (deviationSlope(j, row) - deviations[row] * noiseSlopes[j]) / noise,
-        ),
-      }));
-      return {
-        rows: [row],
-        ...foldOf({ precision: [Float64Array.of(precisions[row])], alpha: Float64Array.of(alpha[row]), slopes }),
-      };
+      const [count, share] = [counts[s], diagonal[s] / counts[s]];
+      const slopes = blocks[s].slopes.map((own, j) => {
+        const lost = (own.lost[0][0] * share) / count + ((1 - 1 / count) * noiseSlopes[j]) / noise;
+        const moved = own.alpha[0] * share + (deviationSlope(j, row) - deviations[row] * noiseSlopes[j]) / noise;
+        return { lost: [Float64Array.of(lost / precisions[row])], alpha: Float64Array.of(moved / precisions[row]) };
+      });
+      const inverse = [Float64Array.of(1 / precisions[row])];
+      return { rows: [row], ...foldOf({ inverse, alpha: Float64Array.of(alpha[row]), slopes }) };
     });
   }
   // With its whole setting left out, a row's residual is the setting's plus its own deviation, which is noise alone.
@@ -80,57 +78,57 @@ export function foldsOf(model: Model, owners: Owners, expansion: Expansion, grou
 }
 
 /** The residuals move by ė = (M_II)⁻¹(α̇_I − Ṁ_II e). */
-function foldOf({ precision, alpha, slopes }: Block): Omit<Fold, 'rows'> {
+function foldOf({ inverse, alpha, slopes }: Block): Omit<Fold, 'rows'> {
   const apply = (matrix: Float64Array[], right: Float64Array): Float64Array =>
     right.map((_, a) => dot(matrix[a], right));
-  const inverse = invertSymmetric(precision);
   const residuals = apply(inverse, alpha);
   return {
     residuals,
     variances: alpha.map((_, k) => inverse[k][k]),
     quadratic: dot(residuals, alpha),
     slopes: slopes.map(({ lost, alpha: moved }) => {
-      const drift = apply(lost, residuals);
+      const total = plus(moved, apply(lost, residuals));
       return {
-        residuals: apply(inverse, plus(moved, drift)),
-        logDeterminant: sum(inverse.map((row, a) => dot(row, lost[a]))),
-        quadratic: 2 * dot(residuals, moved) + dot(residuals, drift),
+        residuals: total,
+        logDeterminant: lost.reduce((trace, row, a) => trace + row[a], 0),
+        quadratic: dot(alpha, moved) + dot(alpha, total),
       };
     }),
   };
 }
 
-/** For each list of settings, with Ṁ = −M K̇ M and α̇ = −M K̇α. */
+/**
+ * For each list of settings, with Ṁ = −M K̇ M and α̇ = −M K̇α. M may be huge where (M_II)⁻¹M_I and M K̇ are not, so those
+ * two are formed first: Ṁ itself would lose every digit for a group of close rows.
+ */
 function blocksOf(model: Model, owners: Owners, expansion: Expansion, members: number[][]): Block[] {
-  const {
-    alpha,
-    products,
-    within: { settings },
-  } = expansion;
+  const { alpha, products, within } = expansion;
   const m = expansion.precision.mirrorLower();
-  const blocks = members.map((own): Block => ({
-    precision: own.map((i) => pick(m.row(i), own)),
-    alpha: pick(alpha, own),
-    slopes: [],
-  }));
-  const alphaSlopes = product(products, m, { factor: -1 });
+  const weights = Matrix.allocate(m.rows, m.rows);
+  const blocks = members.map((own): Block => {
+    const inverse = invertSymmetric(own.map((i) => pick(m.row(i), own)));
+    withScratch(() => {
+      const rows = product(Matrix.fromRows(inverse), Matrix.fromRows(own.map((i) => m.row(i))));
+      own.forEach((i, k) => weights.row(i).set(rows.row(k)));
+    });
+    return { inverse, alpha: pick(alpha, own), slopes: [] };
+  });
+  const alphaSlopes = product(products, weights, { factor: -1, transposeRight: true });
   const bend = responseBendOwner(model, owners);
-  const visitSlopes = slopesOf(model, settings.points, (own) => owners[own] >= 0);
-  const [half, pushed] = [Matrix.allocate(m.rows, m.rows), Matrix.allocate(m.rows, m.rows)];
+  const visitSlopes = slopesOf(model, within.settings.points, (own) => owners[own] >= 0);
+  const [slope, pushed] = [Matrix.allocate(m.rows, m.rows), Matrix.allocate(m.rows, m.rows)];
   for (let j = 0; j < products.rows; j++) {
-    half.clear();
+    slope.clear();
     visitSlopes({
       wants: (own) => owners[own] === j,
-      visit: (_, slope) => addHalfSlope(slope, half, settings.counts),
+      visit: (_, part) => addHalfSlope(part, slope, within.settings.counts),
     });
-    addProduct(pushed.clear(), m, half, { right: 'lower' });
-    members.forEach((own, t) => {
-      const cross = crossRows(pushed, m, own);
-      blocks[t].slopes.push({
-        lost: cross.map((row, a) => row.map((value, b) => value + cross[b][a])),
-        alpha: pick(alphaSlopes.row(j), own).map((value) => (j === bend ? value / 2 : value)),
-      });
-    });
+    for (let i = 0; i < m.rows; i++) slope.set(i, i, 2 * slope.get(i, i));
+    addProduct(pushed.clear(), m, slope.mirrorLower());
+    const moved = alphaSlopes.row(j).map((value) => (j === bend ? value / 2 : value));
+    members.forEach((own, t) =>
+      blocks[t].slopes.push({ lost: crossRows(weights, pushed, own), alpha: pick(moved, own) }),
+    );
   }
   return blocks;
 }

@@ -52,7 +52,6 @@ export function pooledScore(scores: Score[], weights: number[], probeWeights: Fl
     gamma: blended((score) => score.gamma),
     slopes: blended((score) => score.slopes),
     mapMean: averaged((score) => score.mapMean) + spread,
-    peakedness: averaged((score) => score.peakedness),
     map: scores[0].map && blended((score) => score.map ?? new Float64Array()),
     predictions: weightedMean(predictions, weights),
     jitter: Math.max(...scores.map(({ jitter }) => jitter)),

@@ -9,7 +9,7 @@ import { NumericalError } from '../numerics/numerical-error';
 import type { Points } from '../numerics/points';
 import { withScratch } from '../numerics/routines';
 import type { Sites } from '../numerics/sites';
-import { dot, multiplied, pick, plus } from '../numerics/vectors';
+import { dot, pick, plus } from '../numerics/vectors';
 import { evaluateFormula } from '../predictors/evaluate-formula';
 import { leavingGroupsOut } from '../predictors/leave-groups-out';
 import type { LinearRecipe } from '../predictors/recipe';
@@ -43,9 +43,8 @@ export interface Score {
   gamma: Float64Array;
   /** The response's units to one of the predictor's own, at each row. */
   slopes: Float64Array;
-  /** The mean of the map over the sites, and its mean square over the square of that. */
+  /** The mean of the map over the sites. */
   mapMean: number;
-  peakedness: number;
   /** The map at each site, if they are few. */
   map?: Float64Array;
   /** At the probes, if there were any. */
@@ -114,7 +113,6 @@ export function scorePredictor({ judging, recipe, sites, probes }: ScoreRequest)
     if (!Object.values(values).every(Number.isFinite)) throw new NumericalError('its estimates are not finite numbers');
     const { moments } = estimators;
     const slopes = surrogate.slopesAtRows(own);
-    const relative = map.map((value) => value / values[mapOf] || 0);
     return {
       values,
       sites: sites.points.count,
@@ -127,7 +125,6 @@ export function scorePredictor({ judging, recipe, sites, probes }: ScoreRequest)
       ),
       slopes,
       mapMean: values[mapOf],
-      peakedness: dot(multiplied(relative, relative), sites.weights),
       map: map.length <= FEW_SITES ? map : undefined,
       predictions: probes && evaluateFormula({ members: surrogate.members() }, sample.rows, probes.points),
       jitter: surrogate.predictor.jitter,

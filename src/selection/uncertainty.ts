@@ -11,14 +11,17 @@ export function rowShares({ gamma, residuals }: Pick<Score, 'gamma' | 'residuals
 }
 
 /**
- * How uncertain the log of an estimate is, up to a factor. It is large when few rows carry the estimate (√Σshare²), and
- * when the error gathers in a part of the domain that few rows can see (√(p / (n + p)), with p = E[map²] / E[map]²).
- * Neither term passes 1, which is the doubt of a single row. A group counts as one row.
+ * How uncertain the log of an estimate is, up to a factor. √Σshare² is large when few rows carry a sum. It is taken for
+ * the estimate, and for the unweighted squares too: a large residual that the weights discount is still a sign of a
+ * feature that few rows have seen. A group counts as one row.
  */
-export function doubtOf(score: Pick<Score, 'gamma' | 'residuals' | 'peakedness'>, groups?: number[]): number {
-  const ofRows = rowShares(score);
-  const shares = groups ? groupsOf(groups).map((rows) => sum(pick(ofRows, rows))) : ofRows;
-  return Math.sqrt(dot(shares, shares)) + Math.sqrt(score.peakedness / (shares.length + score.peakedness));
+export function doubtOf({ gamma, residuals }: Pick<Score, 'gamma' | 'residuals'>, groups?: number[]): number {
+  const concentration = (weights: Float64Array): number => {
+    const ofRows = rowShares({ gamma: weights, residuals });
+    const shares = groups ? groupsOf(groups).map((rows) => sum(pick(ofRows, rows))) : ofRows;
+    return Math.sqrt(dot(shares, shares));
+  };
+  return concentration(gamma) + concentration(gamma.map(() => 1));
 }
 
 /** A 90% interval for the true ISE. */

@@ -53,7 +53,10 @@ export function derive(trials: Trial[]): Calibration {
     (each) => each.loss,
   );
 
-  const outcomes = trials.map((trial) => replay(trial, calibration));
+  // Errors below the floor are of no use to anyone, and are mostly rounding.
+  const outcomes = trials
+    .map((trial) => replay(trial, calibration))
+    .filter(({ estimate }, k) => estimate > trials[k].floor);
   const misses = outcomes.map(({ estimate, truth, doubt }) => Math.log(truth / estimate) / doubt);
   const upsets = outcomes.flatMap(({ estimate, truth, doubt, others }) =>
     others.filter((other) => other.truth < truth).map((other) => Math.log(other.estimate / estimate) / doubt),
@@ -61,9 +64,9 @@ export function derive(trials: Trial[]): Calibration {
   const rounded = (value: number) => Number(value.toPrecision(2));
   return {
     ...calibration,
-    // One truth in twenty lies beyond each end.
-    below: rounded(-quantile(misses, 0.05)),
-    above: rounded(quantile(misses, 0.95)),
+    // One truth in forty lies beyond each end, since functions that were not seen are missed about twice as often.
+    below: rounded(-quantile(misses, 0.025)),
+    above: rounded(quantile(misses, 0.975)),
     // Nine in ten of the predictors that truly beat the winner are shown as tied with it.
     tie: rounded(quantile(upsets, 0.9)),
   };

@@ -23,7 +23,7 @@ function measure(trial: Trial, calibration: Calibration) {
     estimate: offBy(estimate),
     loo: offBy(loo),
     covered: Number(low <= truth && truth <= high),
-    width: high / low,
+    width: over(high, low),
     tied: others
       .filter((other) => other.truth < truth)
       .map((other) => Number(isTied(other.estimate, estimate, doubt, calibration))),

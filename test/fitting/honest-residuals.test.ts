@@ -61,6 +61,16 @@ describe.each<[string, Freedom]>([
   });
 });
 
+it('a smooth time series with no noise, left out whole, keeps its digits', () => {
+  const series = makeDesign('latin', 10, 1, 1).flatMap(([k]) => range(25).map((t) => [k, t / 24]));
+  const values = series.map(([k, t]) => Math.exp(-t) * Math.cos(6 * (1 + k) * t));
+  const model = modelOf({ ...start, shape: [1, 1], nugget: 0 }, frameFor(series, values));
+  const own = sampleOf(series, values);
+  const fit = fitModel({ sample: own, model, freedom: { ranges: 'each' } });
+  const optimism = optimismOf({ sample: own, fit, groups: series.map((_, i) => Math.floor(i / 25)) });
+  expect(optimism).toSatisfy((factor: number) => factor > 0.8 && factor < 2.5);
+});
+
 it('optimism grows with the number of parameters that were fitted', () => {
   const [one, few, many] = [
     { noise: true },

@@ -71,11 +71,10 @@ describe('intervals and ties', () => {
   const even = (count: number) => ({
     gamma: new Float64Array(count).fill(1),
     residuals: new Float64Array(count).fill(1),
-    peakedness: 1,
   });
 
-  it('doubt falls as the root of the rows, counts a group as one row, and grows with a peak', () => {
-    expectClose(doubtOf(even(100)), 0.2, 0.01);
+  it('doubt falls as the root of the rows, counts a group as one row, and grows with one large residual, even of no weight', () => {
+    expectClose(doubtOf(even(100)), 0.2, 1e-12);
     expectClose(
       doubtOf(
         even(100),
@@ -84,8 +83,8 @@ describe('intervals and ties', () => {
       doubtOf(even(25)),
       1e-12,
     );
-    expectClose(doubtOf({ ...even(100), peakedness: 9 }), 0.4, 0.05);
-    expect(doubtOf({ ...even(100), peakedness: 1e6 })).toBeLessThan(1.1);
+    const { gamma, residuals } = even(100);
+    expectClose(doubtOf({ gamma: gamma.with(0, 0), residuals: residuals.with(0, 1e3) }), 1.1, 0.01);
   });
 
   it('an interval is no narrower than the chance error of a mean of squared normal residuals', () => {

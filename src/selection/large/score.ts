@@ -125,7 +125,6 @@ export async function sparseScore(recipe: LinearRecipe, request: SparseRequest):
   ]);
   const map = multiplied(local, weighed.errorVariances);
   const mapMean = dot(map, sites.weights);
-  const relative = map.map((value) => value / mapMean || 0);
   return {
     // Where errors are smooth, BLP and BLUP interpolate the squared residuals, as the map does.
     values: { loo: dot(alone, alone) / alone.length, ...(paper || { blp: mapMean, blup: mapMean }), stable },
@@ -134,7 +133,6 @@ export async function sparseScore(recipe: LinearRecipe, request: SparseRequest):
     looResiduals: alone,
     ...{ variances, errorVariance, gamma, mapMean, surprises },
     slopes: new Float64Array(apart.length).fill(1),
-    peakedness: dot(multiplied(relative, relative), sites.weights),
     jitter: 0,
   };
 }
