@@ -106,7 +106,7 @@ export const CASES: Record<string, () => Promise<void>> = {
     await estimate(uri);
     // Without its row, the mean of the others is 15/5.
     const text = await until('the hover', () => hoverText(uri, 6));
-    assert.match(text, /of y: 3 \(observed 6\)[^]*Residual\*\* 3,/);
+    assert.match(text, /of y: 3 \(observed 6\)[^]*Missed by\*\* 3,/);
     assert.equal(await hoverText(uri, 1), '');
   },
 

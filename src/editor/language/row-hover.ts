@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { toUserScale } from '../../dataset/dataset';
 import type { Snapshot } from '../../insight/views';
 import { countOf, formatNumber } from '../../messages/format-number';
+import { deviations } from '../../verdict/odd-rows';
 import type { LiveDataset } from '../live/live-dataset';
 import { withoutMarkdown } from '../messages';
 
@@ -45,12 +46,14 @@ export async function rowHover(
   const predicted = toUserScale(response, final.rows.y[row] - residual[row]);
   const digits = digitsToTellApart(observed, observed - predicted);
   const unit = response.unit ? ` ${response.unit}` : '';
-  const scale = response.transform === 'log' ? ' on the log scale' : unit;
+  const miss = response.transform
+    ? `${formatNumber(100 * (observed / predicted - 1))}% of the prediction`
+    : `${formatNumber(residual[row])}${unit}`;
+  const heading = final.result.groups ? 'Prediction without its group' : 'Leave-one-out prediction';
   const values = `${formatNumber(predicted, digits)} (observed ${formatNumber(observed, digits)})`;
-  const deviations = formatNumber(Math.abs(standardised[row]), 2);
   const text = [
-    `**Leave-one-out prediction** of ${withoutMarkdown(`${response.name}: ${values}`)}`,
-    `**Residual** ${withoutMarkdown(`${formatNumber(residual[row])}${scale}`)}, or ${deviations} standard deviations`,
+    `**${heading}** of ${withoutMarkdown(`${response.name}: ${values}`)}`,
+    `**Missed by** ${withoutMarkdown(miss)}, or ${deviations(standardised[row])}`,
     withoutMarkdown(predictor.label),
   ].join('\n\n');
   return new vscode.Hover(
