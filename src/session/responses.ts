@@ -1,7 +1,8 @@
 import { castColumns } from '../dataset/roles/cast';
 import { readTable } from '../dataset/table';
+import type { ReadFile } from '../formats/source';
 import { quoted } from '../messages/plain-text';
-import { describeProblem, InputError, type Problem } from '../messages/problem';
+import { describeProblem, InputError, inputError, type Problem } from '../messages/problem';
 import { parseStudy } from '../study/parse';
 import { judgedAmong } from '../study/by-response';
 import { analyse, type Analysis, type Services } from './analysis';
@@ -53,9 +54,15 @@ export async function analysisOf(analysis: Analysis, response: string, run: RunT
   const known = siblings.get(analysis) ?? new Map<string, Analysis>();
   siblings.set(analysis, known);
   const inputs = dataset.inputs.map(({ name }) => name);
+  // The editor gives files only while an estimate runs, so one that only this output names may be out of reach.
+  const readFile: ReadFile = (file) =>
+    origin.readFile(file).catch((error: unknown) => {
+      if (error instanceof InputError) throw error;
+      throw inputError('unreadable-file', `It needs the file ${quoted(file)}. Open this output to judge it.`);
+    });
   const found =
     known.get(response) ??
-    (await analyseOn(inputs, origin.request, [dataset.response.name, response], { ...origin, run }));
+    (await analyseOn(inputs, origin.request, [dataset.response.name, response], { ...origin, readFile, run }));
   known.set(response, found);
   return found;
 }
