@@ -40,7 +40,7 @@ export function rank(placings: Placing[], judging: Judging, rankBy: Estimator, n
       ...(members && { members }),
       ...values,
       estimate,
-      interval: intervalOf(estimate, doubtOf(score, judging.groups)),
+      interval: intervalOf(estimate, score, judging.groups),
       rmse: Math.sqrt(estimate),
       q2: 1 - estimate / responseVariance,
       ...(noise > 0 && { noiseShare: Math.min(noise / estimate, 1) }),

@@ -24,13 +24,20 @@ export function doubtOf({ gamma, residuals }: Pick<Score, 'gamma' | 'residuals'>
   return concentration(gamma) + concentration(gamma.map(() => 1));
 }
 
-/** A 90% interval for the true ISE. */
+/**
+ * A 90% interval for the true ISE. Between groups, the weights rest on a smoothness that was learnt mostly within them,
+ * so the top is then measured from halfway to the groups' unweighted error.
+ */
 export function intervalOf(
   estimate: number,
-  doubt: number,
+  score: Pick<Score, 'gamma' | 'residuals'>,
+  groups?: number[],
   { below, above }: Calibration = CALIBRATION,
 ): [number, number] {
-  return [estimate * Math.exp(-below * doubt), estimate * Math.exp(above * doubt)];
+  const doubt = doubtOf(score, groups);
+  const unweighted = groups ? dot(score.residuals, score.residuals) / groups.length : 0;
+  const start = Math.max(estimate, Math.sqrt(estimate) * Math.sqrt(unweighted));
+  return [estimate * Math.exp(-below * doubt), start * Math.exp(above * doubt)];
 }
 
 /** One bar for the whole ranking, so that whatever is better than a tied predictor is tied too. */

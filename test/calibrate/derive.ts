@@ -26,7 +26,7 @@ export function replay({ ranked, probeWeights, noiseVariance, errors, groups }: 
   const others = ranked
     .filter(({ candidate }) => candidate.id !== 'blend')
     .map((other) => ({ estimate: headline(consensus, other), truth: meanSquare(errors.get(other.candidate.id)!) }));
-  return { estimate, truth: meanSquare(blended), doubt: doubtOf(score, groups), loo: score.values.loo, others };
+  return { estimate, truth: meanSquare(blended), doubt: doubtOf(score, groups), score, others };
 }
 
 export function quantile(values: number[], share: number) {

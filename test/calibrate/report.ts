@@ -11,17 +11,17 @@ const HEADER = [
 ];
 
 function measure(trial: Trial, calibration: Calibration) {
-  const { estimate, truth, doubt, loo, others } = replay(trial, calibration);
+  const { estimate, truth, doubt, score, others } = replay(trial, calibration);
   const over = (a: number, b: number) => (a + trial.floor) / (b + trial.floor);
   const offBy = (value: number) => Math.max(over(value, truth), over(truth, value));
   const plain = trial.ranked.filter(
     ({ candidate: { id, spec } }) => spec.family !== 'mixture' && !/bent|additive/.test(id),
   );
-  const [low, high] = intervalOf(estimate, doubt, calibration);
+  const [low, high] = intervalOf(estimate, score, trial.groups, calibration);
   return {
     gain: over(truth, meanSquare(trial.errors.get(leastBy(plain, ({ honest }) => honest).candidate.id)!)),
     estimate: offBy(estimate),
-    loo: offBy(loo),
+    loo: offBy(score.values.loo),
     covered: Number(low <= truth && truth <= high),
     width: over(high, low),
     tied: others

@@ -88,7 +88,7 @@ describe('intervals and ties', () => {
   });
 
   it('an interval is no narrower than the chance error of a mean of squared normal residuals', () => {
-    const [low, high] = intervalOf(1, doubtOf(even(100)));
+    const [low, high] = intervalOf(1, even(100));
     // The 5% and 95% points of χ² with 100 degrees of freedom.
     expect(low).toBeLessThan(100 / 124.3);
     expect(high).toBeGreaterThan(100 / 77.9);

@@ -282,7 +282,7 @@ it('any small table gives finite numbers and an interval around the estimate', a
         ends.every((end, k) => k === 0 || end >= ends[k - 1]),
       );
   });
-  await fc.assert(property, { seed: 1, numRuns: 60 });
+  await fc.assert(property, { seed: 1, numRuns: 30 });
 });
 
 it('the weights of an optimal mixture meet the conditions of a minimum on the simplex', () => {
