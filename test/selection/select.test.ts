@@ -227,9 +227,9 @@ describe('warnings', () => {
     expect(codes(await resultOf(table, { predictors: [{ family: 'kriging', theta: 2 }] }))).not.toContain(code);
   });
 
-  it('an outlier is located on its cell', async () => {
+  it('a wild response is located on its cell', async () => {
     const { problems } = await resultOf(toCsv(rows, spiked));
-    expect(problems.find(({ code }) => code === 'outlier')).toMatchObject({
+    expect(problems.find(({ code }) => code === 'possible-typo')).toMatchObject({
       file: 'runs.csv',
       line: 9,
       column: rows[7].join().length + 2,
