@@ -4,65 +4,25 @@ import type { Process } from '../../model/process';
 import { rowsOfSettings, settingsOf, type Settings } from '../../model/replicates';
 import type { Sample } from '../../model/sample';
 import type { Keyed } from '../../numerics/keyed';
-import { boundsOf, pointAt } from '../../numerics/points';
+import type { NeighbourTree } from '../../numerics/neighbour-tree';
+import { boundsOf, pointAt, type Points } from '../../numerics/points';
 import { checkpoint } from '../../numerics/routines';
 import type { Sites } from '../../numerics/sites';
 import { spreadSubset } from '../../numerics/spread-subset';
-import { dot, mean, median, plus, range } from '../../numerics/vectors';
+import { mean, median, range } from '../../numerics/vectors';
 
-// Which rows of a large table serve for what. It depends on where they lie, never on their responses.
-
-const CLUMPS = 12;
-const CLUMP_SIZE = 40;
-const SCATTERED = 160;
-/** How many neighbours a thinned clump may be chosen from. */
-const CLUMP_REACH = 2000;
-
-export interface FittingRequest {
-  sample: Keyed<Sample>;
-  coordinates: Coordinate[];
-  probes: Keyed<Sites>;
-}
-
-/**
- * The rows to fit ranges to: clumps of neighbours, which show the scale that local kriging works at, and a few from all
- * over. Three clumps in four keep their rows apart by half a site's distance from its nearest row, so that they reach
- * from one track or cluster to the next. The fourth keeps the close pairs that show noise.
- */
-export function rowsToFit({ sample, coordinates, probes }: FittingRequest): number[] {
-  const settings = settingsOf(sample.rows);
-  const [placed, sites] = [settings.points, probes.points].map((points) => place(coordinates, points));
-  const tree = treeOf(
-    placed,
-    coordinates.map(() => 1),
-  );
-  const reach = median(
-    range(sites.count).map((i) => (checkpoint(), tree.nearest(pointAt(sites, i), 1).squaredDistances[0])),
-  );
-  const areApart = (a: number, b: number): boolean => {
-    const gap = plus(pointAt(placed, a), pointAt(placed, b), -1);
-    return dot(gap, gap) >= reach / 4;
-  };
-  const clumps = spreadSubset(placed, CLUMPS).flatMap((centre, k) => {
-    const clump: number[] = [];
-    for (const s of tree.nearest(pointAt(placed, centre), CLUMP_REACH).indexes)
-      if (clump.length < CLUMP_SIZE && (k % 4 === 0 || clump.every((other) => areApart(s, other)))) clump.push(s);
-    return clump;
-  });
-  const chosen = [...new Set([...clumps, ...spreadSubset(placed, SCATTERED)])].sort((a, b) => a - b);
-  return rowsOfSettings(settings, chosen);
-}
+// How the rows of a large table are left out, and put in patches. It depends on where they lie, never on their responses.
 
 /** What is left out with a row, beyond the other rows of its setting. */
 export interface Leaving {
   /** Each row's group. */
   groups?: Keyed<{ of: Float64Array }>;
-  /** Every row within a few times this radius, in ‖metric ∘ Δ‖. */
-  gap?: { radius: number; coordinates: Coordinate[]; metric: number[] };
+  /** Every row within a few times this radius. A fitted metric would not do: tracks show the ranges along them only. */
+  gap?: { radius: number; coordinates: Coordinate[] };
 }
 
-/** Settings take these multiples of the radius in turn, so that some are as isolated as each site. */
-const GAP_SIZES = [1, 1.5, 2, 2.5, 3];
+/** Settings take these multiples of the radius in turn, so that some are as isolated as each site. 4 reaches the next track. */
+const GAP_SIZES = [2, 3, 4];
 
 /** For a setting, which others are left out with it. */
 export function companionsOf(
@@ -75,8 +35,7 @@ export function companionsOf(
   const { values, dimension } = place(gap.coordinates, settings.points);
   return (own) => (other) => {
     let square = 0;
-    for (let j = 0; j < dimension; j++)
-      square += ((values[own * dimension + j] - values[other * dimension + j]) * gap.metric[j]) ** 2;
+    for (let j = 0; j < dimension; j++) square += (values[own * dimension + j] - values[other * dimension + j]) ** 2;
     return square <= (GAP_SIZES[own % GAP_SIZES.length] * gap.radius) ** 2;
   };
 }
@@ -121,13 +80,40 @@ export function arrange({ sample, process, probes }: ArrangementRequest): Pick<L
     };
   });
 
-  const reach = median(nearest.map(({ squaredDistances }) => squaredDistances[0]));
-  const around = spreadSubset(placed, 256).map(
-    (s) => (checkpoint(), tree.nearest(pointAt(placed, s), MOST_IN_GAP).squaredDistances),
+  const fitted = spacingOf(tree, placed, sites);
+  if (fitted.isolatedShare >= FEWEST_ISOLATED) return { patches };
+  const { reach, widest } = spacingOf(
+    treeOf(
+      placed,
+      metric.map(() => 1),
+    ),
+    placed,
+    sites,
   );
-  if (mean(around.map((squares) => Number(squares[1] >= reach))) >= FEWEST_ISOLATED) return { patches };
   // Even the widest gap leaves rows to predict from.
-  const across = Math.hypot(...boundsOf(placed).map(([low, high], j) => (high - low) * metric[j]));
-  const widest = Math.min(median(around.map((squares) => squares[squares.length - 1])), (across / 20) ** 2);
-  return { patches, gap: { radius: Math.sqrt(Math.min(reach, widest)), coordinates, metric } };
+  const across = Math.hypot(...boundsOf(placed).map(([low, high]) => high - low));
+  return { patches, gap: { radius: Math.min(reach, widest, across / 20), coordinates } };
+}
+
+/** The median distance from a site to its nearest row. */
+export function reachOf(tree: NeighbourTree, sites: Points): number {
+  const squares = range(sites.count).map((i) => (checkpoint(), tree.nearest(pointAt(sites, i), 1).squaredDistances[0]));
+  return Math.sqrt(median(squares));
+}
+
+/** That reach, the share of rows that are as far from their own nearest, and the widest radius that a gap may have. */
+function spacingOf(
+  tree: NeighbourTree,
+  rows: Points,
+  sites: Points,
+): Record<'reach' | 'isolatedShare' | 'widest', number> {
+  const reach = reachOf(tree, sites);
+  const around = spreadSubset(rows, 256).map(
+    (s) => (checkpoint(), tree.nearest(pointAt(rows, s), MOST_IN_GAP).squaredDistances.map(Math.sqrt)),
+  );
+  return {
+    reach,
+    isolatedShare: mean(around.map((distances) => Number(distances[1] >= reach))),
+    widest: median(around.map((distances) => distances[distances.length - 1])),
+  };
 }
