@@ -82,11 +82,13 @@ function hullEvidence(points: Pair[], leastEmpty: number): number {
   });
   const empty = 1 - sum(inside) / m ** 2;
   if (empty < leastEmpty) return 0;
-  const correlation = dot(standardised(ranksOf(xs)), standardised(ranksOf(ys))) * (1 - 1 / m);
+  const correlation = dot(standardised(ranksOf(xs)), standardised(ranksOf(ys)));
+  // Two of the m! orders are monotone, as a quantity beside its logarithm is.
+  if (Math.abs(correlation) > 1 - 1e-9) return sum(range(m).map((k) => Math.log(k + 1))) - Math.LN2;
   // The hull of independent points has about (8/3) ln m corners, and each leaves out the share of one point.
   return Math.max(
     -m * Math.log1p(-empty) - (8 / 3) * Math.log(m),
-    -((m - 2) / 2) * Math.log1p(-(correlation ** 2)) - 1,
+    -((m - 2) / 2) * Math.log1p(-((correlation * (1 - 1 / m)) ** 2)) - 1,
   );
 }
 

@@ -80,7 +80,7 @@ function standsApart(sorted: Float64Array, first: number): boolean {
   const gap = (a: number, b: number): number => Math.abs(sorted[a] - sorted[b]);
   const [own, span] = [gap(first, first - 1), gap(first - 1, 0)];
   if (!(span > 0 && own > 0.75 * span && own > 4 * gap(first - 1, tail))) return false;
-  const steps = range(first - 1).map((i) => gap(i + 1, i));
+  const steps = sorted.subarray(0, first - 1).map((_, i) => gap(i + 1, i));
   if (steps.some((step) => 3 * step > own)) return false;
   // Among a few values that were each run once, as in a sweep by decades, no gap is odd.
   const isLone = (i: number): boolean => steps[i - 1] !== 0 && steps[i] !== 0;

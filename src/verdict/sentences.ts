@@ -40,6 +40,7 @@ export function verdictOf(answer: Answer, circumstances: Circumstances): string[
   const opening = trust === 'sound' ? [`${sound} ${error}`] : [`Doubtful: ${first}`, error];
   return [
     ...opening,
+    ...testSentence(answer),
     best,
     ...also,
     ...noiseSentence(winner, circumstances),
@@ -55,6 +56,15 @@ function errorSentence({ data: { response, responseRange }, ranking: [winner] }:
     : `, ${shareOfRange(winner.estimate, high - low).replace('<', 'under ')} of the range,`;
   const figure = `${typicalError(winner.estimate, response)} (likely ${errorInterval(winner.interval, response)})`;
   return `Typical error ${figure}${share} ${where}. Q² ${formatQ2(winner.q2)}.`;
+}
+
+/** The trust is that of the rows alone, so that a test file can check it. A miss must still come right after it. */
+function testSentence({ data, ranking: [{ testMse, interval }] }: Answer): string[] {
+  if (testMse === undefined || testMse <= interval[1]) return [];
+  const measured = typicalError(testMse, data.response);
+  return [
+    `But your test file measures ${measured}, above that interval. If its runs are typical of the region, go by them.`,
+  ];
 }
 
 /** A mixture's label lists its parts, which is too long for a sentence. */

@@ -180,6 +180,7 @@ describe('dependent inputs', () => {
   it.each([
     ['a square', makeDesign('random', 50, 2, 1).map(([a, b]) => [a, a * a, b])],
     ['a product', makeDesign('random', 60, 2, 1).map(([a, b]) => [1 + a, 1 + b, (1 + a) * (1 + b)])],
+    ['a logarithm of a few doses', [0.8, 1, 1.2, 1.4, 1.6, 2.5].map((dose) => [dose, Math.log(dose)])],
     ['a cloud in many inputs', correlated(100, 6, 0.9)],
   ])('are judged at points like the rows on %s', (_, rows) => {
     const { domain, contains } = regionOf(rows);

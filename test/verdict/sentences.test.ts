@@ -19,6 +19,11 @@ it('opens with the trust, the error, its share of the range and the region', () 
   expect(verdict({}, { isUseless: true })[0]).toMatch(/^Sound, but no better than the mean\./);
 });
 
+it('says at once when a test file measures more than the interval allows', () => {
+  expect(verdict({ testMse: 9 })[1]).toMatch(/^But your test file measures ±3, above/);
+  expect(verdict({ testMse: 1.9 })[1]).toMatch(/^Best/);
+});
+
 it('gives the error of a logarithm in per cent', () => {
   const data = { ...resultWith([[0, 1]]).data, response: { name: 'y', transform: 'log' }, responseRange: [1, 10] };
   const text = verdict({ estimate: 0.034 ** 2, loo: 0.034 ** 2 }, {}, { data }).join(' ');
