@@ -48,7 +48,34 @@ describe('the ranking', () => {
     expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(SIZES.narrow.width);
   });
 
-  it('shows them at once where there is room', async () => {
+  it('comes first in a plain form, which says so, and is refined in place with the old map still there', async () => {
+    const { host, page } = await open(HILL);
+    await page.evaluate(`
+      window.seen = [];
+      new MutationObserver(() => {
+        const shown = (selector) => document.querySelector(selector).offsetHeight > 0;
+        const { final, rows, stale } = document.body.dataset;
+        seen.push({ final, rows, stale, early: shown('#early'), map: shown('[data-chart=error-map] canvas') });
+      }).observe(document.body, { attributeFilter: ['data-final'] })`);
+    host.files['hill.csv'] = hillTable(25);
+    host.restart();
+    await host.settled(page);
+    const seen = await page.evaluate<object[]>('seen');
+    expect(seen).toContainEqual({ final: 'false', rows: '25', stale: 'false', early: true, map: true });
+    expect(seen.at(-1)).toEqual({ final: 'true', rows: '25', stale: 'false', early: false, map: true });
+  });
+
+  it('lists a blend’s members, each of which leads to its own row', async () => {
+    const { host, page, click } = await open(HILL, { viewport: SIZES.wide, saved: { tallRanking: true } });
+    const { id, members } = host.final!.result.ranking.find((row) => row.members)!;
+    await click(`#ranking tr[data-id="${id}"] .rank`);
+    expect(await page.locator('.members button').allInnerTexts()).toEqual(members!.map(({ label }) => label));
+    await click('.members li:last-child button');
+    expect(host.state.selectedId).toBe(members!.at(-1)!.id);
+    expect(await page.locator('#facts').innerText()).toContain(members!.at(-1)!.details);
+  });
+
+  it('shows LOO, BLP, BLUP and the error against θ at once where there is room', async () => {
     const { page } = await open(HILL, { viewport: SIZES.wide });
     expect(await page.locator('th[data-column=blup]').isVisible()).toBe(true);
     expect(await page.locator('[data-chart=theta] canvas').isVisible()).toBe(true);

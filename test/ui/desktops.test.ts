@@ -53,7 +53,7 @@ it('offers a workbook but not its lock, and copies its runs with decimal commas'
   await code.run('ISE Lens: Suggest Next Runs…');
   await page.locator('.quick-input-widget', { hasText: 'How many' }).locator('input[type=text]').press('Enter');
   await chart(panel, 'next-map').waitFor();
-  await panel.locator('[data-action=appendRuns]').click();
+  await panel.locator('[data-action=appendRuns]', { hasText: 'Copy the runs' }).click();
   await lens.notification('workbook').getByRole('button', { name: 'Copy with Decimal Commas' }).click();
   await expect
     .poll(() => page.evaluate(() => navigator.clipboard.readText()))
