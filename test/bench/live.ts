@@ -3,8 +3,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { median } from '../../src/numerics/vectors';
 import { Engine, type EstimateHooks } from '../../src/workers/engine';
 import { scratchFile } from '../support/built';
-import { makeDesign } from '../support/designs';
+import { makeDesign, toCsv } from '../support/designs';
 import { piston } from '../support/functions';
+import { MORE_BENCHMARKS } from '../support/more-functions';
 import { HEADER, commandLine, duration, pistonTable, secondsOf } from './measure';
 
 export function startEngine(threads?: number) {
@@ -21,12 +22,30 @@ function edited(table: string, edit: number) {
   return `${table}${[...row, piston(row)].join()}\n`;
 }
 
+/** Whole processes, beside the plain search, which has no bends and no additive part. */
+export async function cold() {
+  const wide = MORE_BENCHMARKS.find(({ inputs }) => inputs === 20)!;
+  const rows = makeDesign('random', 200, 20, 1);
+  const plain = scratchFile('plain.json', JSON.stringify({ version: 1, search: { bend: false, additive: false } }));
+  const timed = async (...args: string[]) => {
+    const times = [];
+    for (let round = 0; round < 5; round++) times.push(await secondsOf(() => commandLine('estimate', ...args)));
+    return duration(median(times));
+  };
+  const measured = async (table: string) => {
+    const file = scratchFile('runs.csv', table);
+    return `${await timed(file)} (the plain search: ${await timed(file, '--study', plain)})`;
+  };
+  return [
+    HEADER,
+    ['Default study, 200 rows, 4 inputs', await measured(pistonTable(200)), '2.5 s'],
+    ['The same with 20 inputs', await measured(toCsv(rows, rows.map(wide.f))), '10 s'],
+  ];
+}
+
 export async function typing() {
   const table = pistonTable(199);
-  const file = scratchFile('runs.csv', edited(table, 0));
-  const [cold, first, final]: number[][] = [[], [], []];
-  for (let round = 0; round < 5; round++) cold.push(await secondsOf(() => commandLine('estimate', file)));
-
+  const [first, final]: number[][] = [[], []];
   const { engine, estimate } = startEngine();
   await estimate(table);
   for (let edit = 1; edit <= 11; edit++) {
@@ -37,9 +56,8 @@ export async function typing() {
   await engine.dispose();
   return [
     HEADER,
-    ['Default study, 200 rows, 4 inputs, cold', duration(median(cold)), '2 s'],
-    ['The same, warm, from an edit to the first new ranking', duration(median(first)), '300 ms'],
-    ['The same, to the final ranking', duration(median(final)), '1 s'],
+    ['From an edit of 200 rows to the first new ranking', duration(median(first)), '200 ms'],
+    ['The same, to the final ranking', duration(median(final)), ''],
   ];
 }
 

@@ -3,7 +3,7 @@ import { printTables, scratchFile } from '../support/built';
 import { sobolRows, toCsv } from '../support/designs';
 import { measureEditor } from './editor';
 import { cancelLarge, replicates, surveys } from './large';
-import { cancel, edits, typing } from './live';
+import { cancel, cold, edits, typing } from './live';
 import { HEADER, commandLine, duration, isolatedRun, pistonTable, secondsOf } from './measure';
 import { profiler } from './profiler';
 import { selection } from './selection';
@@ -42,6 +42,7 @@ async function editor() {
 console.log(`${os.availableParallelism()} cores of ${os.cpus()[0].model}, Node ${process.versions.node}`);
 void printTables({
   selection,
+  cold,
   typing,
   profiler,
   sites,

@@ -33,7 +33,7 @@ export function quantile(values: number[], share: number) {
   return values.toSorted((a, b) => a - b)[Math.round(share * (values.length - 1))];
 }
 
-const SHARPNESSES = [0.75, 1, 1.25, 1.5, 2, 3];
+const SHARPNESSES = [0.25, 0.5, 0.75, 1, 1.5, 2, 3];
 const EVIDENCES = [0, 0.025, 0.05, 0.1, 0.2];
 
 export function derive(trials: Trial[]): Calibration {
