@@ -1,5 +1,5 @@
 import type { Variable } from '../dataset/dataset';
-import { parseNumber } from '../formats/cells/number';
+import { readValue } from '../dataset/spelling';
 import { countOf } from '../messages/format-number';
 import { quoted } from '../messages/plain-text';
 import { inputError } from '../messages/problem';
@@ -51,8 +51,11 @@ export function readTarget(text: string, { response, responseRange }: DataSummar
   const { unit, transform } = response;
   const isInUnit = unit !== undefined && !transform && typed.endsWith(unit);
   const isPercent = !isInUnit && typed.endsWith('%');
-  const value = parseNumber(typed.slice(0, typed.length - (isInUnit ? unit.length : Number(isPercent))).trim());
-  if (!(value > 0 && Number.isFinite(value))) return NaN;
+  const value = readValue(
+    { name: response.name },
+    typed.slice(0, typed.length - (isInUnit ? unit.length : Number(isPercent))),
+  );
+  if (!(value > 0)) return NaN;
   if (!isPercent) return value;
   return transform ? Math.log1p(value / 100) : (value / 100) * (responseRange[1] - responseRange[0]);
 }

@@ -1,5 +1,5 @@
 import { spellValue } from '../dataset/spelling';
-import { heldPoint } from '../insight/named-point';
+import { heldPoint } from '../dataset/named-point';
 import { OUTSIDE_SENTENCE, predictionWords } from '../insight/profile-words';
 import type { Analysis } from '../session/analysis';
 import { domainCentre } from '../session/maps';

@@ -1,7 +1,7 @@
 import { spellValue } from '../../dataset/spelling';
 import { csvLine } from '../../export/tables';
 import type { Target } from '../../insight/explanation-views';
-import { heldPoint } from '../../insight/named-point';
+import { heldPoint } from '../../dataset/named-point';
 import { OUTSIDE_SENTENCE, predictionWords } from '../../insight/profile-words';
 import { forecastSentences, requireTarget, targetOf, targetSentence } from '../../insight/target';
 import { countOf, formatShare } from '../../messages/format-number';

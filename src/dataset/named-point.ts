@@ -1,5 +1,5 @@
-import type { Variable } from '../dataset/dataset';
-import { readValue, whyUnread } from '../dataset/spelling';
+import type { Variable } from './dataset';
+import { readValue, whyUnread } from './spelling';
 import { findName } from '../formats/names';
 import { quoted, quotedList } from '../messages/plain-text';
 import { inputError } from '../messages/problem';
