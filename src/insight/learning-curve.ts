@@ -1,12 +1,12 @@
 import { place } from '../model/coordinates';
 import { metricOf, ProcessOnRows, type Process } from '../model/process';
-import { settingsOf } from '../model/replicates';
+import { countsOf, settingsOf, type Counted } from '../model/replicates';
 import type { Sample } from '../model/sample';
 import { choleskyWithJitter, solveRows } from '../numerics/cholesky';
 import type { Keyed } from '../numerics/keyed';
 import { Matrix } from '../numerics/matrix';
 import { NeighbourTree } from '../numerics/neighbour-tree';
-import { pickPoints, pointAt, pointRange, type Points } from '../numerics/points';
+import { pickPoints, pointAt, pointRange } from '../numerics/points';
 import { squareEntries, transposeTimes } from '../numerics/products';
 import { withScratch } from '../numerics/routines';
 import { equallyWeighted, type Sites } from '../numerics/sites';
@@ -29,18 +29,14 @@ export interface LearningInput {
 
 /**
  * J after each setting in turn. With z = L⁻¹k(x), the k-th takes zₖ² off the variance at x, so one factor serves every
- * count. `repeats` has the rows of the first settings; the others have one each.
+ * count.
  */
-function variancesAfterEach(process: Process, settings: Points, repeats: Float64Array, sites: Sites): Float64Array {
+function variancesAfterEach(process: Process, settings: Counted, sites: Sites): Float64Array {
   return withScratch(() => {
     const onRows = new ProcessOnRows(process, settings);
-    const { signal, noise } = onRows;
+    const { signal } = onRows;
     const lower = Matrix.allocate(settings.count, settings.count);
-    const fill = (): void => {
-      onRows.fillGram(lower);
-      repeats.forEach((count, i) => lower.set(i, i, signal + noise / count));
-    };
-    choleskyWithJitter(lower, fill, signal);
+    choleskyWithJitter(lower, () => void onRows.fillGram(lower), signal);
     const gains = transposeTimes(squareEntries(solveRows(onRows.cross(sites.points), lower)), sites.weights);
     let left = signal;
     // What is left below this is rounding.
@@ -53,8 +49,13 @@ export function learningCurve(input: LearningInput & Record<'sites' | 'added', K
   const { sample, process, sites, added } = input;
   const { points, counts } = settingsOf(sample.rows);
   const today = points.count;
-  const all = { ...points, count: today + added.points.count, values: joined([points.values, added.points.values]) };
-  const variances = [...variancesAfterEach(process, all, counts, sites).subarray(today - 1)];
+  const all: Counted = {
+    dimension: points.dimension,
+    count: today + added.points.count,
+    values: joined([points.values, added.points.values]),
+    ...(points.counts && { counts: joined([counts, countsOf(added.points)]) }),
+  };
+  const variances = [...variancesAfterEach(process, all, sites).subarray(today - 1)];
   return { today, settings: variances.map((_, k) => today + k), variances };
 }
 
@@ -72,7 +73,8 @@ export function thinnedCurve({ sample, process, sites }: LearningInput & { sites
       const { indexes, squaredDistances } = tree.nearest(pointAt(placed, i), NEIGHBOURS);
       const near = [...indexes].slice(Number(squaredDistances[0] === 0 && indexes.length > 1)).map((at) => kept[at]);
       const site = equallyWeighted(pointRange(sites.points, i, 1));
-      return variancesAfterEach(process, pickPoints(points, near), pick(counts, near), site)[near.length - 1];
+      const nearest = { ...pickPoints(points, near), ...(points.counts && { counts: pick(counts, near) }) };
+      return variancesAfterEach(process, nearest, site)[near.length - 1];
     });
     return dot(local, sites.weights);
   });

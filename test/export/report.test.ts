@@ -75,7 +75,7 @@ describe('a report on two inputs', () => {
   it('holds the verdict, the warnings, the checksum, the study and the citation', async () => {
     const { page, result } = report;
     const text = (selector: string) => page.locator(selector).textContent();
-    expect(await text('#verdict')).toBe(result.verdict.join(' '));
+    expect((await text('#verdict'))!.trim()).toBe(result.verdict.join(' '));
     expect(await text('#problems')).toMatch(/Line 42: .*oops/);
     expect(await text('#checksum')).toBe(createHash('sha256').update(csv).digest('hex'));
     expect(JSON.parse((await text('#study'))!)).toMatchObject({
@@ -93,14 +93,18 @@ describe('a report on two inputs', () => {
       all.map((row) => ({
         rank: Number(row.dataset.rank),
         id: row.dataset.id,
-        cells: [2, 4, 5, 6, 7].map((cell) => row.cells[cell].textContent),
+        cells: ['estimate', 'loo', 'blp', 'blup'].map(
+          (name) =>
+            row.cells[document.querySelector<HTMLTableCellElement>(`#ranking th[data-column=${name}]`)!.cellIndex]
+              .textContent,
+        ),
       })),
     );
     expect(rows.sort((a, b) => a.rank - b.rank)).toEqual(
-      result.ranking.map(({ id, estimate, stable, loo, blp, blup }, index) => ({
+      result.ranking.map(({ id, estimate, loo, blp, blup }, index) => ({
         rank: index + 1,
         id,
-        cells: [estimate, stable, loo, blp, blup].map((squared) => formatNumber(Math.sqrt(squared))),
+        cells: [estimate, loo, blp, blup].map((squared) => formatNumber(Math.sqrt(squared), 2)),
       })),
     );
   });

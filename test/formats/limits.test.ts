@@ -15,7 +15,7 @@ test('the row limit is exact', async () => {
   expect((await load(table(LIMITS.rows))).y).toHaveLength(LIMITS.rows);
   expect(await refusal(load(table(LIMITS.rows + 1)))).toMatchObject({
     code: 'too-many-rows',
-    message: expect.stringContaining('5,000'),
+    message: expect.stringContaining('200,000'),
   });
   expect(await refusal(load('{"x":1,"y":2}\n'.repeat(LIMITS.rows + 1)))).toMatchObject({ code: 'too-many-rows' });
 });

@@ -11,7 +11,6 @@ import { processKeys } from '../../src/study/translate';
 import { resultOf, unitCube } from '../support/analyse';
 import { expectClose } from '../support/close';
 import { makeDesign, normalDraws, sobolRows, toCsv } from '../support/designs';
-import { spill } from '../support/functions';
 
 const bumps = ([a, b]: number[]) => Math.exp(-9 * ((a - 0.3) ** 2 + (b - 0.6) ** 2)) + 0.4 * Math.sin(6 * a * b);
 const rows = makeDesign('packing', 40, 2, 1);
@@ -37,6 +36,18 @@ describe('with no settings', async () => {
     expect(result.ranking.find(({ id }) => id === 'mean')).toMatchObject({ tied: false, q2: expect.closeTo(0, 0) });
     expect(winner).toMatchObject({ tied: false, sites: 4096, rmse: Math.sqrt(winner.estimate) });
     expectClose(winner.q2, 1 - winner.estimate / variance(rows.map(bumps)), 1e-12);
+  });
+
+  it('lists a model once, even if its bends come out as none', async () => {
+    const even = range(40).map((i) => [2, 3].map((prime) => ((i + 1) * Math.sqrt(prime)) % 1));
+    const { ranking } = await resultOf(
+      toCsv(
+        even,
+        even.map(([a, b]) => Math.sin(9 * a) + Math.sin(9 * b) / 2),
+      ),
+    );
+    expect(ranking.map(({ id }) => id)).not.toContain('kriging/matern52/bent/0');
+    expect(new Set(ranking.map(({ predictor }) => JSON.stringify(predictor))).size).toBe(ranking.length);
   });
 
   it('is nearer the true error than plain LOO, and a test file changes nothing else', async () => {
@@ -214,11 +225,21 @@ describe('warnings', () => {
     ['theta-at-edge', table, { predictors: [{ family: 'kriging', theta: [20, 30, 40] }] }],
     [
       'doubtful-assumed-model',
-      toCsv(rows, rows.map(spill)),
+      toCsv(
+        rows,
+        rows.map(([a, b]) => Math.abs(Math.sin(9 * a)) + Math.abs(b - 0.5)),
+      ),
       { predictors: [{ family: 'kriging', theta: 20 }], assumed: { kernel: 'gaussian', theta: 2 } },
     ],
     ['ill-conditioned', table, { predictors: [{ family: 'kriging', kernel: 'gaussian', theta: 0.1 }] }],
-    ['few-rows-dominate', toCsv(rows, spiked), {}],
+    [
+      'few-rows-dominate',
+      toCsv(
+        rows,
+        rows.map((row, i) => bumps(row) + (i === 7 ? 1 : 0)),
+      ),
+      { predictors: [{ family: 'polynomial', degree: 4 }] },
+    ],
     ['far-from-rows', table, { domain: { bounds: { x1: [0, 4] } } }],
     ['few-rows', toCsv(rows.slice(0, 6), spiked), {}],
     ['predictor-failed', table, { predictors: [{ family: 'polynomial', degree: [1, 9] }] }],

@@ -59,9 +59,9 @@ describe('about a fixed predictor', async () => {
 
   it('the map as CSV is what predicting at its points gives', async () => {
     const content = await answer(analysis, 'mapCsv', { ...WINNER, axes: [1], at: [0.25, 0], resolution: 5 }, runInline);
-    expect((await answer(analysis, 'predict', { ...WINNER, at: { name: 'at.csv', content } }, runInline)).csv).toBe(
-      content,
-    );
+    const { csv } = await answer(analysis, 'predict', { ...WINNER, at: { name: 'at.csv', content } }, runInline);
+    expect(numbersOf(content)).toHaveLength(5);
+    expect(numbersOf(csv).map((line) => line.slice(0, 4))).toEqual(numbersOf(content));
   });
 
   it('residuals are those of real refits, in file order, and γ gives the estimate', async () => {
@@ -75,10 +75,10 @@ describe('about a fixed predictor', async () => {
     expectClose(dot(gamma, multiplied(residual, residual)), row.stable, 1e-3);
     const u = r.transpose().mmul(gram(PROCESS, rows)).mmul(r).diag();
     const scaled = residual.map((value, i) => value / Math.sqrt(u[i]));
-    const sigma = Math.sqrt(mean(multiplied(scaled, scaled)));
+    const sigmaWithout = (i: number) => Math.sqrt(mean(multiplied(scaled, scaled).filter((_, k) => k !== i)));
     expectClose(
       standardised,
-      scaled.map((value) => value / sigma),
+      scaled.map((value, i) => value / sigmaWithout(i)),
       1e-6,
     );
   });
@@ -208,7 +208,9 @@ it('under log transforms, errors are on the log scale and predictions in the use
   expectClose(analysis.snapshot.result.ranking[0].estimate, (await resultOf(table, FIXED)).ranking[0].estimate, 1e-7);
   expectClose(numbersOf(csv)[0][2], Math.exp(expectedAt([[0.4, 0.6]])[0]), 1e-8);
   expect(problems).toMatchObject([{ code: 'log-scale' }]);
-  expect(analysis.snapshot.result.verdict.join()).toContain('log scale');
+  expect(analysis.snapshot.result.verdict[0]).toContain(
+    `±${(100 * Math.expm1(analysis.snapshot.result.ranking[0].rmse)).toPrecision(2)}%`,
+  );
 });
 
 it('a map is masked to the hull', async () => {

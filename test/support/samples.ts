@@ -91,12 +91,12 @@ export const SAMPLES: Record<string, Sample> = {
   'spill-2d.csv': onCube(
     [
       ['position [m]', 0, 3],
-      ['time [s]', 33, 60],
+      ['time [s]', 35, 60],
     ],
     'concentration [mg/L]',
     () => packingDesign(60, sobolRows(4096, 2), seededRandom(2)),
-    // From three seconds after the second spill, when its peak has spread wider than the gaps between the rows.
-    ([position, time]) => spill([position, (32 + 27 * time) / 59]),
+    // From five seconds after the second spill, when its peak has spread wider than the gaps between the rows.
+    ([position, time]) => spill([position, (34 + 25 * time) / 59]),
   ),
   'piston-4d.csv': onCube(
     [

@@ -54,7 +54,10 @@ export async function searchPlan(search: SearchEntry, design: Design, fitter: Fi
       candidates.push({ ...candidate, edge: edgeOf(theta, thetas ?? []) });
     }
   }
-  grids.push(...rich.map(({ id, fit }) => new ThetaGrid(id, fit, design, 0)));
+  // A richer fit may find nothing to add to the one that it started from.
+  const spelt = [...fits, ...rich.map(({ fit }) => fit)].map(({ spelling }) => JSON.stringify(spelling));
+  const distinct = rich.filter((_, k) => spelt.indexOf(spelt[fits.length + k]) === fits.length + k);
+  grids.push(...distinct.map(({ id, fit }) => new ThetaGrid(id, fit, design, 0)));
 
   if (wants('polynomial')) {
     // With fewer than two rows a term, the residuals are too few to judge it by.
