@@ -1,4 +1,4 @@
-import { dot, pick, range, sum } from '../numerics/vectors';
+import { dot, mean, pick, range, sum } from '../numerics/vectors';
 import { huddles, isClustered, isSpreadEvenly, thinned } from './clusters';
 import { convexHull, hullSpanAt, type Pair } from './hull';
 import { distinctRows, pairsOf } from './settings';
@@ -13,6 +13,8 @@ const LEAST_EMPTY = 0.05;
 const LEAST_EMPTY_IF_EVEN = 0.5;
 /** A number with no more values than this was set to them on purpose, like a label. */
 const FEW_VALUES = 6;
+/** Random values hardly ever come in near-equal steps in so many sweeps of so many points. */
+const [FEWEST_SWEEPS, FEWEST_POINTS] = [3, 5];
 
 /** The pairs among some inputs that were not varied independently. `columns` run from 0 to 1. */
 export function dependentPairs(columns: Float64Array[], isLabel: boolean[], among: number[]): Pair[] {
@@ -24,6 +26,8 @@ export function dependentPairs(columns: Float64Array[], isLabel: boolean[], amon
   const isEven = columns.map(isSpreadEvenly);
   let hasClusters: boolean | undefined;
   return pairs.filter(([j, k]) => {
+    if (!isLabel[k] && areUnlikeSweeps(columns[j], columns[k])) return true;
+    if (!isLabel[j] && areUnlikeSweeps(columns[k], columns[j])) return true;
     if (isLabel[j] || isLabel[k]) {
       const [label, other] = isLabel[j] ? [j, k] : [k, j];
       const both = [columns[label], columns[other]];
@@ -39,6 +43,21 @@ export function dependentPairs(columns: Float64Array[], isLabel: boolean[], amon
     hasClusters ??= huddles(columns);
     return !(hasClusters || isClustered(points)) || hullEvidence(thinned(points), least) > odds;
   });
+}
+
+/**
+ * At each level the other input was swept in near-equal steps, as along a pump's speed lines, and the sweeps stop two
+ * steps apart or more. Their ends were chosen, so a few rows show what chance would need many for.
+ */
+function areUnlikeSweeps(levels: Float64Array, swept: Float64Array): boolean {
+  const settings = [...new Set(levels)];
+  if (settings.length < FEWEST_SWEEPS || FEWEST_POINTS * settings.length > levels.length) return false;
+  const sweeps = settings.map((level) => [...new Set(swept.filter((_, i) => levels[i] === level).sort())]);
+  const steps = sweeps.map((sweep) => sweep.slice(1).map((value, i) => value - sweep[i]));
+  if (steps.some((own) => own.length + 1 < FEWEST_POINTS || Math.max(...own) > 2 * Math.min(...own))) return false;
+  const shortfalls = sweeps.map((sweep) => [sweep[0], 1 - sweep[sweep.length - 1]]);
+  const stopsShort = shortfalls.some((ends, k) => Math.max(...ends) > 1.9 * mean(steps[k]));
+  return stopsShort && mean(shortfalls.map(sum)) >= 2 * LEAST_EMPTY;
 }
 
 /** From 0 to 1; equal values share a rank. */

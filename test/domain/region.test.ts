@@ -272,3 +272,23 @@ it('the hull of many rows holds them all, and has the area of their disc', () =>
   expect(rows.every(hullTest(hull))).toBe(true);
   expectClose(hullArea(hull), Math.PI / 4, 0.02);
 });
+
+describe('sweeps at a few levels of another input', () => {
+  const speeds = [1450, 1750, 2100, 2500, 2900];
+  const sweeps = (flowAt: (speed: number, share: number, line: number) => number, noise = normalDraws(2)) =>
+    speeds.flatMap((speed, line) =>
+      evenly(10).map((share) => [speed, flowAt(speed, share, line) * (1 + noise() / 100)]),
+    );
+
+  it('keep to the ground between them when their ends move with it', () => {
+    const { domain, contains } = regionOf(sweeps((speed, share) => ((0.2 + 1.1 * share) * speed) / 29));
+    expect(domain.kind).toBe('rows');
+    expect([contains([1500, 120]), contains([2300, 60]), contains([2700, 110])]).toEqual([false, true, true]);
+  });
+
+  it('keep the box when they are alike, staggered, or short of one run', () => {
+    const alike = sweeps((_, share) => 20 + 100 * share);
+    const staggered = sweeps((_, share, line) => 20 + 100 * share + 2 * line);
+    for (const rows of [alike, staggered, alike.slice(1, -1)]) expect(regionOf(rows).domain.kind).toBe('box');
+  });
+});
