@@ -286,6 +286,15 @@ describe('numbers like 1,234', () => {
     expect([german.x.flat(), codesOf(german)]).toEqual([[1234, 2500, 987, 12000], ['ambiguous-number@2']]);
   });
 
+  test('a commented header with the wrong count of names gets a warning, and a remark does not', async () => {
+    const codesUnder = async (comment, separator) => codesOf(await load(lines(comment, rowsOf(separator))));
+    expect(await codesUnder('# a,y', ',')).toEqual(['header-mismatch@1']);
+    expect(await codesUnder('# a,b,c,y', ',')).toEqual(['header-mismatch@1']);
+    expect(await codesUnder('# a   y', ' ')).toEqual(['header-mismatch@1']);
+    expect(await codesUnder('# Runs of the rig, second try', ',')).toEqual([]);
+    expect(await codesUnder('# Second try', ' ')).toEqual([]);
+  });
+
   test('unquoted decimal commas between commas are refused', async () => {
     expect(await refusal(load('x,y\n1,2,5\n2,3,75\n3,1,5\n4,8,25\n'))).toMatchObject({ code: 'header-mismatch' });
     expect(

@@ -41,10 +41,10 @@ export function findHeader(file: string, records: Records, profile: Profile, hea
   }
 
   const above = firstWhole > 0 ? records.cells(firstWhole - 1, SAMPLED_CELLS).filter(Boolean) : [];
-  if (above.length < 2 || countKind(kindsOf(above), 'text') < above.length)
-    return withoutHeader(records, firstWhole, []);
+  if (!isListOfWords(above))
+    return withoutHeader(records, firstWhole, misfitComment(file, records, profile, firstWhole));
   const place = { file, line: records.line(firstWhole - 1) };
-  const mismatch = `This line has ${countOf(above.length, 'name')}, but the rows below have ${countOf(profile.filled, 'cell')}`;
+  const mismatch = mismatchOf(above, profile);
   if (records.separator === WHITESPACE) {
     const message = `${mismatch}, so it was taken for a title. If it is the header, put names with spaces in quotes.`;
     return withoutHeader(records, firstWhole, [{ severity: 'warning', code: 'header-mismatch', message, ...place }]);
@@ -55,6 +55,27 @@ export function findHeader(file: string, records: Records, profile: Profile, hea
     `${mismatch}.${hint} Mend it, or set "format.headerRow" or "format.separator" in the study.`,
     place,
   );
+}
+
+function isListOfWords(cells: string[]): boolean {
+  return cells.length >= 2 && countKind(kindsOf(cells), 'text') === cells.length;
+}
+
+function mismatchOf(names: string[], { filled }: Profile): string {
+  return `This line has ${countOf(names.length, 'name')}, but the rows below have ${countOf(filled, 'cell')}`;
+}
+
+/** The last comment above the data, if it is laid out like a header. Words with single spaces may be any remark. */
+function misfitComment(file: string, records: Records, profile: Profile, firstWhole: number): Problem[] {
+  const { separator } = records;
+  const comment = records.comments.findLast(({ line }) => line < records.line(firstWhole));
+  if (!comment) return [];
+  const body = uncommented(comment.text, separator).trim();
+  const names =
+    separator === WHITESPACE ? body.split(/\s\s+|\t/) : new Records(body, separator, 1).cells(0, SAMPLED_CELLS);
+  if (!isListOfWords(names) || names.length === profile.filled || PROSE.test(body)) return [];
+  const message = `${mismatchOf(names, profile)}, so it was taken for a remark. If it is the header, give each column one name.`;
+  return [{ severity: 'warning', code: 'header-mismatch', message, file, line: comment.line }];
 }
 
 /** The first record that looks like the data in every numeric column. */
