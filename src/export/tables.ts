@@ -1,6 +1,8 @@
-import { toUserScale, type Roles, type Variable } from '../dataset/dataset';
+import { toUserScale, type Dataset, type Variable } from '../dataset/dataset';
+import { asWritten } from '../dataset/digits';
 import { spellValue } from '../dataset/spelling';
 import { csvCell } from '../messages/plain-text';
+import { boundsOf, pointsFrom } from '../numerics/points';
 import type { Result } from '../verdict/result';
 import type { Slice, Suggestion } from '../insight/views';
 
@@ -27,17 +29,18 @@ export function suggestionCsv(inputs: Variable[], { sites, gain }: Pick<Suggesti
 
 /** A row for each point of the slice that is in the domain. */
 export function mapCsv(
-  { inputs, response }: Roles,
+  { inputs, response, x }: Dataset,
   { request, coordinates, prediction, squaredError, moved = [] }: Slice,
 ): string {
   const size = coordinates[0].length;
+  const bounds = boundsOf(pointsFrom(x));
   const rows = prediction.map((value, cell) => {
     const site = inputs.map((_, j) => request.at[j]);
     request.axes.forEach((axis, k) => (site[axis] = coordinates[k][k === 0 ? cell % size : Math.floor(cell / size)]));
     for (const { input, values } of moved) site[input] = values[cell] ?? site[input];
-    return value === null
-      ? ''
-      : csvLine([...spelled(inputs, site), toUserScale(response, value), squaredError[cell] ?? undefined]);
+    if (value === null) return '';
+    const written = site.map((held, j) => asWritten(held, inputs[j], bounds[j]));
+    return csvLine([...spelled(inputs, written), toUserScale(response, value), squaredError[cell] ?? undefined]);
   });
   return header(inputs, 'prediction', 'expectedSquaredError') + rows.join('');
 }
