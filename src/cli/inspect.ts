@@ -94,7 +94,7 @@ function summaryOf({ values, summary }: Inspection['columns'][number]): string {
   const range = [0, -1].map((end) => formatNumber(numbers.at(end) ?? 0, 6));
   const parts = [
     numbers.length > 0 && [...new Set(range)].join(' to '),
-    texts.length > 0 && `${countOf(texts.length, 'text')} such as ${quoted(texts[0])}`,
+    texts.length > 0 && `${countOf(new Set(texts).size, 'text')} such as ${quoted(texts[0])}`,
     missing > 0 && `${missing} missing`,
   ];
   return parts.filter(Boolean).join(', ');

@@ -26,3 +26,8 @@ test('says how the file was read, what each column is, and what was skipped', as
 test('names cannot steer the terminal', async () => {
   expect(formatInspection(await inspect(lines('a\x1b[2J,b\u202e,y', rowsOf())))).not.toMatch(/[^\P{C}\n]/u);
 });
+
+test('a column of text is counted by its different values', async () => {
+  const rows = rowsOf().map((row, i) => `${['ok', 'redo'][i % 2]},${row}`);
+  expect(formatInspection(await inspect(lines('note,a,b,y', rows)))).toContain('2 texts such as "ok"');
+});
