@@ -9,6 +9,7 @@ import type { Field } from './fields';
 import { gatherAlike } from './gather';
 import { adviceOnLabels } from './label-advice';
 import { ANOTHER_OUTPUT, type Cast } from './roles/cast';
+import { holdsDates } from './roles/identifiers';
 import { CONSTANT, LABELS_ROWS, MANY_LABELS } from './roles/screen';
 import type { Table } from './table';
 import { tallyOf, valuesIn } from './tally';
@@ -66,9 +67,13 @@ export function constantInput({ name, grid }: Field): Problem {
   return { severity: 'info', code: 'constant-input', message, file: grid.file };
 }
 
-/** Codes for "no value" that were read as numbers, and values that span several decades. */
+/** Dates and codes for "no value" that were read as numbers, and values that span several decades. */
 export function* adviceOnValues(column: Field, rows: number[], isLog: boolean): Generator<Problem> {
   if (column.variable.kind) return yield* adviceOnLabels(column, rows);
+  if (holdsDates(column)) {
+    const message = `${quoted(column.name)} seems to hold dates as numbers, so it is used, shown and suggested as a number. To work with dates, write them as 2024-03-31.`;
+    yield { severity: 'info', code: 'numeric-dates', message, file: column.grid.file };
+  }
   const { sorted: values } = tallyOf(valuesIn(column.values, rows));
   const code = sentinelIn(values);
   const suspects = rows.filter((row) => column.values[row] === code);

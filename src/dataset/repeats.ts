@@ -81,6 +81,7 @@ function droppedRow({ row, of, kind }: Twin, cure: string, grid: Grid, rows: num
 /**
  * Exact repeats that chance does not explain. Two replicates agree about once in as many times as the last digit goes
  * into the gap between replicates; and a value that other rows have too, as a count of 0, may come up at any time.
+ * So may a round highest value, which is where a test was stopped.
  */
 function likelyCopies(twins: Twin[], y: Float64Array): Twin[] {
   const { distinct, counts } = tallyOf(y);
@@ -89,7 +90,10 @@ function likelyCopies(twins: Twin[], y: Float64Array): Twin[] {
   const gap = gaps.sort((a, b) => a - b)[gaps.length >> 1];
   const placeOf = lastPlaceIn(y);
   const isUnlikely = (value: number): boolean => twins.length * 10 ** placeOf(value) < UNLIKELY * gap;
-  return twins.filter(({ row, kind }) => kind === 'repeat' && twice.has(y[row]) && isUnlikely(y[row]));
+  const isCap = (value: number): boolean => value === distinct.at(-1) && value === Number(value.toPrecision(2));
+  return twins.filter(
+    ({ row, kind }) => kind === 'repeat' && twice.has(y[row]) && isUnlikely(y[row]) && !isCap(y[row]),
+  );
 }
 
 function copiedRow({ row, of }: Twin, grid: Grid, rows: number[]): Problem {

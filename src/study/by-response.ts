@@ -4,7 +4,7 @@ import type { ModelSettings, StudySettings } from './types';
 // Pages import this file too.
 
 /** The key of `byResponse` that names this output. A study may name a column without its unit. */
-export function ownKey({ byResponse = {} }: StudySettings, response: string, columns: string[]): string | undefined {
+function ownKey({ byResponse = {} }: StudySettings, response: string, columns: string[]): string | undefined {
   return Object.keys(byResponse).find((name) => columns[findName(columns, name)] === response);
 }
 

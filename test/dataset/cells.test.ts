@@ -33,6 +33,8 @@ describe('repeats', () => {
     const dataset = await load(csv('a,y', [...rows, rows[2]]));
     expect([dataset.y.length, problemOf(dataset, 'likely-copy').line]).toEqual([21, 22]);
     expect(problemOf(await load(csv('a,y', trial)), 'likely-copy')).toBeUndefined();
+    const stopped = [...rows.map(([a, y]) => [a, 1e5 * y]), [0.1, 1e7], [0.1, 1e7]];
+    expect(problemOf(await load(csv('a,y', stopped)), 'likely-copy')).toBeUndefined();
   });
 });
 

@@ -158,3 +158,10 @@ describe('every kind', () => {
     });
   });
 });
+
+test("a spreadsheet's serial days stay numbers, and a note says so", async () => {
+  const text = made('date,level', 20, 1, (_, i) => [45_300 + 7 * i, Math.sin(i / 3)]);
+  const dataset = await load(text);
+  expect([dataset.x[1], problemOf(dataset, 'numeric-dates').severity]).toEqual([[45_307], 'info']);
+  expect(problemOf(await load(text.replace('date', 'load')), 'numeric-dates')).toBeUndefined();
+});

@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { normalDraws } from '../support/designs';
 import { load } from '../support/tables';
@@ -72,6 +73,33 @@ describe('a plain table', () => {
       const text = made('a,b,c,d,e,f,drag', 40, 6, run, { seed, kind: 'clustered' });
       expect(await rolesOf(text)).toMatch(/^a b c d e f > \[drag\]| \?$/);
     }
+  });
+
+  test('a yes or no that only marks the extreme results is an output, but one that causes them is an input', async () => {
+    const runs = crossed([-1, 0.1, 0.5], [220, 250, 280, 320, 360, 400], [1, 2, 3]);
+    const draw = normalDraws(4);
+    const lives = runs.map(([ratio, stress]) => 4e6 * (260 / stress / (1.2 + ratio / 5)) ** 8 * exp(draw() / 3));
+    const limit = lives.toSorted((a, b) => b - a)[1];
+    const tests = runs.map((run, i) => [run[0], run[1], Math.min(lives[i], limit), lives[i] < limit ? 'no' : 'yes']);
+    expect(await rolesOf(csv('ratio,stress,life,runout', tests))).toBe('ratio stress > [life] runout');
+    const boosted = ([a, b], i) => [a, b, a + b + (i % 6 ? 0 : 5), i % 6 ? 'no' : 'yes'];
+    expect(await rolesOf(made('a,b,thrust,boost', 48, 2, boosted))).toBe('a b boost > [thrust]');
+  });
+
+  test('a skewed first column, with the labels last, may be the response', async () => {
+    const day = (_, i, draw) => {
+      const [cold, wind] = [draw(), draw()];
+      return [exp(cold + wind / 9) * (i % 2 ? 1 : 1.3), wind, cold, i % 2 ? 'weekend' : 'weekday'];
+    };
+    expect(await rolesOf(made('gas,wind,cold,kind', 80, 1, day))).toMatch(/\[gas\]| \?$/);
+  });
+
+  test.each(readdirSync('media/samples'))('%s with its columns reversed keeps its roles, or asks', async (name) => {
+    const text = readFileSync(`media/samples/${name}`, 'utf8');
+    const reversed = text.replace(/.+/g, (line) => line.split(',').reverse().join());
+    const [straight, turned] = [await load(text), await load(reversed)];
+    expect(problemOf(straight, 'doubtful-roles')).toBeUndefined();
+    expect(turned.response.name === straight.response.name || problemOf(turned, 'doubtful-roles')).toBeTruthy();
   });
 
   test('with the inputs named, the later columns that were not chosen are outputs', async () => {

@@ -17,7 +17,7 @@ import { canBeOutput, namedColumn, readStated, type Stated } from './stated';
 import { trialsIn, type Trials } from './trials';
 
 export const ANOTHER_OUTPUT = 'another output';
-export const NAMES_GROUPS = 'names groups of rows';
+const NAMES_GROUPS = 'names groups of rows';
 
 /** Which columns play which part. Every list is in the table's order, but for inputs that the study lists. */
 export interface Cast {

@@ -1,5 +1,6 @@
 import { dot } from '../../numerics/vectors';
 import type { Field } from '../fields';
+import { tallyOf, valuesIn } from '../tally';
 import type { Division } from './division';
 import { startsWithOutput } from './first-column';
 import { isCost, isSideResult } from './names';
@@ -103,7 +104,7 @@ function divideAtEnd(fields: Field[], { probe, hints, response }: PlainContext):
   const at = (count: number): Pick<Division, 'inputs' | 'outputs'> => {
     const [before, after] = [fields.slice(0, count), fields.slice(count)];
     const isInput = (field: Field): boolean =>
-      field.variable.labels !== undefined && field !== fields[end] && !isOutcome(field, before, probe);
+      field.variable.labels !== undefined && field !== fields[end] && !isOutcome(field, before, fields[end], probe);
     const results = after.filter((field) => !isInput(field));
     for (const field of results) if (field.variable.kind === 'category') reasons.set(field, 'a result in words');
     return {
@@ -130,8 +131,21 @@ function lastOutput(fields: Field[], probe: Probe, hints: Hints): number {
   return ofNumber < INDEPENDENT && ofAnswer > ofNumber ? answer : number;
 }
 
-/** Text among the outputs is an input, such as a material, unless it is a verdict or follows from the inputs. */
-function isOutcome(field: Field, inputs: Field[], probe: Probe): boolean {
+/** Text among the outputs is an input, such as a material, unless it is a verdict or follows from the other columns. */
+function isOutcome(field: Field, inputs: Field[], result: Field, probe: Probe): boolean {
   if (field.variable.labels?.some((label) => VERDICT.test(label))) return true;
-  return !probe.isTooSmall && probe.explain(field, inputs).share > 2 * INDEPENDENT;
+  if (probe.isTooSmall) return false;
+  if (probe.explain(field, inputs).share > 2 * INDEPENDENT) return true;
+  // A switch that set those results apart by itself would leave the inputs little of them to explain.
+  return marksExtremes(field, result, probe) && probe.explain(result, inputs).share > 1 - INDEPENDENT;
+}
+
+/** A yes or no that picks out the few highest or lowest results, as "runout" does in a fatigue test. */
+function marksExtremes({ variable, values }: Field, result: Field, { rows }: Probe): boolean {
+  if (variable.kind !== 'switch') return false;
+  const [few, many] = [0, 1]
+    .map((label) => rows.filter((row) => values[row] === label))
+    .map((own) => tallyOf(valuesIn(result.values, own)).sorted)
+    .sort((a, b) => a.length - b.length);
+  return 4 * few.length <= many.length && (few[0] > many[many.length - 1] || few[few.length - 1] < many[0]);
 }
