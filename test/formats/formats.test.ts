@@ -286,6 +286,22 @@ describe('numbers like 1,234', () => {
     expect([german.x.flat(), codesOf(german)]).toEqual([[1234, 2500, 987, 12000], ['ambiguous-number@2']]);
   });
 
+  test('quantities may name columns, but a first row of them with a bad cell is no header under one', async () => {
+    expect(namesOf(await load(lines('T [C],1 bar,5 bar', rowsOf()), { inputs: ['T', '1 bar'] }))).toEqual([
+      'T [C]',
+      '1 bar',
+      '5 bar',
+    ]);
+    const typed = await load(
+      lines(
+        'a,b,y',
+        'lost,3 kg,4 kg',
+        rowsOf(',', (value) => `${value} kg`),
+      ),
+    );
+    expect([namesOf(typed), codesOf(typed)]).toEqual([['a', 'b', 'y'], ['not-a-number@2']]);
+  });
+
   test('a commented header with the wrong count of names gets a warning, and a remark does not', async () => {
     const codesUnder = async (comment, separator) => codesOf(await load(lines(comment, rowsOf(separator))));
     expect(await codesUnder('# a,y', ',')).toEqual(['header-mismatch@1']);

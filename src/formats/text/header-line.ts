@@ -1,3 +1,4 @@
+import { splitQuantity } from '../cells/units';
 import { countKind, kindsOf, SAMPLED_CELLS, type Profile } from './profile';
 import { Records, WHITESPACE } from './records';
 import { SEPARATORS } from './separator';
@@ -64,9 +65,9 @@ export function areNames(names: string[], { numeric, filled }: Profile): boolean
   const kinds = kindsOf(used);
   if (filled > 1 && names.slice(1).every((name) => name === '')) return false;
   const numbers = used.filter((_, index) => kinds[index] === 'number');
-  // Years and wavelengths name columns: distinct whole numbers, after the names that are words.
+  // Years, wavelengths and the likes of "5 bar" name columns: distinct, and after the names that are words.
   const areLabels =
-    numbers.every((name) => /^\d{3,4}$/.test(name)) &&
+    (numbers.every((name) => /^\d{3,4}$/.test(name)) || numbers.every((name) => splitQuantity(name))) &&
     new Set(numbers).size === numbers.length &&
     kinds.lastIndexOf('text') < kinds.indexOf('number');
   return kinds.includes('text') && (numbers.length === 0 || areLabels || countKind(kinds, 'text') > 2 * numbers.length);
