@@ -1,9 +1,11 @@
+import { tallyOf } from '../dataset/tally';
 import { namesOf } from '../domain/describe';
 import { heaviestProcess } from '../estimation/assumed-model';
 import { countOf } from '../messages/format-number';
 import { quoted, quotedList } from '../messages/plain-text';
 import type { Place, Problem } from '../messages/problem';
 import { metricOf } from '../model/process';
+import { median } from '../numerics/vectors';
 import type { BlindSpot } from './blind-spots';
 import { percent, type Findings } from './findings';
 import { typos } from './odd-rows';
@@ -26,6 +28,8 @@ const MOST_FAR = 0.15;
 const [LARGE_GAP, MISSING_ROWS] = [1 / 3, 4];
 /** An input across which the correlation falls this much less than across the leading one does next to nothing. */
 const INERT = 0.1;
+/** Over a smaller ratio, evenly spread values have their median near the middle of the logarithms too. */
+const MANY_FOLD = 30;
 
 /** The gravest first. What follows from blindness is not listed beside it. */
 export function concernsOf(findings: Findings): Concern[] {
@@ -47,8 +51,9 @@ function wasOrWere(inputs: unknown[]): string {
   return inputs.length > 1 ? 'were' : 'was';
 }
 
-function asLevels({ design }: Findings, [input]: number[]): string {
-  return `If no value in between is possible, say so in the study: "kinds": { ${quoted(design.inputs[input].name)}: "levels" }.`;
+function asLevels({ design }: Findings, inputs: number[]): string {
+  const entries = inputs.slice(0, 3).map((input) => `${quoted(design.inputs[input].name)}: "levels"`);
+  return `If no value in between is possible, say so in the study: "kinds": { ${entries.join(', ')} }.`;
 }
 
 function blindness(findings: Findings): Concern[] {
@@ -93,9 +98,23 @@ function censored({ dataset: { guesses, response } }: Findings): Concern[] {
   return guesses.some(({ key }) => key === 'censored') ? [{ code: 'censored', cause, cure }] : [];
 }
 
-function emptySpace({ layout: { farShare, gapShare, settings }, design, domain }: Findings): Concern[] {
+/** Rows that rise by factors, as a dilution series does, leave gaps only on the plain scale. */
+function cureOfGaps({ dataset: { inputs, x } }: Findings, cure: string): string {
+  const input = inputs.find(({ labels, kind, transform, circle }, j) => {
+    if (labels || kind === 'date' || transform || circle) return false;
+    const { distinct } = tallyOf(Float64Array.from(x, (row) => row[j]));
+    const [low, high] = [distinct[0], distinct[distinct.length - 1]];
+    const place = Math.log(median(distinct) / low) / Math.log(high / low);
+    return low > 0 && distinct.length > 3 && high >= MANY_FOLD * low && Math.abs(place - 0.5) < 0.15;
+  });
+  return input ? `${cure} Or, as ${quoted(input.name)} rises by factors, set its "transform" to "log".` : cure;
+}
+
+function emptySpace(findings: Findings): Concern[] {
+  const { layout, design, domain } = findings;
+  const { farShare, gapShare, settings } = layout;
   if (domain.kind === 'like-rows') return [];
-  const cure = 'Add runs there, or narrow the region.';
+  const cure = cureOfGaps(findings, 'Add runs there, or narrow the region.');
   const more = `The error there is inferred, not measured.${domain.kind === 'box' && design.inputs.length > 1 ? ' To judge only where the rows are, set "domain.region" to "rows".' : ''}`;
   if (farShare > MOST_FAR && farShare >= gapShare / 2)
     return [
@@ -149,12 +168,7 @@ function fewGroups(findings: Findings): Concern[] {
   if (groups.column === undefined && emptySpace(findings).length > 0) return [];
   const by = groups.column === undefined ? ' of close neighbours' : ` by ${quoted(groups.column)}`;
   const cause = `The rows form only ${countOf(groups.count, 'group')}${by}, and each group tests the model only once.`;
-  return [
-    {
-      code: 'few-groups',
-      cause,
-      cure: 'Add runs away from these groups.',
-      more: 'More rows within a group add little.',
-    },
-  ];
+  const away = 'Add runs away from these groups.';
+  const cure = groups.column === undefined ? cureOfGaps(findings, away) : away;
+  return [{ code: 'few-groups', cause, cure, more: 'More rows within a group add little.' }];
 }

@@ -44,6 +44,14 @@ it.each([
   expect(result.problems.map(({ code }) => code)).toEqual(expect.arrayContaining(expected));
 });
 
+it('the gaps of a dilution series name the logarithm as a cure, and it cures them', async () => {
+  const doses = range(12).map((k) => [100 / 2 ** k]);
+  const effect = ([dose]: number[]) => 1 / (1 + dose / 2);
+  const { doubts } = (await analysed(doses, effect)).snapshot.result;
+  expect(doubts[0].cure).toContain('"x1" rises by factors');
+  expect((await analysed(doses, effect, { transform: { x1: 'log' } })).snapshot.result.trust).toBe('sound');
+});
+
 it('a few boreholes are doubtful, and their column is not offered as an input', async () => {
   const rows = makeDesign('packing', 7, 2, 1).flatMap((at, hole) =>
     evenly(12).map((z) => `H${hole},${at},${z},${wave(at) + z * z}`),
