@@ -106,6 +106,12 @@ describe('a plain table', () => {
     const text = PLAIN['a b c > mass drag [lift]'];
     expect(await rolesOf(text, { inputs: ['a', 'b'], response: 'drag' })).toBe('a b > mass [drag] lift');
   });
+
+  test('a measured input that was not named is no output, so the scatter can be traced to it', async () => {
+    const text = made('cold,wind,gas', 60, 2, ([cold, u]) => [cold, -Math.log(u), 20 * cold - Math.log(u)]);
+    const { outputs, spare } = await load(text, { inputs: ['cold'] });
+    expect([outputs, spare.map(({ name }) => name)]).toEqual([['gas'], ['wind']]);
+  });
 });
 
 describe('the study', () => {

@@ -5,6 +5,7 @@ import { lookOf, STRATIFIED } from './looks';
 import { hintsIn } from './names';
 import { dividePlain } from './plain';
 import type { Probe } from './probe';
+import { INDEPENDENT } from './split';
 import { canBeOutput, type Stated } from './stated';
 import { divideSurvey, isDate } from './survey';
 
@@ -67,12 +68,13 @@ function isTimeAxis(date: Field, inputs: Field[], response: Field | undefined, p
   return isTrend || probe.likeness(without.residuals, [date]) > DRIFTING;
 }
 
-/** With the inputs named, a later column is an output unless it looks chosen. */
+/** With the inputs named, a later column is an output if it follows from them and does not look chosen. */
 export function outputsAfter(inputs: Field[], fields: Field[], probe: Probe): Field[] {
   const hints = hintsIn(fields);
   return fields.slice(1 + Math.max(...inputs.map((field) => fields.indexOf(field)))).filter((field) => {
     if (field.variable.kind || hints.has(field)) return hints.get(field) === 1;
     const { hasLevels, unevenness } = lookOf(field, probe);
-    return !hasLevels && unevenness > STRATIFIED;
+    if (hasLevels || unevenness <= STRATIFIED) return false;
+    return probe.isTooSmall || probe.explain(field, inputs).share > INDEPENDENT;
   });
 }
