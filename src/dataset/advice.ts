@@ -5,6 +5,7 @@ import { countOf, formatNumber } from '../messages/format-number';
 import { hasHeader } from '../formats/names';
 import { quoted, quotedList } from '../messages/plain-text';
 import type { Problem } from '../messages/problem';
+import type { Kind } from '../study/table-types';
 import type { Field } from './fields';
 import { gatherAlike } from './gather';
 import { adviceOnLabels } from './label-advice';
@@ -12,11 +13,13 @@ import { ANOTHER_OUTPUT, type Cast } from './roles/cast';
 import { holdsDates } from './roles/identifiers';
 import { CONSTANT, LABELS_ROWS, MANY_LABELS } from './roles/screen';
 import type { Table } from './table';
-import { tallyOf, valuesIn } from './tally';
+import { countSettings, tallyOf, valuesIn } from './tally';
 import { toUnitCube } from './twins';
 
 /** So many rows are enough to show a linear tie. */
 const MOST_FACTORED = 5000;
+/** A sweep has so many steps, and may have lost some runs. With fewer, its values are more likely counts or codes. */
+const [FEWEST_STEPS, MOSTLY] = [8, 0.8];
 
 /** What the choice of columns may hide. */
 export function* adviceOnRoles(
@@ -113,4 +116,19 @@ export function* adviceOnInputs(inputs: Field[], all: number[][]): Generator<Pro
   if (j === undefined) return;
   const message = `${quoted(inputs[j].name)} is a linear function of the inputs before it, so their effects cannot be told apart.`;
   yield { severity: 'info', code: 'collinear-inputs', message, file: inputs[j].grid.file };
+}
+
+/** Every setting was run at each whole value of an input that was guessed to be whole, so no site lies between them. */
+export function* adviceOnWholeSweeps(cast: Cast, kinds: Kind[], rows: number[]): Generator<Problem> {
+  for (const [j, field] of cast.inputs.entries()) {
+    if (kinds[j] !== 'integer' || cast.kinds.has(field)) continue;
+    const { distinct } = tallyOf(valuesIn(field.values, rows));
+    const others = cast.inputs.filter((other) => other !== field);
+    const count = distinct[distinct.length - 1] - distinct[0] + 1;
+    if (count < FEWEST_STEPS || countSettings(cast.inputs, rows) < MOSTLY * count * countSettings(others, rows))
+      continue;
+    const name = quoted(field.name);
+    const message = `${name} was run at its whole values, and the error is judged only there. If it can lie between them, add "kinds": { ${name}: "continuous" } to the study.`;
+    yield { severity: 'warning', code: 'whole-values-only', message, file: field.grid.file };
+  }
 }

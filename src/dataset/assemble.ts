@@ -2,7 +2,7 @@ import { isNumeric } from '../formats/column';
 import type { Grid } from '../formats/grid';
 import { InputError, type Problem } from '../messages/problem';
 import type { StudySettings } from '../study/types';
-import { adviceOnInputs, adviceOnRoles, adviceOnValues, constantInput } from './advice';
+import { adviceOnInputs, adviceOnRoles, adviceOnValues, adviceOnWholeSweeps, constantInput } from './advice';
 import { checkCount, checkMagnitude, groupsIn, withoutConstants } from './checks';
 import { kindsOf, summariseColumns } from './column-summaries';
 import { toModelScale, type Dataset } from './dataset';
@@ -59,6 +59,7 @@ export function assembleDataset(table: Table, chosen: Cast, study: StudySettings
     ...chosen.inputs.filter((field) => !inputs.includes(field)).map(constantInput),
     ...merged,
     ...used.flatMap((field) => [...adviceOnValues(field, kept, logs.has(field))]),
+    ...adviceOnWholeSweeps(cast, kinds, kept),
     ...adviceOnInputs(
       inputs,
       indexes.map((i) => points[i]),

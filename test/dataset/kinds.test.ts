@@ -165,3 +165,18 @@ test("a spreadsheet's serial days stay numbers, and a note says so", async () =>
   expect([dataset.x[1], problemOf(dataset, 'numeric-dates').severity]).toEqual([[45_307], 'info']);
   expect(problemOf(await load(text.replace('date', 'load')), 'numeric-dates')).toBeUndefined();
 });
+
+test('a sweep over every whole value warns that nothing between them is judged, until its kind is stated', async () => {
+  const polar = (step) =>
+    csv(
+      'mach,alpha,lift',
+      crossed([0.1, 0.25, 0.4], [0, 1, 2, 3, 4, 5, 6, 7, 8]).map(([mach, k]) => [
+        mach,
+        step * k,
+        Math.sin(k / 4) + mach,
+      ]),
+    );
+  expect(problemOf(await load(polar(1)), 'whole-values-only').message).toContain('"alpha": "continuous"');
+  for (const dataset of [await load(polar(2)), await load(polar(1), { kinds: { alpha: 'integer' } })])
+    expect(problemOf(dataset, 'whole-values-only')).toBeUndefined();
+});
