@@ -11,23 +11,48 @@ import { columnsOf, distinctRows } from './settings';
 
 /**
  * The hull of two numbers, without its bays: the places whose empty disc is twice as large as any that chance would
- * leave among as many rows. `xs` and `ys` are the two over some of the rows, from 0 to 1.
+ * leave among as many rows. `xs` and `ys` are the two over some of the rows, from 0 to 1. An area also loses the shallow
+ * bays of its shore; among many pairs those small cuts would add up.
  */
-export function hullRule([j, k]: Pair, rows: Points, [xs, ys]: Float64Array[]): Rule {
+export function hullRule([j, k]: Pair, rows: Points, [xs, ys]: Float64Array[], isArea: boolean): Rule {
   const corners = hullOfRows(rows, j, k);
   const [[left, right], [bottom, top]] = boundsOf(pointsFrom(corners));
   const toUnit = ([x, y]: Pair): Pair => [(x - left) / (right - left), (y - bottom) / (top - bottom)];
   const hull = corners.map(toUnit);
-  const anchors = thinned([...hull, ...range(xs.length).map((i): Pair => [xs[i], ys[i]])]);
+  const places = [...hull, ...range(xs.length).map((i): Pair => [xs[i], ys[i]])];
+  const anchors = thinned(places);
   const reachSquared = Math.max((2 * hullArea(hull) * Math.log(anchors.length)) / (Math.PI * anchors.length), 0.01);
   const inHull = hullTest(hull);
+  const halfSpacing = Math.sqrt(hullArea(hull) / anchors.length) / 2;
+  const bays = isArea ? emptyDiscs(places, Math.sqrt(reachSquared), halfSpacing) : [];
   return {
     inputs: [j, k],
     holds(point) {
       const at = toUnit([point[j], point[k]]);
-      return inHull(at) && anchors.some(([a, b]) => (at[0] - a) ** 2 + (at[1] - b) ** 2 <= reachSquared);
+      const isNear = ([a, b]: Pair, squared: number): boolean => (at[0] - a) ** 2 + (at[1] - b) ** 2 <= squared;
+      return (
+        inHull(at) &&
+        anchors.some((anchor) => isNear(anchor, reachSquared)) &&
+        !bays.some(({ centre, radius }) => isNear(centre, radius ** 2))
+      );
     },
   };
+}
+
+/** Where a disc of the radius `reach` goes as it rolls around the places, less a margin that stays with them. */
+function emptyDiscs(places: Pair[], reach: number, margin: number): { centre: Pair; radius: number }[] {
+  const step = reach / 4;
+  const ticks = range(Math.ceil((1 + 2 * reach) / step) + 2).map((i) => (i - 0.5) * step - reach);
+  return ticks
+    .flatMap((x) => ticks.map((y): Pair => [x, y]))
+    .flatMap((centre) => {
+      const squared = places.reduce(
+        (least, [a, b]) => Math.min(least, (centre[0] - a) ** 2 + (centre[1] - b) ** 2),
+        Infinity,
+      );
+      const clear = Math.sqrt(squared);
+      return clear > Math.max(reach, margin) && clear < reach + 2 * step ? [{ centre, radius: clear - margin }] : [];
+    });
 }
 
 /** For each label, the range of a number that was run with it. */

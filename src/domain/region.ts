@@ -118,7 +118,7 @@ function blockOf(
     return [
       labels.includes(label)
         ? rangesRule(label, number, rows, inputs)
-        : hullRule([j, k], rows, [columns[j], columns[k]]),
+        : hullRule([j, k], rows, [columns[j], columns[k]], isArea),
     ];
   });
   const rules = [...(labels.length > 1 ? [combinationsRule(labels, rows)] : []), ...pairRules, ...tieRules];

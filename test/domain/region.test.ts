@@ -292,3 +292,10 @@ describe('sweeps at a few levels of another input', () => {
     for (const rows of [alike, staggered, alike.slice(1, -1)]) expect(regionOf(rows).domain.kind).toBe('box');
   });
 });
+
+it('an area loses a shallow bay of its edge, and keeps its rows and a straight edge', () => {
+  const isLand = ([x, y]: number[]) => Math.abs(x - y) < 0.3 && Math.hypot(x - 0.28, y - 0.72) > 0.24;
+  const rows = makeDesign('latin', 400, 2, 1).filter(isLand);
+  const { contains } = regionOf(rows);
+  expect([contains([0.38, 0.62]), contains([0.62, 0.38]), rows.every(contains)]).toEqual([false, true, true]);
+});
