@@ -1,7 +1,8 @@
-import { splitUnit } from '../formats/cells/units';
 import type { Problem } from '../messages/problem';
 import type { SpareColumn } from './left-out';
 import type { ColumnSummary, Guess } from './summary';
+
+export { bareName } from './bare-name';
 
 /** An input or the response. */
 export interface Variable {
@@ -27,11 +28,6 @@ export interface Variable {
    * survey across the date line runs from 170 to 190. The table writes it from `written` up.
    */
   circle?: { from: number; written: -180 | 0 };
-}
-
-/** Without its unit, for a sentence. */
-export function bareName({ name }: Variable): string {
-  return splitUnit(name).bare;
 }
 
 /** A value in the user's units, as models see it. */

@@ -1,4 +1,5 @@
-import { bareName, type Dataset } from '../dataset/dataset';
+import { bareName } from '../dataset/bare-name';
+import type { Dataset } from '../dataset/dataset';
 import type { Design } from '../dataset/design';
 import { formatNumber } from '../messages/format-number';
 import { bendsOf } from '../model/coordinates';
