@@ -4,14 +4,14 @@ import { h, Region } from '../dom';
 import { describeMoved, inputRange, movedInputs } from '../logic/slices';
 import type { Store } from './store';
 import { dropdown, labelled } from './toolkit';
-import { valueControls } from './value-field';
+import { type ValueControls, valueControls } from './value-field';
 
 /** With three or more inputs: which two a map spans, and where the others are held. */
 export class SliceControls {
   private readonly region = new Region(h('div', { class: 'slice' }));
   private readonly complaint = h('p', { class: 'complaint', role: 'alert' });
   private readonly note = h('p', { class: 'note' });
-  private sliders: HTMLElement[][] = [];
+  private sliders: (ValueControls | undefined)[] = [];
   readonly element = this.region.element;
 
   constructor(private readonly store: Store) {}
@@ -22,22 +22,24 @@ export class SliceControls {
     // The sliders' values are no source, since rebuilding a slider would end the drag that moves it.
     this.region.show([JSON.stringify([inputs, result.domain.bounds, request.axes])], () => {
       this.sliders = inputs.map((_, input) =>
-        request.axes.includes(input) ? [] : this.slider(result, request, input),
+        request.axes.includes(input) ? undefined : this.slider(result, request, input),
       );
       return inputs.length < 3
         ? []
         : [
             h('div', { class: 'row' }, this.axisChoice(result, request, 0), this.axisChoice(result, request, 1)),
-            h('div', { class: 'sliders' }, ...this.sliders.flat()),
+            h('div', { class: 'sliders' }, ...this.sliders.flatMap((slider) => slider?.parts ?? [])),
             this.complaint,
             this.note,
           ];
     });
+    // The profiler moves the same point, and an edit moves the middle.
+    this.sliders.forEach((slider, input) => slider?.follow(request.at[input]));
     if (!slice) return;
     // An input that alone makes up a mixture's sum cannot be set.
     const moved = movedInputs(slice);
-    this.sliders.forEach((parts, input) =>
-      parts.forEach((part) => (part.hidden = moved.length === 1 && moved[0] === input)),
+    this.sliders.forEach((slider, input) =>
+      slider?.parts.forEach((part) => (part.hidden = moved.length === 1 && moved[0] === input)),
     );
     const isHeld = inputs.length > 2 + moved.length;
     this.note.textContent = [
@@ -58,7 +60,7 @@ export class SliceControls {
     return labelled(['Across', 'Up'][which], dropdown({ id: `axis-${'xy'[which]}` }, options, names[which], choose));
   }
 
-  private slider(result: Result, { at }: SliceRequest, input: number): HTMLElement[] {
+  private slider(result: Result, { at }: SliceRequest, input: number): ValueControls {
     const variable = result.data.inputs[input];
     const hold = (value: number): void => {
       const others = this.store.state.at.filter(([name]) => name !== variable.name);

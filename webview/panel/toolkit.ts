@@ -57,7 +57,7 @@ export function dropdown<Value extends string>(
   options: [value: Value, label: string][],
   value: Value,
   change: (value: Value) => void,
-): HTMLElement {
+): Control {
   const list: Control = control(
     'dropdown',
     { ...attributes, onchange: () => change(list.value as Value) },
