@@ -10,7 +10,6 @@ export interface HistoryPoint {
   interval: [number, number];
   winnerId: string;
   winnerLabel: string;
-  winnerGroup: string;
   rows: number;
 }
 

@@ -42,7 +42,7 @@ export class Answer {
   show(snapshot: Snapshot, history: HistoryPoint[], units: ErrorUnits, passing: boolean): void {
     const { result } = snapshot;
     const { verdictOpen, problemsOpen } = this.store.state;
-    const change = result.trust === 'blind' ? undefined : lastChange(history, units);
+    const change = lastChange(history, units);
     const tossUp = snapshot.guesses.find(({ question }) => question);
     if (!passing) this.listed = result.problems.filter(({ code }) => !tossUp || code !== 'doubtful-roles');
     this.showReading(snapshot);

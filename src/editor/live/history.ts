@@ -10,8 +10,10 @@ function comparable({ data: a }: Result, { data: b }: Result): boolean {
 
 /** The history once `result` has followed `previous`. A run that changed nothing adds no point. */
 export function extendHistory(history: HistoryPoint[], previous: Result | undefined, result: Result): HistoryPoint[] {
-  const { estimate, interval, id, label, group } = result.ranking[0];
-  const point = { estimate, interval, winnerId: id, winnerLabel: label, winnerGroup: group, rows: result.data.rows };
+  // A blind design's figure is only part of its error, so the runs that cure it would seem to make things worse.
+  if (result.trust === 'blind') return [];
+  const { estimate, interval, id, label } = result.ranking[0];
+  const point = { estimate, interval, winnerId: id, winnerLabel: label, rows: result.data.rows };
   if (!previous || !comparable(previous, result)) return [point];
   const repeats =
     previous.data.checksum === result.data.checksum && JSON.stringify(history.at(-1)) === JSON.stringify(point);
