@@ -10,7 +10,7 @@ import { describeResponse, observed, rowPoint } from './rows';
 import { faded, type Theme } from './theme';
 
 const UNUSUAL = 3;
-const SURPRISE = 'Surprise (standardised miss)';
+const SURPRISE = 'Surprise';
 
 type ResidualChart = (theme: Theme, snapshot: Snapshot, residuals: Residuals) => Drawing;
 

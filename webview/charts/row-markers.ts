@@ -25,10 +25,10 @@ export function rowMarkers(snapshot: Snapshot, slice: Slice, scale?: ColourScale
   const near = sites.map((site) => nearness(snapshot.result, spanned, site));
   const values = rows.map((row) => observed(snapshot, row));
   const edges = values.map((value) => (scale && shareOfScale(scale, value) < 0.5 ? '#ffffff' : '#000000'));
-  const radius = markerRadius(sites.length) * (scale && sites.length <= CROWD ? 1.4 : 1);
+  const radius = markerRadius(sites.length) * (scale && sites.length <= CROWD ? 1.15 : 1);
   return {
     data: sites.map((site, k) => rowPoint(snapshot, rows[k], site[first], site[second])),
-    pointRadius: ({ chart, dataIndex }) => radius * (0.7 + 0.3 * near[dataIndex]) * clamp(chart.width / 420, 0.7, 1.2),
+    pointRadius: ({ chart, dataIndex }) => radius * (0.7 + 0.3 * near[dataIndex]) * clamp(chart.width / 420, 0.8, 1.1),
     pointBackgroundColor: values.map((value, row) =>
       faded(scale ? colourOf(scale, value) : '#ffffff', 0.45 + 0.55 * near[row]),
     ),
