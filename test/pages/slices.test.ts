@@ -108,8 +108,17 @@ it('compares fields inside the domain only', () => {
     [3, 4, null, 2, 1],
   ];
   expect(difference(b, a)).toEqual([2, -1, null, 0, -6]);
-  expect(lowestField([a, b])).toEqual([0, 1, null, 0, 1]);
+  expect(lowestField([a, b])).toEqual([0, 1, null, 2, 1]);
   expect(shareOf(lowestField([a, b]), 1)).toBe(0.5);
+});
+
+it('names no predictor as better where the best two all but agree', () => {
+  const [a, b, c] = [
+    [1, 1, 0],
+    [0.99, 0.9, 0],
+    [5, 5, 0],
+  ];
+  expect(lowestField([a, b, c])).toEqual([3, 1, 3]);
 });
 
 it('finds room for a region’s letter', () => {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { lastChange } from '../../webview/logic/change';
-import { describeValue, ErrorUnits, formatShare, roughShare } from '../../webview/logic/units';
+import { describeValue, ErrorUnits, wholePercent, roughShare } from '../../webview/logic/units';
 
 const metres = new ErrorUnits({ name: 'depth', unit: 'm' }, 'typical');
 
@@ -30,7 +30,7 @@ describe('errors', () => {
 });
 
 it('never rounds a share to none or to all', () => {
-  expect([0, 0.001, 0.456, 0.999, 1].map(formatShare)).toEqual(['0%', '<1%', '46%', '>99%', '100%']);
+  expect([0, 0.001, 0.456, 0.999, 1].map(wholePercent)).toEqual(['0%', '<1%', '46%', '>99%', '100%']);
 });
 
 it('says a share in words', () => {
@@ -49,7 +49,6 @@ describe('the change after an edit', () => {
     interval: [0, 1] as [number, number],
     winnerId: winner,
     winnerLabel: winner,
-    winnerGroup: winner,
   });
 
   it('is absent at first', () => {

@@ -10,7 +10,8 @@ function shades(interpolate: (fraction: number) => string): string[] {
 export const PALETTES = {
   error: shades((fraction) => interpolateInferno(0.13 + 0.8 * fraction)),
   prediction: shades(interpolateViridis),
-  difference: shades((fraction) => interpolatePuOr(0.08 + 0.84 * fraction)),
+  /** Orange is below zero, where pin B, which is orange too, has the lower error. */
+  difference: shades((fraction) => interpolatePuOr(0.92 - 0.84 * fraction)),
   /** For responses on an error map, which has none of these hues. */
   rows: shades((fraction) => interpolateGnBu(1 - fraction)),
 };

@@ -4,13 +4,15 @@ import { digitsFor, padded, rangeOf, symmetricRange } from '../logic/ranges';
 import { PIN_LETTERS } from '../logic/pins';
 import { labelOf } from '../logic/ranking-groups';
 import { difference, type Field, fieldOf, largestPatch, lowestField, shareOf } from '../logic/slices';
-import { formatShare } from '../logic/units';
+import { wholePercent } from '../logic/units';
 import { type Axis, curve, type Drawing, type PlotChart, type Series } from './drawing';
 import { PALETTES } from './colours';
 import { type HeatMap, heatMap } from './heat-map';
 import { above, type MapStyle, quantityLabel, sharedRange } from './maps';
 import { along, profile } from './profile';
 import type { Theme } from './theme';
+
+const UNDECIDED = { label: 'Too close to call', colour: '#b4b4b4' };
 
 /** The slices that go with it are those of the pinned predictors, one for each of `slots`. */
 export interface Comparison extends MapStyle {
@@ -78,33 +80,36 @@ export function differenceMap(theme: Theme, style: Comparison, slices: Slice[], 
 /** Which predictor has the lowest expected error, place by place. */
 export function betterMap(theme: Theme, style: Comparison, slices: Slice[]): Drawing {
   const errors = fieldsOf({ ...style, quantity: 'error' }, slices);
-  const field = lowestField(errors);
+  const field = lowestField(slices.map(({ squaredError }) => squaredError));
   const [slice] = slices;
-  const shares = slices.map((_, pin) => `${lettersOf(style)[pin]} ${formatShare(shareOf(field, pin))}`);
+  const shares = [...lettersOf(style), UNDECIDED.label].map((name, k) => `${name} ${wholePercent(shareOf(field, k))}`);
+  const palette = [...style.slots.map((slot) => theme.series[slot]), UNDECIDED.colour];
   const common = {
     ...pinned(style, slices),
     title: 'Where each is better',
     describe: (index: number) => [
-      `${lettersOf(style)[field[index]!]} has the lowest ${style.units.name.toLowerCase()}`,
+      field[index] === slices.length
+        ? UNDECIDED.label
+        : `${lettersOf(style)[field[index]!]} has the lowest ${style.units.name.toLowerCase()}`,
       ...describeAll(errors, (pin) => lettersOf(style)[pin])(index),
     ],
   };
   if (slice.coordinates.length === 1) {
     const strip = (pin: number): Field => field.map((best) => (best === pin ? pin : null));
-    const curves = slices.map((_, pin) =>
-      curve(theme, style.slots[pin], along(slice, strip(pin)), { label: shares[pin], borderWidth: 14, borderDash: [] }),
+    const curves = shares.map((label, k) =>
+      curve(theme, 0, along(slice, strip(k)), { label, borderColor: palette[k], borderWidth: 14 }),
     );
-    const range = { min: -0.8, max: slices.length - 0.4, log: false };
+    const range = { min: -0.8, max: slices.length + 0.6, log: false };
     const drawing = profile(theme, { ...common, curves, range, legend: 'Lowest error', rows: 'foot' });
-    return { ...drawing, axes: { ...drawing.axes, y: lettered(drawing.axes.y, lettersOf(style)) } };
+    return { ...drawing, axes: { ...drawing.axes, y: lettered(drawing.axes.y, [...lettersOf(style), '≈']) } };
   }
-  const range = { min: 0, max: slices.length - 1, log: false };
-  const map = heatMap(theme, { ...common, field, range, palette: style.slots.map((slot) => theme.series[slot]) });
+  const range = { min: 0, max: slices.length, log: false };
+  const map = heatMap(theme, { ...common, field, range, palette });
   const keys = shares.map((label, pin): Series => ({
     label,
     data: [],
     pointStyle: 'rect',
-    backgroundColor: theme.series[style.slots[pin]],
+    backgroundColor: palette[pin],
   }));
   return {
     ...map,

@@ -3,7 +3,7 @@ import type { Snapshot, TestRuns } from '../../src/insight/views';
 import { countOf } from '../../src/messages/format-number';
 import type { RankedPredictor } from '../../src/selection/summaries';
 import { padded, rangeOf } from '../logic/ranges';
-import { type ErrorUnits, formatShare, variableLabel } from '../logic/units';
+import { type ErrorUnits, wholePercent, variableLabel } from '../logic/units';
 import { axis, curve, type Drawing, guide, markerRadius, type Point } from './drawing';
 import { describeResponse } from './rows';
 import { faded, type Theme } from './theme';
@@ -24,7 +24,7 @@ export function testSummary(
   return (
     `On ${countOf(runs.total, 'test run')} the error is ${units.text(testMse)}, ${place} the interval ` +
     `(${units.interval(interval)}) of the estimated ${units.text(estimate)}. ` +
-    `${formatShare(inside)} of them are missed by less than twice the typical error at their place.` +
+    `${wholePercent(inside)} of them are missed by less than twice the typical error at their place.` +
     (runs.lines.length < runs.total ? ` That share and the chart are of ${countOf(runs.lines.length, 'run')}.` : '')
   );
 }

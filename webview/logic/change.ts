@@ -1,6 +1,6 @@
 import { countOf } from '../../src/messages/format-number';
 import type { HistoryPoint } from '../protocol';
-import { type ErrorUnits, formatShare } from './units';
+import { type ErrorUnits, wholePercent } from './units';
 
 export interface Change {
   direction: 'down' | 'up' | 'same';
@@ -19,7 +19,7 @@ export function lastChange(history: HistoryPoint[], units: ErrorUnits): Change |
     ? `With ${countOf(Math.abs(added), 'row')} ${added > 0 ? 'more' : 'fewer'}`
     : 'After the last change';
   const ratio = units.value(after.estimate) / units.value(before.estimate);
-  const amount = ratio < 2 ? ` by ${formatShare(Math.abs(ratio - 1))},` : '';
+  const amount = ratio < 2 ? ` by ${wholePercent(Math.abs(ratio - 1))},` : '';
   const moved = same
     ? 'stayed at'
     : `${direction === 'down' ? 'fell' : 'rose'}${amount} from ${units.number(before.estimate)} to`;

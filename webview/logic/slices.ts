@@ -122,11 +122,16 @@ export function difference(a: Field, b: Field): Field {
   return a.map((value, index) => (value === null || b[index] === null ? null : value - b[index]));
 }
 
-/** At each point, the index of the field that is lowest there; the first of equals. */
+/** Squared errors within this ratio, 2% in their roots, differ by less than a map can know. */
+const TOO_CLOSE = 1.04;
+
+/** At each point, the index of the field of squared errors that is clearly lowest there, or else the count of fields. */
 export function lowestField(fields: Field[]): Field {
   return fields[0].map((_, index) => {
     const values = fields.map((field) => field[index]);
-    return values.includes(null) ? null : values.indexOf(Math.min(...(values as number[])));
+    if (!values.every((value) => value !== null)) return null;
+    const [lowest, next] = values.toSorted((a, b) => a - b);
+    return next > TOO_CLOSE * lowest ? values.indexOf(lowest) : fields.length;
   });
 }
 

@@ -31,7 +31,8 @@ export function describeValue(variable: Variable, value: number, digits: number)
   return `${bareName(variable)} = ${valueText(variable, value, digits)}${variable.unit ? ` ${variable.unit}` : ''}`;
 }
 
-export function formatShare(share: number): string {
+/** A share in whole per cent, never rounded to none or to all. */
+export function wholePercent(share: number): string {
   const percent = 100 * share;
   if (percent > 0 && percent < 1) return '<1%';
   return percent > 99 && percent < 100 ? '>99%' : `${Math.round(percent)}%`;
@@ -39,7 +40,7 @@ export function formatShare(share: number): string {
 
 /** A share within a sentence: "about 40%", "less than 1%". */
 export function roughShare(share: number): string {
-  return formatShare(share).replace(/^[<>]?/, (sign) => ({ '<': 'less than ', '>': 'more than ' })[sign] ?? 'about ');
+  return wholePercent(share).replace(/^[<>]?/, (sign) => ({ '<': 'less than ', '>': 'more than ' })[sign] ?? 'about ');
 }
 
 /** Presents squared errors of one response on the chosen scale. */

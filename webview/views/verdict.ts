@@ -4,7 +4,7 @@ import type { RankedPredictor } from '../../src/selection/summaries';
 import { type Child, h } from '../dom';
 import type { Change } from '../logic/change';
 import { EXPLANATIONS, TRUST_MEANINGS } from '../logic/explanations';
-import { type ErrorUnits, formatShare } from '../logic/units';
+import { type ErrorUnits, wholePercent } from '../logic/units';
 import { icon } from './icons';
 import { explained } from './tooltip';
 
@@ -59,7 +59,7 @@ export function predictorFacts(predictor: RankedPredictor, units: ErrorUnits): H
     units.hasShare && term(`${units.share(estimate)} of the range`, EXPLANATIONS.share),
     term(`Q² ${formatQ2(q2)}`, EXPLANATIONS.q2),
     term(`stable estimate ${units.number(stable)}`, EXPLANATIONS.stable),
-    noiseShare !== undefined && term(`${formatShare(noiseShare)} scatter`, EXPLANATIONS.noise),
+    noiseShare !== undefined && term(`${wholePercent(noiseShare)} scatter`, EXPLANATIONS.noise),
     testMse !== undefined && term(`${units.text(testMse)} on the test file`, EXPLANATIONS.testMse),
     jitter !== undefined && term(`jitter ${formatNumber(jitter, 2)}`, EXPLANATIONS.jitter),
   ].filter(Boolean);
@@ -79,7 +79,7 @@ export function membersView({ members }: RankedPredictor, select?: (id: string) 
     return h(
       'li',
       {},
-      h('span', {}, formatShare(weight)),
+      h('span', {}, wholePercent(weight)),
       h('span', {}, name, details && h('div', { class: 'note' }, details)),
     );
   });
