@@ -6,12 +6,14 @@ import type { Band } from './explanation-views';
 
 // Pages import this file too.
 
-/** The three figures, each to the place of the second digit of the band's width, and to four digits at least. */
+const FEWEST_DIGITS = 4;
+
+/** The three figures, each to the place of the second digit of the band's width. */
 export function spellBand({ prediction, low, high }: Band<number>): Band<string> {
   const place = Math.floor(Math.log10(high - low)) - 1;
   const spell = (value: number, fewest: number): string =>
     formatNumber(value, clamp(Math.floor(Math.log10(Math.abs(value))) - place + 1 || 0, fewest, 10));
-  return { prediction: spell(prediction, 4), low: spell(low, 2), high: spell(high, 2) };
+  return { prediction: spell(prediction, FEWEST_DIGITS), low: spell(low, 2), high: spell(high, 2) };
 }
 
 export const OUTSIDE_SENTENCE =
@@ -19,8 +21,15 @@ export const OUTSIDE_SENTENCE =
 
 /** The words before and after the predicted number. */
 export function predictionWords(point: Band<number>, response: Variable, isBlind: boolean): [string, string, string] {
+  const [before, unit] = [`Here ${bareName(response)} is about `, response.unit ? ` ${response.unit}` : ''];
+  // The band of a blind design is too narrow, so it earns the prediction no digits.
+  if (isBlind)
+    return [
+      before,
+      formatNumber(point.prediction, FEWEST_DIGITS),
+      `${unit}, but these rows cannot show how far off that is.`,
+    ];
   const { prediction, low, high } = spellBand(point);
-  const width = low === high ? 'with next to no error' : `likely between ${low} and ${high}`;
-  const band = isBlind ? 'but these rows cannot show how far off that is' : width;
-  return [`Here ${bareName(response)} is about `, prediction, `${response.unit ? ` ${response.unit}` : ''}, ${band}.`];
+  const band = low === high ? 'with next to no error' : `likely between ${low} and ${high}`;
+  return [before, prediction, `${unit}, ${band}.`];
 }

@@ -1,6 +1,9 @@
+import fs from 'node:fs';
+import type { Page } from 'playwright-core';
 import { describe, expect, it } from 'vitest';
 import { errorNumber, typicalError } from '../../src/verdict/error-figure';
 import { FIXTURES } from '../gallery/fixtures';
+import { makeDesign } from '../support/designs';
 import { hillTable } from '../support/vscode-tables';
 import { SIZES } from './host';
 import { usePanel } from './use-panel';
@@ -82,6 +85,21 @@ describe('the ranking', () => {
   });
 });
 
+it.each([SIZES.narrow.width, 1100])(
+  'leaves no tab alone on a line, and heads the ranking in one, at %d px',
+  async (width) => {
+    const { page } = await open(HILL, { viewport: { width, height: 700 }, saved: { detailsOpen: true } });
+    const tops = await page
+      .locator('vscode-panel-tab:visible')
+      .evaluateAll((tabs) => tabs.map((tab) => tab.getBoundingClientRect().top));
+    expect(tops.filter((top) => top === tops.at(-1)).length).toBeGreaterThan(2);
+    const [rank, error] = await Promise.all(
+      ['rank', 'estimate'].map((column) => page.locator(`th[data-column=${column}] button`).boundingBox()),
+    );
+    expect(error!.height).toBe(rank!.height);
+  },
+);
+
 describe('a map', () => {
   it('takes a typed slice value, a category and a date, and refuses a value outside the region', async () => {
     const inputs = ['alloy', 'temperature', 'layers', 'cast on'];
@@ -97,6 +115,25 @@ describe('a map', () => {
     await type('[data-value^=temperature]', '5000');
     expect(await page.locator('.slice .complaint').innerText()).toMatch(/^temperature runs from/);
     expect(slice()).toMatchObject({ request: { at } });
+  });
+
+  it('shows the values at which it is held, also when the profiler set them', async () => {
+    const inputs = ['alloy', 'temperature', 'layers', 'coated'];
+    const study = JSON.stringify({ version: 1, inputs, search: { families: ['idw'] } });
+    const files = { ...FIXTURES.categories(), 'categories.ise.json': study };
+    const { page, click, choose, type } = await open(files, { saved: { axes: ['layers', 'coated'] } });
+    const held = () =>
+      page.locator('[data-value]:visible').evaluateAll((all: HTMLInputElement[]) => all.map(({ value }) => value));
+    const middle = await held();
+    await click('#tab-profiler');
+    await choose('[data-profile=alloy]', '2');
+    await type('[data-profile^=temperature]', '412.5');
+    await click('#tab-error');
+    expect(await held()).toEqual(['2', '412.5']);
+    await click('#tab-profiler');
+    await click('#profile-reset');
+    await click('#tab-error');
+    expect(await held()).toEqual(middle);
   });
 
   it('is computed afresh for the part that is zoomed into, and pans', async () => {
@@ -118,6 +155,16 @@ describe('a map', () => {
     }
   });
 
+  it('takes a log scale when its errors span decades, until the user says otherwise', async () => {
+    const isLog = (page: Page) => page.locator('[data-log-scale=error]').getAttribute('aria-checked');
+    expect(await isLog((await open(HILL)).page)).toBe('false');
+    const { page, click } = await open({ 'spill.csv': fs.readFileSync('media/samples/spill-2d.csv', 'utf8') });
+    expect(await isLog(page)).toBe('true');
+    await click('[data-log-scale=error]');
+    expect(await isLog(page)).toBe('false');
+    expect(await page.locator('[data-chart=error-map] canvas').getAttribute('aria-label')).toContain('from 0 to');
+  });
+
   it('is grey outside the region', async () => {
     const greyShare = async (region: string) => {
       const study = JSON.stringify({ version: 1, search: { families: ['idw'] }, domain: { region } });
@@ -133,10 +180,27 @@ describe('a map', () => {
   });
 });
 
+it('names the point of a report’s curves with the digits that map coordinates need', async () => {
+  const rows = makeDesign('latin', 20, 2, 3).map(([u, v]) => [512_340 + 10 * u, 5_401_230 + 10 * v, u + v * v]);
+  const { host, page } = await open({ 'site.csv': ['x,y,z', ...rows].join('\n') });
+  const [script, style] = ['js', 'css'].map((ending) => fs.readFileSync(`dist/report.${ending}`, 'utf8'));
+  const report = await page.context().browser()!.newPage();
+  await report.setContent(
+    await host.ask(host.state.revision, 'report', { predictorId: '1', assets: { script, style } }),
+  );
+  expect(await report.getByText('Through the middle').innerText()).toMatch(/x = 51234\d.*y = (540123|5\.40123)\d/);
+  await report.close();
+});
+
 it('claims no error, and forecasts no gain, for a blind design', async () => {
   const { page, click } = await open(FIXTURES.blind());
   expect(await page.locator('.answer[data-trust=blind]').innerText()).not.toContain('±');
   expect(await page.locator('#caveat').innerText()).toMatch(/only the part/);
+  expect(await page.locator('#view-error .footer').innerText()).toMatch(/only the part/);
   await click('#tab-next');
-  expect(await page.locator('#gain').innerText()).not.toContain('%');
+  expect(await page.locator('#suggestions tbody tr').count()).toBe(5);
+  expect(await page.locator('#view-next').innerText()).not.toContain('%');
+  await click('#tab-profiler');
+  expect(await page.locator('#profile-value').innerText()).toBe('12');
+  expect(await page.locator('#view-profiler').innerText()).not.toContain('band');
 });

@@ -27,6 +27,11 @@ it('gives round ticks', () => {
   expect(ticksOf({ min: 1e-9, max: 2, log: true }, 4)).toEqual([1e-9, 1e-6, 1e-3, 1]);
 });
 
+it('gives a short axis two ticks, since one shows no scale', () => {
+  expect(ticksOf({ min: 5, max: 90, log: false }, 3)).toEqual([40, 80]);
+  expect(ticksOf({ min: 1.5, max: 8.5, log: false }, 3)).toEqual([4, 8]);
+});
+
 it('gives any range a few rising ticks inside it', () => {
   fc.assert(
     fc.property(ranges, fc.integer({ min: 3, max: 8 }), (range, most) => {

@@ -15,6 +15,7 @@ const saved = {
   pins: ['a', 'b'],
   errorScale: 'squared',
   logScale: ['error'],
+  linearScale: ['prediction'],
   compared: 'prediction',
   axes: ['x3', 'x1'],
   at: [['x2', 0.25]],

@@ -1,5 +1,6 @@
 import type { Slice, Snapshot } from '../../src/insight/views';
-import { errorColourRange, errorRange, type Range, rangeOf, valueAt } from '../logic/ranges';
+import type { Result } from '../../src/verdict/result';
+import { errorColourRange, errorRange, needsLogColours, type Range, rangeOf, valueAt } from '../logic/ranges';
 import { labelOf } from '../logic/ranking-groups';
 import { axisRange, type Field, fieldOf, type Quantity } from '../logic/slices';
 import { bareName, type ErrorUnits, variableLabel } from '../logic/units';
@@ -24,12 +25,15 @@ export interface MapStyle {
 }
 
 /** How to read a map or a curve. */
-export function mapNote(quantity: Quantity, { coordinates, prediction }: Slice): string {
+export function mapNote(quantity: Quantity, { coordinates, prediction }: Slice, { trust }: Result): string {
   const isMap = coordinates.length === 2;
   return [
     isMap && (quantity === 'error' ? 'Bright means a large error.' : 'Dots are the rows, on the same colour scale.'),
     isMap && prediction.includes(null) && 'Grey is outside the region.',
-    quantity === 'error' && 'The real error is patchier, and a feature that falls between the rows cannot be seen.',
+    quantity === 'error' &&
+      (trust === 'blind'
+        ? 'This is only the part of the error that the rows can show.'
+        : 'The real error is patchier, and a feature that falls between the rows cannot be seen.'),
   ]
     .filter(Boolean)
     .join(' ');
@@ -42,6 +46,12 @@ export function quantityLabel({ quantity, units }: MapStyle): string {
 /** A log scale would hide the predictions that are not positive. */
 export function allowsLog(slices: Slice[], quantity: Quantity, units: ErrorUnits): boolean {
   return quantity === 'error' || slices.every((slice) => fieldOf(slice, quantity, units).every((y) => (y ?? 1) > 0));
+}
+
+/** The scale of maps for which the user has chosen none. */
+export function prefersLog(slices: Slice[], quantity: Quantity): boolean {
+  const isMap = slices[0].coordinates.length === 2;
+  return quantity === 'error' && isMap && needsLogColours(slices.flatMap(({ squaredError }) => squaredError));
 }
 
 /** One scale for all of these slices. */

@@ -11,8 +11,10 @@ import { inputRange } from '../logic/slices';
 import { bareName, describeValue, variableLabel } from '../logic/units';
 import { icon } from '../views/icons';
 
-export const PROFILE_NOTE =
-  'Each curve moves one input and holds the others. The band is twice the local typical error to each side.';
+export function profileNote({ trust }: Result): string {
+  const band = trust === 'blind' ? '' : ' The band is twice the local typical error to each side.';
+  return `Each curve moves one input and holds the others.${band}`;
+}
 
 const MIXTURE_HINT = " A mixture's parts must keep their sum; dragging a curve keeps it for you.";
 

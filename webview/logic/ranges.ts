@@ -57,6 +57,13 @@ export function errorColourRange(errors: (number | null)[], log: boolean): Range
   return whole.max > 2 * capped.max ? capped : whole;
 }
 
+/** Whether half of a map would lie in the first twentieth of a linear scale of typical errors, and so in one colour. */
+export function needsLogColours(squaredErrors: (number | null)[]): boolean {
+  const positive = ascendingPositive(squaredErrors);
+  const [middle, top] = [0.5, 0.99].map((share) => positive[Math.ceil(share * positive.length) - 1]);
+  return top > 20 ** 2 * middle;
+}
+
 /** The greatest of one map's values, if its scale, which other maps may share, stops short of it. */
 export function peakBeyond({ max }: Range, values: (number | null)[]): number | undefined {
   const peak = values.reduce<number>((most, value) => Math.max(most, value ?? most), max);
@@ -91,7 +98,9 @@ export function ticksOf(range: Range, most: number): number[] {
 function linearTicks({ min, max }: Range, most: number): number[] {
   const decade = 10 ** Math.floor(Math.log10((max - min) / most));
   const count = (step: number): number => Math.floor(max / step + 1e-9) - Math.ceil(min / step - 1e-9) + 1;
-  const step = [1, 2, 5, 10].map((factor) => factor * decade).find((size) => count(size) <= most) ?? 20 * decade;
+  // One tick gives no scale, so fours stand in where fives would leave only one.
+  const factors = [1, 2, count(5 * decade) > 1 ? 5 : 4, 10];
+  const step = factors.map((factor) => factor * decade).find((size) => count(size) <= most) ?? 20 * decade;
   const first = Math.ceil(min / step - 1e-9);
   return Array.from({ length: count(step) }, (_, index) => Number(((first + index) * step).toPrecision(14)));
 }

@@ -38,8 +38,9 @@ export interface SavedState extends SliceChoice, PinChoice {
   verdictOpen: boolean;
   problemsOpen: boolean;
   errorScale: ErrorScale;
-  /** The quantities that are drawn on a log scale. */
+  /** The quantities that the user put on a log scale, and those taken off it. For any other, the map decides. */
   logScale: Quantity[];
+  linearScale: Quantity[];
   compared: Quantity;
   suggestCount: number;
   /** The suggested runs serve every output, not only the one on screen. */
@@ -92,6 +93,7 @@ export function restoreState(saved: unknown, uri: string): SavedState {
     problemsOpen: read('problemsOpen', isFlag, false),
     errorScale: read('errorScale', isOneOf('typical', 'squared'), 'typical'),
     logScale: read('logScale', isListOf(isQuantity), []),
+    linearScale: read('linearScale', isListOf(isQuantity), []),
     compared: read('compared', isQuantity, 'error'),
     axes: read('axes', isListOf(isText, 2), []),
     at: read('at', isListOf(isPair), []),

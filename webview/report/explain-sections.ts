@@ -2,8 +2,10 @@ import { forecastSentences } from '../../src/insight/target';
 import { h } from '../dom';
 import { forecastChart } from '../explain/forecast-chart';
 import { OVERVIEW_NOTE, overviewTable } from '../explain/overview';
-import { pointWords, PROFILE_NOTE, profileChart, profileRange } from '../explain/profile-charts';
+import { pointWords, profileChart, profileNote, profileRange } from '../explain/profile-charts';
 import { sharesView } from '../explain/shares';
+import { digitsFor } from '../logic/ranges';
+import { inputRange } from '../logic/slices';
 import { describeValue } from '../logic/units';
 import { note, type Section, section } from './section';
 
@@ -32,13 +34,13 @@ export const profiles: Section = ({ profile, snapshot: { result }, figure }) => 
   const range = profileRange(scene);
   const { inputs } = result.data;
   const charts = inputs.map((_, j) => figure(`profile-${j + 1}`, (theme) => profileChart(theme, scene, j, range)));
-  const place = inputs.map((input, j) => describeValue(input, profile.request.at[j], 4));
+  const place = inputs.map((input, j) => describeValue(input, profile.request.at[j], digitsFor(inputRange(result, j))));
   return section(
     'Along each input',
     h('p', {}, `Through the middle of the region: ${place.join(', ')}.`),
     ...pointWords(result, profile),
     h('div', { id: 'profiles' }, ...charts),
-    note(PROFILE_NOTE),
+    note(profileNote(result)),
   );
 };
 

@@ -1,5 +1,5 @@
 import { SENSITIVITY_NOTE, sensitivityChart, THETA_NOTE, thetaChart } from '../charts/estimates';
-import { mapNote, predictorMap, sharedRange } from '../charts/maps';
+import { mapNote, predictorMap, prefersLog, sharedRange } from '../charts/maps';
 import { RESIDUAL_CHARTS, residualsNote } from '../charts/residuals';
 import { testChart, testSummary } from '../charts/test-runs';
 import { variogramChart, variogramNote } from '../charts/variogram';
@@ -37,7 +37,8 @@ export const warnings: Section = ({ snapshot: { result } }) =>
 export const maps: Section = ({ snapshot, slices, predictor, units, figure }) => {
   const pairs = slices.map((slice) => {
     const pair = (['error', 'prediction'] as const).map((quantity) => {
-      const style = { snapshot, units, quantity, log: quantity === 'prediction' && units.response.transform === 'log' };
+      const log = quantity === 'prediction' ? units.response.transform === 'log' : prefersLog(slices, quantity);
+      const style = { snapshot, units, quantity, log };
       return figure(`${quantity}-map`, (theme) => predictorMap(theme, style, slice, sharedRange(style, slices)));
     });
     const held = describeSlice(snapshot.result, slice.request, slice);
@@ -55,7 +56,7 @@ export const maps: Section = ({ snapshot, slices, predictor, units, figure }) =>
     ...pairs,
     note(
       slices.length > 0
-        ? mapNote('error', slices[0])
+        ? mapNote('error', slices[0], snapshot.result)
         : 'This predictor is known only at the listed sites, so it has no map.',
     ),
   );

@@ -2,7 +2,7 @@ import type { RankedPredictor } from '../../../src/selection/summaries';
 import type { Slice } from '../../../src/insight/views';
 import { betterMap, type Comparison, differenceMap, overlaidCurves } from '../../charts/comparison';
 import type { Figure, Gallery } from '../../charts/figure';
-import { allowsLog, predictorMap, sharedRange } from '../../charts/maps';
+import { predictorMap, sharedRange } from '../../charts/maps';
 import { type Child, h, Region } from '../../dom';
 import { livePins, MAX_PINS, type Pin, PIN_LETTERS, withLeaders, withoutPin } from '../../logic/pins';
 import type { Quantity } from '../../logic/slices';
@@ -66,7 +66,7 @@ export class CompareTab implements Tab {
     ]);
     const slices = pinned.map(({ predictor }) => ask('slice', { ...request, predictorId: predictor.id }));
     if (!slices.every((slice) => slice !== undefined)) return;
-    const log = this.logSwitch.show(quantity, allowsLog(slices, quantity, units));
+    const log = this.logSwitch.show(quantity, slices, units);
     this.draw(
       { snapshot, units, quantity, log, plainRows: true, slots: pinned.map(({ slot }) => slot) },
       pinned,

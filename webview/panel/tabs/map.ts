@@ -1,5 +1,5 @@
 import type { Figure, Gallery } from '../../charts/figure';
-import { allowsLog, mapNote, predictorMap } from '../../charts/maps';
+import { mapNote, predictorMap } from '../../charts/maps';
 import { h } from '../../dom';
 import type { Quantity } from '../../logic/slices';
 import type { Store } from '../store';
@@ -32,8 +32,8 @@ export class MapTab implements Tab {
     const { quantity } = this;
     const slice = ask('slice', request);
     if (!slice) return;
-    this.note.textContent = mapNote(quantity, slice);
-    const log = this.logSwitch.show(quantity, allowsLog([slice], quantity, units));
+    this.note.textContent = mapNote(quantity, slice, snapshot.result);
+    const log = this.logSwitch.show(quantity, [slice], units);
     const sources = [slice, units.scale, log];
     this.map.show(sources, (theme) => predictorMap(theme, { snapshot, units, quantity, log }, slice));
     if (this.curve && request.axes.length === 1)

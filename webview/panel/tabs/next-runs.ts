@@ -8,12 +8,12 @@ import { type Child, h, Region, setAttributes } from '../../dom';
 import { send } from '../../host';
 import { parseNumber } from '../../logic/typed';
 import { isSuggestCount } from '../../logic/saved-state';
-import { formatShare, roughShare, valueText, variableLabel } from '../../logic/units';
+import { wholePercent, roughShare, valueText, variableLabel } from '../../logic/units';
 import { explained } from '../../views/tooltip';
 import type { Store } from '../store';
 import { button, checkbox, labelled, textField } from '../toolkit';
 import { ForecastPart } from './forecast';
-import type { Scene, Tab } from './tab';
+import { isLogScale, type Scene, type Tab } from './tab';
 
 const APPEND = ['Append to the table', 'Add these rows with an empty response, to fill in later. Undo removes them.'];
 const COPY = ['Copy the runs', 'A workbook cannot be edited here. Copy these rows, then paste them into its sheet.'];
@@ -62,7 +62,7 @@ export class NextRunsTab implements Tab {
 
   show(scene: Scene): void {
     const { snapshot, predictor, units, request, stale, name, ask } = scene;
-    const { suggestCount: count, suggestForAll, logScale } = this.store.state;
+    const { suggestCount: count, suggestForAll } = this.store.state;
     const hasSeveral = snapshot.result.data.outputs.length > 1;
     const allResponses = hasSeveral && suggestForAll;
     this.forecast.show(scene);
@@ -86,11 +86,11 @@ export class NextRunsTab implements Tab {
     this.summary.textContent = describeGain(scene, suggestion, allResponses);
     this.note.textContent = suggestion.note ?? '';
     this.table.show([suggestion, units.scale], () => [suggestionTable(scene, suggestion)]);
-    const style = { snapshot, units, quantity: 'error' as const, log: logScale.includes('error') };
-    if (slice)
-      this.map.show([slice, suggestion, units.scale, style.log], (theme) =>
-        nextRunsMap(theme, style, slice, suggestion.sites),
-      );
+    if (!slice) return;
+    const style = { snapshot, units, quantity: 'error' as const, log: isLogScale(this.store.state, 'error', [slice]) };
+    this.map.show([slice, suggestion, units.scale, style.log], (theme) =>
+      nextRunsMap(theme, style, slice, suggestion.sites),
+    );
   }
 
   private setCount(text: string): void {
@@ -115,7 +115,8 @@ function describeGain(
   if (isForAll) return `${runs} ${lower}, on average over the outputs.`;
   if (planned.length > 0) return `Beyond the ${countOf(planned.length, 'planned run')}, ${runs} more ${lower}.`;
   const subject = units.scale === 'typical' ? 'the typical error' : 'it';
-  return `${runs} ${lower}, taking ${subject} from ${units.number(estimate)} to ${units.amount(estimate * (1 - share))}.`;
+  // The forecast above is for runs that are spread evenly, and may promise much less.
+  return `Placed for the most gain, ${runs} ${lower}, taking ${subject} from ${units.number(estimate)} to ${units.amount(estimate * (1 - share))}.`;
 }
 
 function suggestionTable({ snapshot }: Scene, { sites, gain }: Suggestion): Child {
@@ -123,6 +124,8 @@ function suggestionTable({ snapshot }: Scene, { sites, gain }: Suggestion): Chil
     const values = sites.map((site) => site[j]);
     return input.kind || input.circle ? values.map((value) => valueText(input, value, 12)) : writeAlike(values);
   });
+  // A blind design's gains are shares of only the error that it shows.
+  const hasGain = snapshot.result.trust !== 'blind';
   const heading = (text: string): HTMLElement => h('th', { scope: 'col' }, text);
   const gainHeading = explained('The share of the squared error that this run and those above it should remove.');
   return (
@@ -138,7 +141,7 @@ function suggestionTable({ snapshot }: Scene, { sites, gain }: Suggestion): Chil
           {},
           heading('#'),
           ...snapshot.result.data.inputs.map((input) => heading(variableLabel(input))),
-          h('th', { scope: 'col', tabindex: 0, ...gainHeading }, 'Gain so far'),
+          hasGain && h('th', { scope: 'col', tabindex: 0, ...gainHeading }, 'Gain so far'),
         ),
       ),
       h(
@@ -148,9 +151,8 @@ function suggestionTable({ snapshot }: Scene, { sites, gain }: Suggestion): Chil
           h(
             'tr',
             { 'data-site': JSON.stringify(site) },
-            ...[String(index + 1), ...columns.map((column) => column[index]), formatShare(gain[index])].map((text) =>
-              h('td', {}, text),
-            ),
+            ...[String(index + 1), ...columns.map((column) => column[index])].map((text) => h('td', {}, text)),
+            hasGain && h('td', {}, wholePercent(gain[index])),
           ),
         ),
       ),

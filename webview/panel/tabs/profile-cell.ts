@@ -14,7 +14,7 @@ import { type Control, dropdown, textField } from '../toolkit';
 const KEY_STEPS = 50;
 const DIRECTIONS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, Home: -Infinity, End: Infinity };
 
-export interface CellActions {
+interface CellActions {
   /** `drag` is followed by `drop`. A value that is typed stands as it is, while the others follow the curve. */
   move(value: number, how: 'drag' | 'step' | 'type'): void;
   drop(): void;

@@ -2,7 +2,7 @@ import type { Profile, ProfileRequest } from '../../../src/insight/explanation-v
 import { spellBand } from '../../../src/insight/profile-words';
 import type { Snapshot } from '../../../src/insight/views';
 import { type Child, h, Region } from '../../dom';
-import { pointWords, PROFILE_NOTE, profileRange, type ProfileScene } from '../../explain/profile-charts';
+import { pointWords, profileNote, profileRange, type ProfileScene } from '../../explain/profile-charts';
 import { livePins, PIN_LETTERS } from '../../logic/pins';
 import { alongCurve, profilePoint } from '../../logic/profile-point';
 import { ProfileCell } from './profile-cell';
@@ -15,6 +15,7 @@ export class ProfilerTab implements Tab {
   private readonly words = new Region(h('div', { id: 'profile-words', class: 'answered', role: 'status' }));
   private readonly below = new Region(h('div', { class: 'answered' }));
   private readonly complaint = h('p', { class: 'complaint', role: 'alert' });
+  private readonly note = h('span');
   private readonly grid = h('div', { id: 'profiles', class: 'answered' });
   private readonly cells: ProfileCell[] = [];
   private drawn?: { snapshot: Snapshot; profile: Profile; at: number[] };
@@ -27,13 +28,14 @@ export class ProfilerTab implements Tab {
       { class: 'link', id: 'profile-reset', onclick: () => this.reset() },
       'Back to the middle',
     );
-    const note = h('p', { class: 'note' }, `Drag along a curve, or type a value. ${PROFILE_NOTE} `, reset);
+    const note = h('p', { class: 'note' }, this.note, reset);
     this.element = h('div', {}, this.words.element, this.grid, this.complaint, this.below.element, note);
   }
 
   show({ snapshot, predictor, request, ask }: Scene): void {
     const { result } = snapshot;
     const { store, gallery } = this.context;
+    this.note.textContent = `Drag along a curve, or type a value. ${profileNote(result)} `;
     if (this.drawn?.snapshot !== snapshot) this.drag = undefined;
     const pins = livePins(result.ranking, store.state.pins).filter(
       (pin) => pin.predictor.predictor.family !== 'external',

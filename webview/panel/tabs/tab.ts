@@ -1,9 +1,10 @@
 import type { RankedPredictor } from '../../../src/selection/summaries';
-import type { SliceRequest, Snapshot } from '../../../src/insight/views';
+import type { Slice, SliceRequest, Snapshot } from '../../../src/insight/views';
 import type { Gallery } from '../../charts/figure';
+import { allowsLog, prefersLog } from '../../charts/maps';
 import { h, Region } from '../../dom';
 import type { Ask } from '../../logic/answers';
-import { withItem } from '../../logic/saved-state';
+import { type SavedState, withItem } from '../../logic/saved-state';
 import type { Quantity } from '../../logic/slices';
 import type { ErrorUnits } from '../../logic/units';
 import { explained } from '../../views/tooltip';
@@ -42,6 +43,11 @@ export interface Tab {
   show(scene: Scene): void;
 }
 
+/** Whether these slices go on a log scale: as the user chose, or else as suits them. */
+export function isLogScale({ logScale, linearScale }: SavedState, quantity: Quantity, slices: Slice[]): boolean {
+  return logScale.includes(quantity) || (!linearScale.includes(quantity) && prefersLog(slices, quantity));
+}
+
 /** The choice of a linear or a log scale for one quantity. */
 export class LogSwitch {
   private readonly region = new Region(h('div'));
@@ -50,8 +56,9 @@ export class LogSwitch {
   constructor(private readonly store: Store) {}
 
   /** Returns whether the scale is logarithmic. */
-  show(quantity: Quantity, allowed: boolean): boolean {
-    const log = allowed && this.store.state.logScale.includes(quantity);
+  show(quantity: Quantity, slices: Slice[], units: ErrorUnits): boolean {
+    const allowed = allowsLog(slices, quantity, units);
+    const log = allowed && isLogScale(this.store.state, quantity, slices);
     const attributes = {
       'data-log-scale': quantity,
       'data-key': 'log scale',
@@ -60,7 +67,10 @@ export class LogSwitch {
     };
     this.region.show([quantity, allowed, log], () => [
       checkbox(attributes, 'Log scale', log, (checked) =>
-        this.store.update({ logScale: withItem(this.store.state.logScale, quantity, checked) }),
+        this.store.update({
+          logScale: withItem(this.store.state.logScale, quantity, checked),
+          linearScale: withItem(this.store.state.linearScale, quantity, !checked),
+        }),
       ),
     ]);
     return log;
