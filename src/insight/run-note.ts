@@ -1,7 +1,7 @@
 import { percent } from '../verdict/findings';
 import { median, sum } from '../numerics/vectors';
 
-export interface Placement {
+interface Placement {
   /** Each site's weight, the error map there, and the sites that were picked. */
   weights: Float64Array;
   map: Float64Array;

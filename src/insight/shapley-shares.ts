@@ -24,7 +24,7 @@ interface Term {
   degrees: number[];
 }
 
-export interface ShapleyInput {
+interface ShapleyInput {
   sites: Sites;
   /** The predictions there. */
   values: Float64Array;

@@ -7,7 +7,7 @@ import { type Look, PageHost } from './host';
 
 const DIST = path.resolve('dist');
 
-export interface OpenPanel {
+interface OpenPanel {
   host: PageHost;
   page: Page;
   /** Clicks, and waits for the page to have its answers. */

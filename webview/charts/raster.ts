@@ -9,7 +9,7 @@ import { bandRange, isStepped } from './input-axis';
 const STEPPED_PIXELS = 360;
 
 /** One axis of a grid. */
-export interface GridAxis {
+interface GridAxis {
   variable: Variable;
   grid: number[];
   range: Range;

@@ -9,12 +9,13 @@ import { explained } from '../views/tooltip';
 import { TRUST_ICONS } from '../views/verdict';
 import { withShare } from './shares';
 
-export const OVERVIEW_NOTE = "Each cell is an input's share of that output's variation, in per cent.";
+export const OVERVIEW_NOTE =
+  "Each cell is an input's share of that output's variation, in per cent. Inputs that act together can make a row add up to more than 100.";
 
 /** With more inputs, a cell of the strip has no room for its number. */
 const MOST_NUMBERED = 9;
 
-export interface Overview {
+interface Overview {
   inputs: Variable[];
   /** An output that is not judged yet has only its name. */
   rows: (OverviewRow | { name: string; waiting: string })[];
