@@ -2,8 +2,6 @@ import type { Problem } from '../messages/problem';
 import type { SpareColumn } from './left-out';
 import type { ColumnSummary, Guess } from './summary';
 
-export { bareName } from './bare-name';
-
 /** An input or the response. */
 export interface Variable {
   name: string;

@@ -3,7 +3,9 @@ export function formatNumber(value: number, digits = 3): string {
   if (value === 0) return '0';
   const rounded = Number(value.toPrecision(digits));
   const size = Math.abs(rounded);
-  return size >= 1e-3 && size < 1e6 ? String(rounded) : rounded.toExponential().replace('e+', 'e');
+  return size >= 1e-4 && size < 10 ** Math.max(6, digits)
+    ? String(rounded)
+    : rounded.toExponential().replace('e+', 'e');
 }
 
 /** Q² with enough decimals to show how far it is from 1. */

@@ -1,4 +1,5 @@
-import { bareName, type Dataset } from '../dataset/dataset';
+import { bareName } from '../dataset/bare-name';
+import type { Dataset } from '../dataset/dataset';
 import { DEFAULT_SHRINKAGE } from '../estimation/estimators';
 import { inputError } from '../messages/problem';
 import { isNumericalError } from '../numerics/numerical-error';

@@ -11,6 +11,7 @@ import { processKeys } from '../../src/study/translate';
 import { resultOf, unitCube } from '../support/analyse';
 import { expectClose } from '../support/close';
 import { makeDesign, normalDraws, sobolRows, toCsv } from '../support/designs';
+import { spill } from '../support/functions';
 
 const bumps = ([a, b]: number[]) => Math.exp(-9 * ((a - 0.3) ** 2 + (b - 0.6) ** 2)) + 0.4 * Math.sin(6 * a * b);
 const rows = makeDesign('packing', 40, 2, 1);
@@ -227,16 +228,16 @@ describe('warnings', () => {
       'doubtful-assumed-model',
       toCsv(
         rows,
-        rows.map(([a, b]) => Math.abs(Math.sin(9 * a)) + Math.abs(b - 0.5)),
+        rows.map(([a, b]) => Math.exp(-30 * ((a - 0.5) ** 2 + (b - 0.5) ** 2))),
       ),
-      { predictors: [{ family: 'kriging', theta: 20 }], assumed: { kernel: 'gaussian', theta: 2 } },
+      { predictors: [{ family: 'kriging', theta: 2 }], assumed: { kernel: 'gaussian', theta: 1 } },
     ],
     ['ill-conditioned', table, { predictors: [{ family: 'kriging', kernel: 'gaussian', theta: 0.1 }] }],
     [
       'few-rows-dominate',
       toCsv(
         rows,
-        rows.map((row, i) => bumps(row) + (i === 7 ? 1 : 0)),
+        rows.map((row, i) => bumps(row) + ([7, 20, 31].includes(i) ? 1 : 0)),
       ),
       { predictors: [{ family: 'polynomial', degree: 4 }] },
     ],

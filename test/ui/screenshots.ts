@@ -25,7 +25,7 @@ runScript(async () => {
     const panel = await lens.estimate(SAMPLE);
     await page.locator('.part.editor .monaco-sash.vertical:visible').first().hover();
     await page.mouse.down();
-    await page.mouse.move(400, 500);
+    await page.mouse.move(290, 500);
     await page.mouse.up();
     await showTab(panel, 'error', 'error-map');
     await shoot('panel');

@@ -1,4 +1,4 @@
-import { bareName } from '../../dataset/dataset';
+import { bareName } from '../../dataset/bare-name';
 import type { Design } from '../../dataset/design';
 import { DEFAULT_SHRINKAGE } from '../../estimation/estimators';
 import { heaviestProcess } from '../../estimation/assumed-model';
