@@ -5,6 +5,8 @@ export interface Calibration {
   /** A fit's weight in the consensus goes as its estimate^−sharpness · exp(evidence · its log evidence). */
   sharpness: number;
   evidence: number;
+  /** The share of a fit's squared distance from the consensus that its own estimate has not seen. */
+  dissent: number;
   /** How far an interval reaches in the logarithm, in units of `doubtOf`. */
   below: number;
   above: number;

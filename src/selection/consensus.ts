@@ -1,6 +1,6 @@
 import { dot, leastBy, multiplied, plus, sum } from '../numerics/vectors';
 import { CALIBRATION, type Calibration } from './calibration';
-import { geometricMean, weightedMean } from './pooling';
+import { weightedMean } from './pooling';
 import type { Standing } from './race';
 
 /** A standing with its predictions at the probes. */
@@ -12,17 +12,15 @@ export interface Consensus {
   /** At the probes, whose weights these are. */
   predictions: Float64Array;
   probeWeights: Float64Array;
-  /** The geometric mean of the voters' honest estimates. */
+  /** Its own expected ISE. */
   error: number;
-  /** What they disagree on, which no residual has seen. */
-  spread: number;
 }
 
-/** Undefined unless the search fitted some model. `noise` is the variance of an observation's noise. */
+/** Undefined unless the search fitted some model. */
 export function consensusOf(
   standings: Standing[],
-  { probeWeights, noise }: { probeWeights: Float64Array; noise: number },
-  { sharpness, evidence }: Calibration = CALIBRATION,
+  probeWeights: Float64Array,
+  { sharpness, evidence, dissent }: Calibration = CALIBRATION,
 ): Consensus | undefined {
   const voters = votersAmong(standings);
   if (voters.length === 0) return undefined;
@@ -38,10 +36,9 @@ export function consensusOf(
   const weights = odds.map((value) => value / sum(odds));
   const all = voters.map(({ predictions }) => predictions);
   const centre = { predictions: weightedMean(all, weights), probeWeights };
-  const error = geometricMean(errors, weights);
-  // In units of each voter's own estimate, so that a poor voter's distance does not swamp a good one's error.
-  const disagreement = sum(all.map((own, t) => (weights[t] * departure(centre, own)) / errors[t]));
-  return { voters, ...centre, error, spread: disagreement * Math.max(error - noise, 0) };
+  // No residual has seen what the voters disagree on. A mean of roots keeps a poor voter from swamping the good ones.
+  const roots = all.map((own, t) => Math.sqrt(errors[t] + dissent * departure(centre, own)));
+  return { voters, ...centre, error: dot(weights, roots) ** 2 };
 }
 
 /** Every fit votes. So does the best of any other group, or of a fit's θ grid, if it beats all the fits. */
@@ -76,5 +73,5 @@ export function departure(
  * plus the squared distance between the two.
  */
 export function headline(consensus: Consensus, { score: { predictions }, honest }: Standing): number {
-  return consensus.spread + (predictions ? consensus.error + departure(consensus, predictions) : honest);
+  return predictions ? consensus.error + departure(consensus, predictions) : honest;
 }

@@ -4,9 +4,8 @@ import type { Candidate } from './candidates/candidate';
 import { optimalMixture } from './candidates/optimal-mixture';
 import type { Plan } from './candidates/plan';
 import type { ThetaGrid } from './candidates/theta-grid';
-import { consensusOf, headline, type Consensus } from './consensus';
+import { consensusOf, headline } from './consensus';
 import { isLean } from './cost';
-import { noiseVariance } from './noise';
 import { Race, type RaceSetup, type Standing } from './race';
 
 /** A standing with its headline estimate. */
@@ -51,7 +50,7 @@ export async function holdContest(
   if (!plan.automatic) publish();
   await explore(race, grids);
 
-  const consensus = plan.blends && consensusIn(race, setup);
+  const consensus = plan.blends && consensusOf(race.standings(), setup.probes.weights);
   const members = consensus ? blendMembers(consensus) : [];
   const mixtures = plan.mixtures
     .flatMap((leading, k) => optimalMixture(`optimal-mixture/${k + 1}`, byHonest(race), leading, design) ?? [])
@@ -91,15 +90,9 @@ function isByConsensus({ automatic, grids }: Plan, { rankBy }: RaceSetup): boole
   return automatic && grids.length > 0 && rankBy === 'stable';
 }
 
-function consensusIn(race: Race, { judging, rankBy, probes }: RaceSetup): Consensus | undefined {
-  const best = byHonest(race).find(({ candidate }) => candidate.evidence !== undefined);
-  const noise = best ? noiseVariance(best, judging, rankBy) : 0;
-  return consensusOf(race.standings(), { probeWeights: probes.weights, noise });
-}
-
 function outcomeOf(race: Race, plan: Plan, setup: RaceSetup): ContestResult {
   const standings = race.standings();
-  const consensus = isByConsensus(plan, setup) && consensusIn(race, setup);
+  const consensus = isByConsensus(plan, setup) && consensusOf(standings, setup.probes.weights);
   const placings = standings.map((standing) => ({
     ...standing,
     estimate: consensus ? headline(consensus, standing) : standing.honest,

@@ -11,7 +11,7 @@ export function weightedMean(vectors: Float64Array[], weights: number[]): Float6
   );
 }
 
-export function geometricMean(values: number[], weights: number[]): number {
+function geometricMean(values: number[], weights: number[]): number {
   return Math.exp(sum(values.map((value, t) => (weights[t] > 0 ? weights[t] * Math.log(value) : 0))));
 }
 

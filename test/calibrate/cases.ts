@@ -1,8 +1,7 @@
 import { pointsFrom } from '../../src/numerics/points';
-import { leastBy, variance } from '../../src/numerics/vectors';
+import { variance } from '../../src/numerics/vectors';
 import { scalePoints } from '../../src/dataset/scaling';
 import { evaluateFormula } from '../../src/predictors/evaluate-formula';
-import { noiseVariance } from '../../src/selection/noise';
 import type { Ranked } from '../../src/selection/ranking';
 import { FEW_SITES } from '../../src/selection/score';
 import type { RunTask } from '../../src/session/tasks';
@@ -18,33 +17,38 @@ const HELD_OUT = [
   ...['mechanisms 17', 'soil'],
 ];
 const NOISE_LEVELS = [0.03, 0.1, 0.3];
+/** Of a function's usual count of rows. The loss is flat, so it takes many cases to find its least. */
+const SIZES = [1, 0.75, 0.55];
 const TEST_SITES = 2048;
 
 export interface Case {
   benchmark: Benchmark;
   isHeldOut: boolean;
   kind: DesignKind;
+  rowCount: number;
   /** The noise's standard deviation over the function's. */
   noise: number;
   seed: number;
 }
 
-/** Each function on each kind of design, and on two of them with noise. */
-export const CASES = [...BENCHMARKS, ...MORE_BENCHMARKS].flatMap((benchmark, b) =>
-  [0, 1, 2, 3, 4, 5].map((k): Case => ({
-    benchmark,
-    isHeldOut: HELD_OUT.includes(benchmark.name),
-    kind: DESIGN_KINDS[(k < 4 ? k : k + b) % 4],
-    noise: k < 4 ? 0 : NOISE_LEVELS[(k + b) % 3],
-    seed: 10_000 + 7 * b + k,
-  })),
+/** Each function at each size on each kind of design, and on two of them with noise. */
+export const CASES = SIZES.flatMap((size, s) =>
+  [...BENCHMARKS, ...MORE_BENCHMARKS].flatMap((benchmark, b) =>
+    [0, 1, 2, 3, 4, 5].map((k): Case => ({
+      benchmark,
+      isHeldOut: HELD_OUT.includes(benchmark.name),
+      kind: DESIGN_KINDS[(k < 4 ? k : k + b + s) % 4],
+      rowCount: Math.max(Math.round(size * benchmark.rows), 12),
+      noise: k < 4 ? 0 : NOISE_LEVELS[(k + b + s) % 3],
+      seed: 10_000 + 1000 * s + 7 * b + k,
+    })),
+  ),
 );
 
 /** What the default search found in a case, beside the truth. */
 export interface Trial extends Case {
   ranked: Ranked[];
   probeWeights: Float64Array;
-  noiseVariance: number;
   groups?: number[];
   /** Each predictor's errors at the test sites, by its id. */
   errors: Map<string, Float32Array>;
@@ -53,9 +57,9 @@ export interface Trial extends Case {
 }
 
 export async function tryCase(each: Case, run: RunTask): Promise<Trial> {
-  const { benchmark, kind, noise, seed } = each;
+  const { benchmark, kind, rowCount, noise, seed } = each;
   const { f, inputs } = benchmark;
-  const [rows, sites] = [makeDesign(kind, benchmark.rows, inputs, seed), sobolRows(TEST_SITES, inputs, seed)];
+  const [rows, sites] = [makeDesign(kind, rowCount, inputs, seed), sobolRows(TEST_SITES, inputs, seed)];
   const [spread, normal] = [variance(sites.map(f)), normalDraws(seed + 1)];
   const observe = (points: number[][]) => points.map((point) => f(point) + noise * Math.sqrt(spread) * normal());
   const roles = { inputs: rows[0].map((_, j) => `x${j + 1}`), response: 'y' };
@@ -70,16 +74,10 @@ export async function tryCase(each: Case, run: RunTask): Promise<Trial> {
     );
     return [id, Float32Array.from(predicted, (value, i) => value - truth[i])] as const;
   });
-  const fits = selection.ranked.filter(({ candidate }) => candidate.evidence !== undefined);
   return {
     ...each,
     ranked: selection.ranked,
     probeWeights: domain.sample(FEW_SITES).weights,
-    noiseVariance: noiseVariance(
-      leastBy(fits, ({ honest }) => honest),
-      selection.judging,
-      selection.rankBy,
-    ),
     groups: selection.judging.groups,
     errors: new Map(await Promise.all(errors)),
     floor: 1e-5 * spread,

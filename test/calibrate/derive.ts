@@ -9,8 +9,8 @@ import type { Trial } from './cases';
 export const meanSquare = (errors: ArrayLike<number>) => dot(errors, errors) / errors.length;
 
 /** The blend that these constants give in a trial, with its estimate and its true error. */
-export function replay({ ranked, probeWeights, noiseVariance, errors, groups }: Trial, calibration: Calibration) {
-  const consensus = consensusOf(ranked, { probeWeights, noise: noiseVariance }, calibration)!;
+export function replay({ ranked, probeWeights, errors, groups }: Trial, calibration: Calibration) {
+  const consensus = consensusOf(ranked, probeWeights, calibration)!;
   const members = blendMembers(consensus);
   const score = pooledScore(
     members.map(({ member }) => member.score),
@@ -33,8 +33,9 @@ export function quantile(values: number[], share: number) {
   return values.toSorted((a, b) => a - b)[Math.round(share * (values.length - 1))];
 }
 
-const SHARPNESSES = [0.25, 0.5, 0.75, 1, 1.5, 2, 3];
-const EVIDENCES = [0, 0.025, 0.05, 0.1, 0.2];
+const SHARPNESSES = [0.5, 0.75, 1, 1.5];
+const EVIDENCES = [0, 0.025, 0.05, 0.1];
+const DISSENTS = [0.25, 0.5, 0.75, 1];
 
 export function derive(trials: Trial[]): Calibration {
   const unknown = { below: NaN, above: NaN, tie: NaN };
@@ -47,7 +48,9 @@ export function derive(trials: Trial[]): Calibration {
         return Math.log(real / trial.floor) + Math.abs(Math.log(said / real));
       }),
     );
-  const tried = SHARPNESSES.flatMap((sharpness) => EVIDENCES.map((evidence) => ({ sharpness, evidence, ...unknown })));
+  const tried = SHARPNESSES.flatMap((sharpness) =>
+    EVIDENCES.flatMap((evidence) => DISSENTS.map((dissent) => ({ sharpness, evidence, dissent, ...unknown }))),
+  );
   const { calibration } = leastBy(
     tried.map((each) => ({ calibration: each, loss: loss(each) })),
     (each) => each.loss,

@@ -13,7 +13,7 @@ function standing(predictions: number[], honest: number, evidence?: number, grou
   const candidate = { group, evidence, spec: { family: 'kriging' } };
   return { candidate, honest, score: { predictions: Float64Array.from(predictions) } } as Standing;
 }
-const HALVES = { probeWeights: Float64Array.of(0.5, 0.5), noise: 0 };
+const HALVES = Float64Array.of(0.5, 0.5);
 
 describe('the consensus', () => {
   /** The second fit's weight over the first's, read off predictions of 0 and 1. */
@@ -31,10 +31,15 @@ describe('the consensus', () => {
   it('gives each predictor the error of the fits, their spread, and its own distance from them', () => {
     const fits = [standing([0, 0], 3, 0), standing([2, 4], 3, 0)];
     const consensus = consensusOf(fits, HALVES)!;
-    expectClose(headline(consensus, standing([1, 2], 99)), 3 + 2.5, 1e-12);
-    expectClose(headline(consensus, standing([1, 8], 99)), 3 + 2.5 + 18, 1e-12);
-    // Two thirds of the error is noise, which disagreement does not make larger.
-    expectClose(consensusOf(fits, { ...HALVES, noise: 2 })!.spread, 2.5 / 3, 1e-12);
+    const error = 3 + 2.5 * CALIBRATION.dissent;
+    expectClose(headline(consensus, standing([1, 2], 99)), error, 1e-12);
+    expectClose(headline(consensus, standing([1, 8], 99)), error + 18, 1e-12);
+    expect(error).toBeGreaterThan(3);
+  });
+
+  it('averages the fits’ typical errors, not their squares', () => {
+    const fits = [standing([1, 1], 1, 0), standing([1, 1], 9, 0)];
+    expectClose(consensusOf(fits, HALVES, { ...CALIBRATION, sharpness: 0 })!.error, 4, 1e-12);
   });
 
   it('admits another predictor only if it beats every fit, and then the best of its group', () => {
@@ -52,7 +57,7 @@ describe('the consensus', () => {
   it('is followed more nearly by the blend, of at most four members, than by any one fit', () => {
     const property = fc.property(fc.nat(999), fc.integer({ min: 1, max: 12 }), (seed, count) => {
       const fits = makeDesign('random', count, 20, seed).map((row) => standing(row, 0.02 + row[0] / 50, 9 * row[1]));
-      const consensus = consensusOf(fits, { probeWeights: new Float64Array(20).fill(0.05), noise: 0 })!;
+      const consensus = consensusOf(fits, new Float64Array(20).fill(0.05))!;
       const members = blendMembers(consensus);
       const blend = members.reduce(
         (total, { member, weight }) => plus(total, member.predictions, weight),

@@ -76,6 +76,16 @@ export class VsCode {
     await this.page.locator('.quick-input-widget').waitFor({ state: 'hidden' });
   }
 
+  /** Answers the input box that shows `prompt`. A panel may take the keyboard meanwhile, so Enter is pressed until it closes. */
+  async answer(prompt: string, text: string): Promise<void> {
+    const box = this.page.locator('.quick-input-widget:visible', { hasText: prompt }).locator('input[type=text]');
+    await box.fill(text);
+    await until('the input box to close', async () => {
+      await box.press('Enter', { timeout: 1000 }).catch(() => undefined);
+      return (await box.count()) === 0;
+    });
+  }
+
   /** Chooses an item of the open quick pick. */
   pick(label: string): Promise<void> {
     return this.quickItem(label).click();

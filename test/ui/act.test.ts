@@ -29,8 +29,7 @@ describe('acting on the answer', () => {
     const panel = await lens.estimate('loop.csv');
     const before = await winnerEstimate(panel);
     await code.run('ISE Lens: Suggest Next Runs…');
-    await page.locator('.quick-input-widget', { hasText: 'How many more runs' }).locator('input[type=text]').fill('12');
-    await page.keyboard.press('Enter');
+    await code.answer('How many more runs', '12');
     const rows = panel.locator('#suggestions tbody tr[data-site]');
     const sites = () => rows.evaluateAll((all: HTMLElement[]) => all.map((row) => row.dataset.site));
     await expect.poll(() => rows.count()).toBe(12);

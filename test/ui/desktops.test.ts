@@ -51,7 +51,7 @@ it('offers a workbook but not its lock, and copies its runs with decimal commas'
   const panel = await lens.panel('book.xlsx');
   await settled(panel);
   await code.run('ISE Lens: Suggest Next Runs…');
-  await page.locator('.quick-input-widget', { hasText: 'How many' }).locator('input[type=text]').press('Enter');
+  await code.answer('How many more runs', '5');
   await chart(panel, 'next-map').waitFor();
   await panel.locator('[data-action=appendRuns]', { hasText: 'Copy the runs' }).click();
   await lens.notification('workbook').getByRole('button', { name: 'Copy with Decimal Commas' }).click();

@@ -7,6 +7,8 @@ export async function askRunCount(): Promise<number | undefined> {
     title: 'Suggest Next Runs',
     prompt: 'How many more runs can you make?',
     value: '5',
+    // A panel takes the keyboard back a moment after the Command Palette closes.
+    ignoreFocusOut: true,
     validateInput: (text) =>
       /^\s*\d+\s*$/.test(text) && Number(text) >= 1 && Number(text) <= LIMITS.suggestions
         ? undefined

@@ -21,7 +21,7 @@ export function blendMembers(consensus: Consensus): { member: Voter; weight: num
       own.map((row) => dot(row, weights)),
       weights,
     );
-    return { chosen, weights, estimate: consensus.error + consensus.spread + distance };
+    return { chosen, weights, estimate: consensus.error + distance };
   };
   let mix = { chosen: [] as number[], weights: [] as number[], estimate: Infinity };
   while (mix.chosen.length < Math.min(MOST_MEMBERS, voters.length)) {
