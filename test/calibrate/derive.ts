@@ -23,9 +23,10 @@ export function replay({ ranked, probeWeights, errors, groups }: Trial, calibrat
     new Float64Array(own[0].length),
   );
   const estimate = headline(consensus, { ...members[0].member, score });
-  const others = ranked
-    .filter(({ candidate }) => candidate.id !== 'blend')
-    .map((other) => ({ estimate: headline(consensus, other), truth: meanSquare(errors.get(other.candidate.id)!) }));
+  const others = () =>
+    ranked
+      .filter(({ candidate }) => candidate.id !== 'blend')
+      .map((other) => ({ estimate: headline(consensus, other), truth: meanSquare(errors.get(other.candidate.id)!) }));
   return { estimate, truth: meanSquare(blended), doubt: doubtOf(score, groups), score, others };
 }
 
@@ -62,14 +63,16 @@ export function derive(trials: Trial[]): Calibration {
     .filter(({ estimate }, k) => estimate > trials[k].floor);
   const misses = outcomes.map(({ estimate, truth, doubt }) => Math.log(truth / estimate) / doubt);
   const upsets = outcomes.flatMap(({ estimate, truth, doubt, others }) =>
-    others.filter((other) => other.truth < truth).map((other) => Math.log(other.estimate / estimate) / doubt),
+    others()
+      .filter((other) => other.truth < truth)
+      .map((other) => Math.log(other.estimate / estimate) / doubt),
   );
   const rounded = (value: number) => Number(value.toPrecision(2));
   return {
     ...calibration,
-    // One truth in forty lies beyond each end, since functions that were not seen are missed about twice as often.
-    below: rounded(-quantile(misses, 0.025)),
-    above: rounded(quantile(misses, 0.975)),
+    // One truth in thirty lies beyond each end, not one in twenty, since functions that were not seen are missed more often.
+    below: rounded(-quantile(misses, 1 / 30)),
+    above: rounded(quantile(misses, 29 / 30)),
     // Nine in ten of the predictors that truly beat the winner are shown as tied with it.
     tie: rounded(quantile(upsets, 0.9)),
   };

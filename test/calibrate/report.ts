@@ -24,7 +24,7 @@ function measure(trial: Trial, calibration: Calibration) {
     loo: offBy(score.values.loo),
     covered: Number(low <= truth && truth <= high),
     width: over(high, low),
-    tied: others
+    tied: others()
       .filter((other) => other.truth < truth)
       .map((other) => Number(isTied(other.estimate, estimate, doubt, calibration))),
   };
