@@ -6,7 +6,7 @@ import type { Sample } from '../model/sample';
 import type { Matrix } from '../numerics/matrix';
 import { times } from '../numerics/products';
 import { withScratch } from '../numerics/routines';
-import { dot, multiplied, range, shifted } from '../numerics/vectors';
+import { clamp, dot, multiplied, range, shifted } from '../numerics/vectors';
 import { buildPredictor } from './build';
 import { localMember } from './local-kriging';
 import { isLargeRecipe, membersOf, type LargeRecipe, type LinearRecipe, type Recipe } from './recipe';
@@ -51,9 +51,16 @@ export class Surrogate {
     return this.deviations.map((deviation, i) => means[of[i]] + (deviationGains?.[of[i]] ?? 1) * deviation);
   }
 
-  /** To first order, a squared error in the response's units is the bent one times this. Undefined if that is 1. */
-  magnification(features: Matrix): Float64Array | undefined {
-    return this.scale && this.read(times(features, this.coefficients), unbentSlope).map((slope) => slope * slope);
+  /**
+   * To first order, a squared error in the response's units is the bent one times this. Undefined if that is 1.
+   * A prediction that is held at a limit has the slope of that limit.
+   */
+  magnification(features: Matrix, [low, high]: Limits = [null, null]): Float64Array | undefined {
+    const { scale } = this;
+    if (!scale) return undefined;
+    const ends = [low === null ? -Infinity : bent(scale, low), high === null ? Infinity : bent(scale, high)] as const;
+    const squaredSlope = (own: Bend, value: number): number => unbentSlope(own, clamp(value, ...ends)) ** 2;
+    return this.read(times(features, this.coefficients), squaredSlope);
   }
 
   /** Residuals of the bent responses, as residuals in the response's units. */

@@ -54,6 +54,7 @@ export class Judge {
       sample: design.sample,
       assumed: assumedModelOf(assumed, design.frame),
       shrinkage,
+      limits: design.limits,
       mapOf: rankBy === 'loo' ? 'stable' : rankBy,
     };
     const groups = await groupsFor(this.job, byRows, means.probes, means.run).catch(refuseAssumed);

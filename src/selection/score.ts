@@ -1,5 +1,6 @@
 import { heaviestProcess } from '../estimation/assumed-model';
 import { Estimators } from '../estimation/estimators';
+import type { Limits } from '../model/formula';
 import type { LinearPredictor } from '../model/linear-predictor';
 import type { Estimator, WeightedEstimator } from '../model/names';
 import type { Settings } from '../model/replicates';
@@ -23,6 +24,8 @@ export interface Judging extends AssumedOn {
   shrinkage: number;
   /** The estimator whose map and weights are wanted. */
   mapOf: WeightedEstimator;
+  /** What predictions are held within. */
+  limits?: Limits;
   /** Each row's group, when the weighted estimators leave whole groups out. */
   groups?: number[];
   /** On a large table: how scores are taken, and for a map, its predictor's `Score.surprises`. */
@@ -80,7 +83,7 @@ function estimatorsOf(judging: Judging, recipe: LinearRecipe): Judged {
     assumed,
     predictor,
     shrinkage,
-    magnification: (features) => surrogate.magnification(features),
+    magnification: (features) => surrogate.magnification(features, judging.limits),
   });
   return { surrogate, predictor, estimators, settings };
 }
@@ -95,7 +98,7 @@ export interface ScoreRequest {
 
 export function scorePredictor({ judging, recipe, sites, probes }: ScoreRequest): Score {
   return withScratch(() => {
-    const { sample, mapOf } = judging;
+    const { sample, mapOf, limits } = judging;
     const { surrogate, predictor, estimators, settings } = estimatorsOf(judging, recipe);
     const own = surrogate.residuals(predictor);
     const residuals = surrogate.unbentResiduals(own);
@@ -126,7 +129,7 @@ export function scorePredictor({ judging, recipe, sites, probes }: ScoreRequest)
       slopes,
       mapMean: values[mapOf],
       map: map.length <= FEW_SITES ? map : undefined,
-      predictions: probes && evaluateFormula({ members: surrogate.members() }, sample.rows, probes.points),
+      predictions: probes && evaluateFormula({ members: surrogate.members(), limits }, sample.rows, probes.points),
       jitter: surrogate.predictor.jitter,
     };
   });

@@ -46,7 +46,10 @@ export function learntFrom(findings: Findings): string[] {
   return [
     bend >= STRONG_BEND && `${response} behaves like a logarithm: it changes by factors, so its errors grow with it.`,
     bend <= -STRONG_BEND && `${response} saturates: it levels off near its highest values.`,
-    acts(bentInputs(1), 'like a logarithm: a step counts most at low values'),
+    acts(
+      bentInputs(1),
+      `like ${bentInputs(1).length > 1 ? 'logarithms' : 'a logarithm'}: a step counts most at low values`,
+    ),
     acts(bentInputs(-1), 'most strongly at high values'),
     !findings.map &&
       mean(additiveShare) > 0.5 &&

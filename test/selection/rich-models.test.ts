@@ -132,3 +132,21 @@ it("a survey's range is told in its own units", async () => {
   // A field of few ranges across shows its range only roughly.
   expectClose(Math.log(Math.sqrt(Number(east) * Number(north))), Math.log(300), 0.1);
 });
+
+it('does not count what a bent fit would predict beyond the response’s limits', async () => {
+  const share = ([a, b]: number[]) => Math.max(0, 1 - Math.exp(-9 * (a + 0.6 * b - 0.45)));
+  const design = makeDesign('latin', 40, 2, 1);
+  const bentFitWithin = async (limits: StudySettings['limits']) => {
+    const settings: StudySettings = { ...unitCube(2), limits, search: { kernels: ['matern52'] } };
+    return findPredictor(await analyseText(toCsv(design, design.map(share)), settings), 'kriging/matern52/bent/0');
+  };
+  const [held, free] = [await bentFitWithin([0, 1]), await bentFitWithin([null, null])];
+  expect(Math.min(...free.score.predictions!)).toBeLessThan(0);
+  expectClose(
+    held.score.predictions!,
+    free.score.predictions!.map((value) => Math.min(Math.max(value, 0), 1)),
+    1e-12,
+  );
+  expect(held.row.stable).toBeLessThan(free.row.stable);
+  expect(held.row.loo).toBe(free.row.loo);
+});

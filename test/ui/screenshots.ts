@@ -4,7 +4,7 @@ import type { Frame } from 'playwright-core';
 import { runScript } from '../../scripts/script';
 import { chart, Lens, settled } from './lens';
 
-const SAMPLE = 'spill-2d.csv';
+const SAMPLE = 'soil-noisy-2d.csv';
 const text = fs.readFileSync(path.join('media', 'samples', SAMPLE), 'utf8');
 
 /** Draws the manual's pictures in a real VS Code. */
