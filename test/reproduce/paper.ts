@@ -5,11 +5,13 @@ import type { GaussianProcess } from '../../src/study/model-types';
 import { pointsFrom } from '../../src/numerics/points';
 import { seededRandom } from '../../src/numerics/random';
 import { leastBy, mean, median, range, variance } from '../../src/numerics/vectors';
-import { thetaByCoverage, thetaByLoo } from '../../src/fitting/theta-rules';
+import { shorteningByCoverage, shorteningByLoo } from '../../src/fitting/range-rules';
+import { modelOf } from '../../src/study/translate';
 import { library, scratchFile } from '../support/built';
 import { normalDraws, packingDesign, sobolRows, toCsv } from '../support/designs';
 import { piston, spill, type TestFunction } from '../support/functions';
 import { cross, gram } from '../support/literal';
+import { frameFor } from '../support/models';
 import { MOMENT_CASES, isotropic, momentsOfCase } from '../support/paper-table';
 
 const REPEATS = 100;
@@ -122,11 +124,10 @@ export async function noisyExample() {
   for (const seed of range(REPEATS)) {
     const [rows, knots, normal] = [sobolRows(40, 4, 2 * seed), sobolRows(40, 4, 2 * seed + 1), normalDraws(seed)];
     const sample = { rows: pointsFrom(rows), y: new Float64Array(40) };
-    const smooth = isotropic(
-      'matern32',
-      thetaByCoverage({ sample, sites: { points: pointsFrom(sites) }, process: isotropic('matern32', 1, 4) }),
-      4,
-    );
+    // At θ = 1, the factor that a rule gives is θ itself.
+    const rough = modelOf(isotropic('matern32', 1, 4), frameFor(rows));
+    const theta = shorteningByCoverage({ sample, sites: { points: pointsFrom(sites) }, model: rough });
+    const smooth = isotropic('matern32', theta, 4);
     const atKnots = new CholeskyDecomposition(gram(isotropic('matern32', 50, 4), knots)).lowerTriangularMatrix.mmul(
       Matrix.columnVector(knots.map(normal)),
     );
@@ -137,7 +138,8 @@ export async function noisyExample() {
     sample.y.set(f(rows).map((value) => value + noise * normal()));
 
     const process = isotropic('matern52', 1, 4, noise ** 2);
-    const predictors = [{ family: 'kriging' as const, ...process, theta: thetaByLoo({ sample, process }) }];
+    const model = modelOf(process, frameFor(rows, sample.y));
+    const predictors = [{ family: 'kriging' as const, ...process, theta: shorteningByLoo({ sample, model }) }];
     const file = scratchFile('sites.csv', toCsv(sites, f(sites)));
     for (const [k, factor] of factors.entries()) {
       const assumed = {
