@@ -10,7 +10,7 @@ import type { AssumedEntry, AssumedKernel, GaussianProcess, KrigingModel } from 
 import { modelOf, processKeys, rounded } from '../study/translate';
 import { ones } from './candidates/candidate';
 import { requireFitsInputs } from './candidates/plan';
-import { searchWish, type Structure } from './candidates/rich-fits';
+import { ASSUMED_KERNELS, searchWish, type Structure } from './candidates/rich-fits';
 import { isLean } from './cost';
 import type { FitWish, Fitter } from './fitter';
 import type { AssumedSummary } from './summaries';
@@ -23,8 +23,6 @@ interface Context {
   run: RunSelectionTask;
 }
 
-/** Smoother kernels often predict better, but they are too sure of themselves to judge others by. */
-const DEFAULT_KERNELS: KernelName[] = ['matern32', 'matern52'];
 /** A lighter component of a mixture is not worth its cost. */
 const NEGLIGIBLE_WEIGHT = 1e-3;
 
@@ -72,7 +70,7 @@ async function resolveProcess(entry: AssumedKernel, trend: Trend, context: Conte
   const { spelling } = kernel
     ? await fitter.resolve({ ...wish, kernel })
     : leastBy(
-        await Promise.all(DEFAULT_KERNELS.map((name) => fitter.fit({ ...wish, kernel: name }))),
+        await Promise.all(ASSUMED_KERNELS.map((name) => fitter.fit({ ...wish, kernel: name }))),
         ({ logLikelihood }) => -logLikelihood,
       );
   const process = processKeys(spelling);
@@ -89,7 +87,7 @@ export async function searchAssumed(structure: Structure, fitter: Fitter): Promi
     const fits = await Promise.all(kernels.map((kernel) => fitter.fit(searchWish(kernel, own))));
     return leastBy(fits, ({ evidence }) => -evidence).spelling;
   };
-  const kernels = isLean(fitter.design.size) ? [(await likelier(DEFAULT_KERNELS, {})).kernel] : DEFAULT_KERNELS;
+  const kernels = isLean(fitter.design.size) ? [(await likelier(ASSUMED_KERNELS, {})).kernel] : ASSUMED_KERNELS;
   return processKeys(await likelier(kernels, structure));
 }
 

@@ -7,6 +7,9 @@ import type { FitWish, Fitter, SpelledFit } from '../fitter';
 /** What a model has beyond a range for each input. */
 export type Structure = Pick<FitWish, 'bends' | 'responseBend' | 'additive'>;
 
+/** Smoother kernels often predict better, but they are too sure of themselves to judge others by. */
+export const ASSUMED_KERNELS: KernelName[] = ['matern32', 'matern52'];
+
 /** A bend's likelihood treats the response as continuous, and would pull a few repeated values apart without end. */
 const FEWEST_VALUES_TO_BEND = 10;
 

@@ -8,7 +8,7 @@ import type { Fitter, SpelledFit } from '../fitter';
 import { candidateOf, edgeOf, gridSize, gridValues, listOf, type Candidate } from './candidate';
 import { DEFAULT_LEADING } from './optimal-mixture';
 import { requireFewEnough, type Plan } from './plan';
-import { richFits, searchWish, structuresOf } from './rich-fits';
+import { ASSUMED_KERNELS, richFits, searchWish, structuresOf } from './rich-fits';
 import { ThetaGrid, gridReach } from './theta-grid';
 
 /** A mixture costs as much as all its parts, and gains little once rows are this many. */
@@ -21,10 +21,13 @@ export function searchSize({ kernels = [...KERNELS], theta }: SearchEntry, rows:
   return 8 + kernels.length + rich + 2 * gridReach(rows) * grids;
 }
 
-/** The part of a search that gives a first ranking soon. */
+/** The part of a search that gives a first ranking soon. Its kernels are those that the assumed model needs anyway. */
 export function plainSearch(search: SearchEntry, { size }: Design): SearchEntry {
-  const few = { kernels: [(search.kernels ?? ['matern52'])[0]], families: search.families?.slice(0, 1) ?? ['kriging'] };
-  return { ...search, bend: false, additive: false, ...(isLean(size) && (few as SearchEntry)) };
+  const { kernels = ASSUMED_KERNELS, families = ['kriging'] } = search;
+  const few = isLean(size)
+    ? { kernels: kernels.slice(-1), families: families.slice(0, 1) }
+    : { kernels: kernels.slice(-2) };
+  return { ...search, bend: false, additive: false, ...few };
 }
 
 /** What is tried when a study lists no predictors. */
