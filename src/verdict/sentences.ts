@@ -10,6 +10,8 @@ import type { Result } from './result';
 /** Within this ratio of typical errors, plain leave-one-out is said to agree. */
 const AGREEMENT = 1.2;
 const LEAST_NOISE = 0.05;
+/** Below this, Q² reads as no gain on the mean. */
+export const LEAST_USEFUL_Q2 = 0.1;
 
 export interface Circumstances {
   layout: Layout;
@@ -43,6 +45,7 @@ export function verdictOf(answer: Answer, circumstances: Circumstances): string[
     ...testSentence(answer),
     best,
     ...also,
+    ...lowQ2Sentence(answer, circumstances),
     ...noiseSentence(winner, circumstances),
     ...(domain.reason ? [domain.reason] : []),
   ];
@@ -94,6 +97,16 @@ function comparison({ data, rankBy, ranking: [winner] }: Answer, { layout, isGro
   if (isGrouped || layout.spacing === 'clustered')
     return `${lower} each row has close neighbours, which a new point lacks.`;
   return `${says}, which holds at the rows. Other parts of the region are harder to predict.`;
+}
+
+/** Q² compares with the variance of the rows, which may be well below that of the region. */
+function lowQ2Sentence({ data, ranking }: Answer, { isUseless }: Circumstances): string[] {
+  const mean = ranking.find(({ predictor }) => predictor.family === 'mean');
+  if (!mean || isUseless || ranking[0].q2 >= LEAST_USEFUL_Q2) return [];
+  const error = typicalError(mean.estimate, data.response);
+  return [
+    `Q² is low because the response varies more over the region than among the rows: their mean is off by ${error}.`,
+  ];
 }
 
 function noiseSentence({ noiseShare = 0 }: RankedPredictor, { leftOut }: Circumstances): string[] {

@@ -6,7 +6,7 @@ import { rowShares } from '../selection/uncertainty';
 import { typicalError } from './error-figure';
 import { percent, type Findings } from './findings';
 import { outliers } from './odd-rows';
-import type { Circumstances } from './sentences';
+import { LEAST_USEFUL_Q2, type Circumstances } from './sentences';
 
 type Check = (findings: Findings, circumstances: Circumstances) => Problem[];
 
@@ -28,7 +28,7 @@ function warnIf(condition: boolean, code: string, message: string): Problem[] {
 export function isUseless({ ranked }: Findings): boolean {
   const [{ row: winner }] = ranked;
   const mean = ranked.find(({ row }) => row.predictor.family === 'mean')?.row;
-  return mean ? winner.estimate > (mean.tied ? 0.7 : 0.9) * mean.estimate : winner.q2 < 0.1;
+  return mean ? winner.estimate > (mean.tied ? 0.7 : 0.9) * mean.estimate : winner.q2 < LEAST_USEFUL_Q2;
 }
 
 function noBetterThanMean(_: Findings, circumstances: Circumstances): Problem[] {

@@ -24,6 +24,14 @@ it('says at once when a test file measures more than the interval allows', () =>
   expect(verdict({ testMse: 1.9 })[1]).toMatch(/^Best/);
 });
 
+it('explains a low Q² only when the winner still beats the mean', () => {
+  const mean = ranked('Mean', 2, 4, { predictor: { family: 'mean' } });
+  const text = (q2, isUseless) => verdict({}, { isUseless }, { ranking: [ranked('A', 1, 1, { q2 }), mean] }).join(' ');
+  expect(text(-0.2, false)).toMatch(/Q² is low because .* their mean is off by ±2\./);
+  expect(text(-0.2, true)).not.toContain('Q² is low');
+  expect(text(0.5, false)).not.toContain('Q² is low');
+});
+
 it('gives the error of a logarithm in per cent', () => {
   const data = { ...resultWith([[0, 1]]).data, response: { name: 'y', transform: 'log' }, responseRange: [1, 10] };
   const text = verdict({ estimate: 0.034 ** 2, loo: 0.034 ** 2 }, {}, { data }).join(' ');
