@@ -51,6 +51,7 @@ export async function analyse(request: EstimateRequest, services: Services): Pro
   services.onProgress?.({ fraction: 0, message: 'Reading the data' });
   const written = await loadStudy(request.study, request.overrides);
   const { study, dataset } = await loadForResponse(request, written, readFile);
+  services.onProgress?.({ fraction: 0, message: 'Finding the region' });
   try {
     const design = designOf(dataset, study.scaling);
     const context = { dataset, design, study, readFile, cache };
