@@ -1,5 +1,6 @@
 import './styles/base.css';
 import './styles/results.css';
+import './styles/ranking.css';
 import './styles/panel.css';
 import './styles/header.css';
 import './styles/settings.css';

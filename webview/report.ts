@@ -1,5 +1,6 @@
 import './styles/base.css';
 import './styles/results.css';
+import './styles/ranking.css';
 import './styles/report.css';
 import './styles/explain.css';
 import type { ReportData } from '../src/export/report-data';
