@@ -42,7 +42,11 @@ export function isolatedRun(
       forecast ??= expectedSeconds;
     };
     require(${JSON.stringify(LIBRARY_FILE)}).estimate(${JSON.stringify(file)}, { settings: ${JSON.stringify(settings)}, onProgress }).then(({ result }) => {
-      const megabytes = Math.round(process.resourceUsage().maxRSS / 1024);
+      // On Linux, maxRSS starts at the size of the parent process.
+      const kilobytes = process.platform === 'linux'
+        ? parseInt(require('node:fs').readFileSync('/proc/self/status', 'utf8').split('VmHWM:')[1])
+        : process.resourceUsage().maxRSS;
+      const megabytes = Math.round(kilobytes / 1024);
       console.log(JSON.stringify({ seconds: process.uptime(), megabytes, longestSilence, forecast, winner: result.ranking[0] }));
     });`;
   return JSON.parse(execFileSync(process.execPath, ['-e', script], { encoding: 'utf8' }));
